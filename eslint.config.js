@@ -1,0 +1,93 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const registry = ["@pomkit/locator-registry", "@pomkit/locator-registry/core"];
+const steps = "@pomkit/step-decorator";
+
+/** What each package's source may import, besides Node, Playwright and the inlined `@pomkit/runtime`. */
+const mayImport = {
+  "locator-registry": [],
+  "step-decorator": [],
+  "report-logger": [],
+  "session-storage": [steps],
+  "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
+  components: registry,
+  "locator-doctor": registry,
+  codegen: [...registry, "@pomkit/locator-doctor", "commander", "chokidar"],
+  pomkit: [
+    "@pomkit/components",
+    "@pomkit/locator-doctor",
+    "@pomkit/locator-doctor/reporter",
+    "@pomkit/locator-registry",
+    "@pomkit/page-object",
+    "@pomkit/report-logger",
+    "@pomkit/session-storage",
+    steps,
+  ],
+};
+
+const restrictImports = (...patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
+const intoAnotherPackage = { regex: "^\\..*/(src|dist)(/|$)", message: "Import a package by its published name." };
+
+function boundary([name, allowed]) {
+  const names = [...allowed, "@pomkit/runtime", "@playwright/test", "@playwright/test/reporter"];
+  const others = {
+    regex: `^(?!\\.|node:|(${names.join("|")})$)`,
+    message: `${name} may import only ${names.join(", ")}. See docs/architecture.md.`,
+  };
+  const playwrightValues = {
+    regex: "^@playwright/test",
+    allowTypeImports: true,
+    message: "The registry may import only Playwright's types.",
+  };
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: restrictImports(others, intoAnotherPackage, ...(name === "locator-registry" ? [playwrightValues] : [])),
+  };
+}
+
+export default defineConfig(
+  globalIgnores(["**/{dist,.turbo,.scratch,test-results,playwright-report,blob-report}/"]),
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs,cjs}"], rules: { "no-undef": "off" } },
+  {
+    files: ["**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      // Playwright reads a fixture's dependencies from its first parameter, so `{}` has a meaning.
+      "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }],
+    },
+  },
+  {
+    files: ["{packages,internal}/*/src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    // Tests carry no annotations, and pass wrong values on purpose. Forgotten awaits are still errors.
+    files: ["**/test/**/*.ts"],
+    rules: {
+      ...restrictImports(intoAnotherPackage),
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-non-null-assertion": "off",
+      "@typescript-eslint/no-unsafe-argument": "off",
+      "@typescript-eslint/no-unsafe-assignment": "off",
+      "@typescript-eslint/no-unsafe-call": "off",
+      "@typescript-eslint/no-unsafe-member-access": "off",
+      "@typescript-eslint/no-unsafe-return": "off",
+      "@typescript-eslint/require-await": "off",
+      "@typescript-eslint/restrict-template-expressions": "off",
+    },
+  },
+  Object.entries(mayImport).map(boundary),
+  {
+    files: ["apps/**/*.ts"],
+    rules: restrictImports(intoAnotherPackage, {
+      regex: "^@pomkit/(runtime|test-support)",
+      message: "The demo uses published entry points only.",
+    }),
+  },
+);

@@ -1,0 +1,4 @@
+export { CallSite, captureCaller, type SourceLocation } from "./call-site";
+export { PomkitError, type ErrorCode } from "./error";
+export { closest, similarity } from "./similarity";
+export { show } from "./show";

@@ -1,0 +1,6 @@
+export { test } from "./browser-test";
+export { errorOf } from "./error-of";
+export { allSteps, runPlaywright, type PlaywrightRun, type ReportedStep, type ReportedTest } from "./playwright-run";
+export { runNode, writeScratch } from "./scratch";
+export { serve, type Server } from "./server";
+export { typeCheck } from "./type-check";

@@ -1,0 +1,20 @@
+packages:
+  - packages/*
+  - apps/*
+  - internal/*
+
+catalog:
+  "@playwright/test": 1.66.1
+  fast-check: ^4.3.0
+  vitest: 4.1.12
+
+overrides:
+  # Vite 8 cannot parse standard decorators.
+  vite: 7.3.8
+
+engineStrict: true
+onlyBuiltDependencies: [esbuild]
+shellEmulator: true
+updateNotifier: false
+# Lets `npm test` and `npm run demo` work in a bare clone.
+verifyDepsBeforeRun: install
