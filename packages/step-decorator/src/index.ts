@@ -1,0 +1,2 @@
+export { step } from "./step";
+export { withStep, type StepOptions } from "./with-step";

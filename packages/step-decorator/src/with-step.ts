@@ -1,0 +1,47 @@
+import { test } from "@playwright/test";
+import { captureCaller, PomkitError, show } from "@pomkit/runtime";
+
+/** The options of Playwright's `test.step`. */
+export type StepOptions = NonNullable<Parameters<typeof test.step>[2]>;
+
+function isInsideTest(): boolean {
+  try {
+    test.info();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Starts a step at the line that called `callee`. `callee` must await the result and be our only frame that does:
+ * for `box`, Playwright drops one frame from the asynchronous stack and blames the next.
+ */
+export function startStep<Result>(
+  callee: (...args: never[]) => unknown,
+  title: string,
+  body: () => Result | Promise<Result>,
+  options: StepOptions | undefined,
+): Result | Promise<Result> {
+  if (typeof title !== "string") {
+    throw new PomkitError("POMKIT_INVALID_STEP", `A step's title must be a string, but it is ${show(title)}.`);
+  }
+  if (!isInsideTest()) return body();
+  // A few frames, because the nearest may be a native one such as Array.map.
+  const location = options?.location ?? captureCaller(callee, 3)();
+  return test.step(title, () => body(), { ...options, location });
+}
+
+/**
+ * Runs a function as a report step located at the caller's line. Outside a test it just runs.
+ *
+ * @example
+ * const total = await withStep("Read the total", () => page.getByTestId("total").innerText());
+ */
+export async function withStep<Result>(
+  title: string,
+  body: () => Result | Promise<Result>,
+  options?: StepOptions,
+): Promise<Result> {
+  return await startStep(withStep, title, body, options);
+}
