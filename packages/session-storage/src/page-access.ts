@@ -1,0 +1,103 @@
+import { test, type Page } from "@playwright/test";
+import type { CallSite } from "@pomkit/runtime";
+import { kindOf, type Fail } from "./failure";
+import { callInPage, withStorage } from "./in-page";
+import { originOf } from "./origin";
+
+/** Options of the calls that use the current document. */
+export interface WaitOptions {
+  /** On a page without storage, such as `about:blank`, wait for a navigation instead of failing. */
+  waitForContext?: boolean;
+  /** Milliseconds for that wait, and for a reload. The default follows Playwright's navigation timeout. */
+  timeout?: number;
+}
+
+const CONTEXT_LIMIT = 10_000;
+const RELOAD_LIMIT = 30_000;
+
+function configuredTimeout(): number | undefined {
+  try {
+    const { navigationTimeout, actionTimeout } = test.info().project.use;
+    return navigationTimeout || actionTimeout || undefined;
+  } catch {
+    return undefined; // Not in a test.
+  }
+}
+
+/** One public call's use of the page. Each Playwright call in it is reported at the user's line. */
+export class PageAccess {
+  constructor(
+    readonly page: Page,
+    readonly caller: CallSite,
+    readonly fail: Fail,
+  ) {}
+
+  async run<Input, Result>(
+    operation: (input: Input) => Result,
+    input: Input,
+    options: WaitOptions,
+  ): Promise<{ origin: string; result: Result }> {
+    if (options.waitForContext && originOf(this.page.url()) === undefined) await this.#waitForContext(options);
+    const expression = callInPage(withStorage<Input>, operation, input);
+    const reply = await this.caller.on(this.page).evaluate<string | null>(expression);
+    if (reply !== null) return JSON.parse(reply) as { origin: string; result: Result };
+    const fix =
+      originOf(this.page.url()) === undefined
+        ? "Go to the app first, seed it with setOnNextNavigation(), or pass { waitForContext: true } if a navigation is on its way."
+        : "The document is sandboxed, or the browser blocks its storage.";
+    throw this.fail(
+      "POMKIT_STORAGE_UNAVAILABLE",
+      `The page is on ${this.#place()}, which has no sessionStorage. ${fix}`,
+    );
+  }
+
+  async reload(options: WaitOptions): Promise<void> {
+    await this.#wait(
+      (limit) => this.caller.on(this.page).reload(limit),
+      options.timeout,
+      RELOAD_LIMIT,
+      () => `The entries were written, but ${this.#place()} did not finish reloading`,
+    );
+  }
+
+  async #waitForContext(options: WaitOptions): Promise<void> {
+    const hasStorage = (url: URL): boolean => originOf(url.href) !== undefined;
+    await this.#wait(
+      (limit) => this.caller.on(this.page).waitForURL(hasStorage, { waitUntil: "commit", ...limit }),
+      options.timeout,
+      CONTEXT_LIMIT,
+      () => `Expected a navigation to a page with sessionStorage, but the page was still on ${this.#place()}`,
+    );
+  }
+
+  /** Playwright's timeout for a page cannot be read and may be unlimited, so it applies beside a signal of ours. */
+  async #wait(
+    action: (limit: { timeout?: number; signal?: AbortSignal }) => Promise<unknown>,
+    timeout: number | undefined,
+    fallback: number,
+    problem: () => string,
+  ): Promise<void> {
+    const limit = configuredTimeout() ?? fallback;
+    const signal = timeout === undefined ? AbortSignal.timeout(limit) : undefined;
+    try {
+      await action({ timeout, signal });
+    } catch (cause) {
+      const { name, message } = cause as Error;
+      if (name !== "TimeoutError" && !signal?.aborted) throw cause;
+      const waited = /Timeout (\d+)ms/.exec(message)?.[1] ?? timeout ?? limit;
+      const advice = "Pass { timeout } to wait longer.";
+      throw this.fail("POMKIT_TIMEOUT", `${problem()} after ${waited} ms. ${advice}`, { cause });
+    }
+  }
+
+  /** The origin alone, since the rest of a URL may hold a token. */
+  #place(): string {
+    const url = this.page.url();
+    return originOf(url) ?? (url.startsWith("data:") ? "a data: URL" : url.replace(/[?#].*/s, "") || "about:blank");
+  }
+}
+
+export function checkPage(page: unknown, fail: Fail): void {
+  if (typeof (page as Partial<Page> | undefined)?.mainFrame === "function") return;
+  throw fail("POMKIT_INVALID_ARGUMENT", `The first argument must be a Playwright Page, but it is ${kindOf(page)}.`);
+}
