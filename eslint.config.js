@@ -57,6 +57,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      // Some of our type parameters exist to be given by the caller, as in `json<Cart>()`.
+      "@typescript-eslint/no-unnecessary-type-parameters": "off",
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       // Playwright reads a fixture's dependencies from its first parameter, so `{}` has a meaning.
       "no-empty-pattern": ["error", { allowObjectPatternsAsParameters: true }],

@@ -25,7 +25,7 @@ test("a title function is checked against the method", () => {
     }
   }
   expectTypeOf(new Cart().add("tea", 1)).toEqualTypeOf<Promise<string>>();
-  expectTypeOf(new Cart().echo(true as boolean)).toEqualTypeOf<Promise<boolean>>();
+  expectTypeOf(new Cart().echo([1])).toEqualTypeOf<Promise<number[]>>();
 });
 
 test("withStep has its body's type", () => {

@@ -1,0 +1,39 @@
+import { isLocator, type Definition, type Reference, type Step, type Strategy } from "./definition";
+import { isOptions } from "./options";
+
+type Quote = "'" | '"';
+
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const escapeUnsafe = (text: string): string =>
+  text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+function formatString(text: string, quote: Quote): string {
+  const escaped = text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n");
+  return quote + escapeUnsafe(escaped) + quote;
+}
+
+function formatValue(value: unknown, quote: Quote): string {
+  if (typeof value === "string") return formatString(value, quote);
+  if (isLocator(value) || !isOptions(value)) return escapeUnsafe(String(value));
+  if ("chain" in value)
+    return (value.chain as Reference["chain"]).map((link) => formatDefinition(link.definition, quote)).join(".");
+  const entries = Object.entries(value).map(([name, option]) => `${name}: ${formatValue(option, quote)}`);
+  return `{ ${entries.join(", ")} }`;
+}
+
+/** A strategy as the call that makes it, such as `getByRole('form', { name: 'Login' })`. Text is escaped. */
+export function formatStrategy({ kind, value, options }: Strategy, quote: Quote = "'"): string {
+  const args = options && Object.keys(options).length > 0 ? [value, options] : [value];
+  return `${kind}(${args.map((argument) => formatValue(argument, quote)).join(", ")})`;
+}
+
+/** A step as the call that makes it, such as `nth(2)`. */
+export function formatStep(step: Step, quote: Quote = "'"): string {
+  if (step.kind === "nth") return step.index === 0 ? "first()" : step.index === -1 ? "last()" : `nth(${step.index})`;
+  return `${step.kind}(${formatValue(step.kind === "filter" ? step.options : step.operand, quote)})`;
+}
+
+/** A definition's strategy and steps as chained calls. */
+export function formatDefinition({ strategy, steps }: Definition, quote: Quote = "'"): string {
+  return [formatStrategy(strategy, quote), ...steps.map((step) => formatStep(step, quote))].join(".");
+}

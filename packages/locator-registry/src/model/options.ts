@@ -1,0 +1,30 @@
+import { PomkitError, show } from "@pomkit/runtime";
+import { isLocator, type Operand, type Options } from "./definition";
+
+/** The error for a bad argument to one of the builders' methods. */
+export function invalidArgument(call: string, expected: string, received: unknown): Error {
+  return new PomkitError("POMKIT_INVALID_ARGUMENT", `${call} takes ${expected}, but got ${show(received)}.`);
+}
+
+export function checkOperand(call: string, value: unknown): Operand {
+  const isReference = typeof value === "object" && value !== null && "chain" in value && "from" in value;
+  if (typeof value === "string" || isReference || isLocator(value)) return value as Operand;
+  throw invalidArgument(call, "a Locator or a path", value);
+}
+
+/** Whether a value is an options object, as opposed to a RegExp, a Locator or an array. */
+export function isOptions(value: unknown): value is Options {
+  return Object.prototype.toString.call(value) === "[object Object]" && !isLocator(value);
+}
+
+/** A frozen copy without the keys that are `undefined`, so that later changes to the original have no effect. */
+export function copyOptions(call: string, options: unknown): Options {
+  if (!isOptions(options)) throw invalidArgument(`${call}()`, "an options object", options);
+  const copy: Record<string, unknown> = {};
+  for (const name in options) {
+    const value = options[name];
+    if (value === undefined) continue;
+    copy[name] = name === "has" || name === "hasNot" ? checkOperand(`${call}({ ${name} })`, value) : value;
+  }
+  return Object.freeze(copy);
+}

@@ -1,0 +1,105 @@
+import { show } from "@pomkit/runtime";
+import { withoutStrategy, type Catalog } from "./catalog";
+import { methodsFor, sourceOfCall } from "./methods";
+import { changeDefinition, createDefinition, createStrategy, patchStrategy } from "./model/define";
+import type { Definition } from "./model/definition";
+import { invalidArgument } from "./model/options";
+import { refinementNames, refinements } from "./model/refinements";
+import { strategyKinds, type StrategyKind } from "./model/strategies";
+import { checkPath } from "./path";
+import { definitionOfSeed } from "./seed";
+
+/** What a strategy call does next: define the path, report it as a duplicate, patch a reused definition, or throw. */
+type Stage = "new" | "duplicate" | "reused" | "defined";
+
+/** What `add` returns. Each call writes through to the catalog. */
+class Registration {
+  readonly #catalog: Catalog;
+  readonly #path: string;
+  #stage: Stage;
+
+  constructor(catalog: Catalog, path: string, stage: Stage) {
+    this.#catalog = catalog;
+    this.#path = path;
+    this.#stage = stage;
+  }
+
+  static {
+    const strategyMethods = methodsFor(strategyKinds, (kind) => {
+      return function choose(this: Registration, value: unknown, options: unknown): Registration {
+        if (this.#stage === "new" || this.#stage === "duplicate") {
+          this.#define(createDefinition(createStrategy(kind, value, options), sourceOfCall(choose)));
+        } else {
+          this.#patch(kind, value, options);
+        }
+        this.#stage = "defined";
+        return this;
+      };
+    });
+    const refinementMethods = methodsFor(refinementNames, (name) => {
+      return function (this: Registration, argument: unknown): Registration {
+        this.#catalog.set(this.#path, refinements[name](this.#current(), argument));
+        return this;
+      };
+    });
+    Object.assign(this.prototype, strategyMethods, refinementMethods);
+  }
+
+  #current(): Definition {
+    const definition = this.#stage === "duplicate" ? undefined : this.#catalog.definitions.get(this.#path);
+    if (!definition) throw this.#catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(this.#path));
+    return definition;
+  }
+
+  #define(definition: Definition): void {
+    if (this.#stage === "new") {
+      this.#catalog.set(this.#path, definition);
+    } else {
+      this.#catalog.addedAgain.delete(this.#path);
+      this.#catalog.insert(this.#path, definition);
+    }
+  }
+
+  #patch(kind: StrategyKind, value: unknown, options: unknown): void {
+    const definition = this.#current();
+    const { strategy } = definition;
+    if (this.#stage === "defined" || kind !== strategy.kind) {
+      const rule =
+        this.#stage === "defined" ? "A path takes one strategy" : `It can be patched only with ${strategy.kind}()`;
+      const message = `${show(this.#path)} already uses ${strategy.kind}(). ${rule}: put ${kind}() on another path.`;
+      throw this.#catalog.error("POMKIT_SECOND_STRATEGY", message);
+    }
+    this.#catalog.set(
+      this.#path,
+      changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) }),
+    );
+  }
+}
+
+function definitionToReuse(catalog: Catalog, path: string, reuse: unknown): Definition {
+  if (reuse === path)
+    throw catalog.error("POMKIT_CYCLE", `${show(path)} cannot reuse itself. Name another path or a seed.`);
+  const definition = typeof reuse === "string" ? catalog.link(reuse, path).definition : definitionOfSeed(reuse);
+  if (!definition)
+    throw invalidArgument(`add(${show(path)}, { reuse })`, "a path or a seed from createReusable", reuse);
+  return definition;
+}
+
+/** Makes a registry's `add`. */
+export function createAdd(catalog: Catalog): (path: string, options?: { reuse: unknown }) => unknown {
+  return function add(path, options) {
+    checkPath(path);
+    if (options !== undefined) {
+      const definition = definitionToReuse(catalog, path, options.reuse);
+      catalog.insert(path, changeDefinition(definition, { source: sourceOfCall(add) }));
+      return new Registration(catalog, path, "reused");
+    }
+    if (catalog.definitions.has(path)) {
+      // The error waits for the strategy, so that it can show both definitions.
+      catalog.addedAgain.add(path);
+      return new Registration(catalog, path, "duplicate");
+    }
+    catalog.set(path, undefined);
+    return new Registration(catalog, path, "new");
+  };
+}

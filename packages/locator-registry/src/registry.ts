@@ -1,0 +1,87 @@
+import type { Locator } from "@playwright/test";
+import { Catalog } from "./catalog";
+import { sourceOfCall } from "./methods";
+import { isRoot, type Link, type Root } from "./model/definition";
+import { locate } from "./model/locate";
+import { invalidArgument } from "./model/options";
+import { announceRegistry, resolve, type Resolution } from "./model/resolve";
+import { locatorTree, type LocatorTree } from "./model/tree";
+import { definitionOfEntry, entriesOf } from "./module";
+import { checkPath } from "./path";
+import { Query } from "./query";
+import { createAdd } from "./registration";
+import type { LocatorRegistry, RegistryOptions, RegistryWithAccessors } from "./registry-types";
+import { definitionOfSchema } from "./schema";
+import { seedFactory } from "./seed";
+import { verify } from "./verify";
+
+/** An accessor that builds each path's Locator once for each state of the catalog, and hands out fresh copies. */
+function createResolver(
+  catalog: Catalog,
+  tree: LocatorTree,
+  linksOf: (path: string) => Link[],
+): (path: string) => Locator {
+  const kept = new Map<string, { revision: number; resolution: Resolution; located: Locator }>();
+  return (path) => {
+    let entry = kept.get(path);
+    if (entry?.revision !== catalog.revision) {
+      const resolution = Object.freeze({ tree, root: tree.root(), chain: catalog.bind(linksOf(path)) });
+      entry = { revision: catalog.revision, resolution, located: locate(resolution.root, resolution.chain) };
+      kept.set(path, entry);
+    }
+    return resolve(entry.resolution, entry.located);
+  };
+}
+
+/**
+ * Makes an empty registry on a Page, a Frame, a Locator or a FrameLocator.
+ *
+ * @example
+ * const { add, getNestedLocator } = createRegistryWithAccessors<"main" | "main.save">(page);
+ * add("main").locator("main");
+ * add("main.save").getByRole("button", { name: "Save" });
+ * await getNestedLocator("main.save").click();
+ */
+export function createRegistryWithAccessors<Paths extends string = string>(
+  root: Root,
+  options: RegistryOptions = {},
+): RegistryWithAccessors<Paths> {
+  const catalog = new Catalog(options);
+  const paths = (): string[] => [...catalog.definitions.keys()];
+  const tree: LocatorTree = {
+    label: options.label ?? "LocatorRegistry",
+    // Checked on first use, so that registering and verify() work with no browser at all.
+    root: () => {
+      if (isRoot(root)) return root;
+      throw invalidArgument("createRegistryWithAccessors()", "a Page, a Frame, a Locator or a FrameLocator", root);
+    },
+    paths,
+    chain: (path) => {
+      checkPath(path);
+      return catalog.bind(catalog.links(path));
+    },
+  };
+  const accessors = {
+    add: createAdd(catalog),
+    getLocator: createResolver(catalog, tree, (path) => [catalog.link(path)]),
+    getNestedLocator: createResolver(catalog, tree, (path) => catalog.links(path)),
+    getLocatorSchema: (path: string): unknown => new Query(catalog, tree, path),
+    [locatorTree]: () => tree,
+  };
+  const registry = {
+    ...accessors,
+    createReusable: seedFactory,
+    addAll: (module: unknown): void => {
+      for (const [path, entry] of entriesOf(module)) catalog.insert(path, definitionOfEntry(path, entry));
+    },
+    addSchema: function addSchema(path: string, schema: unknown): void {
+      checkPath(path);
+      catalog.insert(path, definitionOfSchema(path, schema, sourceOfCall(addSchema)));
+    },
+    paths,
+    verify: () => verify(catalog),
+  } satisfies Record<keyof LocatorRegistry<Paths>, unknown>;
+  announceRegistry(tree);
+  // The builders get their methods from tables at run time, which the compiler cannot follow.
+  return { ...accessors, registry } as RegistryWithAccessors<Paths>;
+}
