@@ -4,7 +4,7 @@ export { isLocator, isRoot } from "./model/definition";
 export type { Chain, Definition, Link, Operand, Options, Reference, Root, Step, Strategy } from "./model/definition";
 export { formatDefinition, formatStep, formatStrategy } from "./model/format";
 export { locate, scopeOf } from "./model/locate";
-export { operandsOf } from "./model/operands";
+export { mapOperands, operandsOf } from "./model/operands";
 export { refinements } from "./model/refinements";
 export { onRegistry, onResolve, resolve, type Resolution } from "./model/resolve";
 export { pageOf } from "./model/roots";
