@@ -1,1 +1,20 @@
-export {};
+export { expect } from "@playwright/test";
+export { BrowserInstance, BrowserName } from "./current/browser-instance";
+export { test, type ComponentFixtures } from "./current/fixtures";
+export { usePage } from "./current/use-page";
+export { initDesktopOrMobile } from "./element/device-choice";
+export {
+  $,
+  $getByAltText,
+  $getById,
+  $getByLabel,
+  $getByPlaceholder,
+  $getByRole,
+  $getByTestId,
+  $getByText,
+  $getByTitle,
+} from "./element/finders";
+export type { ElementAssertions, ElementFilter, ElementTarget } from "./element/types";
+export { WebElement } from "./element/web-element";
+export { buildPageObject, type PageObjects } from "./page-objects";
+export { $table, Table } from "./table/table";

@@ -1,0 +1,33 @@
+import type { Locator } from "@playwright/test";
+import { captureCaller } from "@pomkit/runtime";
+import { find } from "./creating";
+import type { ElementFilter, Finder, GetByKind } from "./types";
+import { WebElement } from "./web-element";
+
+function finder<Kind extends GetByKind>(kind: Kind): Finder<Kind> {
+  return function findOnPage(...args) {
+    return find(WebElement.prototype, kind, args, captureCaller(findOnPage)) as WebElement;
+  };
+}
+
+/** An element by its selector, or one for a Locator that you already have. */
+export function $(selector: string | Locator, options?: ElementFilter): WebElement {
+  return find(WebElement.prototype, "locator", [selector, options], captureCaller($)) as WebElement;
+}
+
+/** An element by its ARIA role and accessible name. */
+export const $getByRole = finder("getByRole");
+/** An element by its text. */
+export const $getByText = finder("getByText");
+/** A form control by its label. */
+export const $getByLabel = finder("getByLabel");
+/** An input by its placeholder. */
+export const $getByPlaceholder = finder("getByPlaceholder");
+/** An image by its text alternative. */
+export const $getByAltText = finder("getByAltText");
+/** An element by its `title` attribute. */
+export const $getByTitle = finder("getByTitle");
+/** An element by its test id. */
+export const $getByTestId = finder("getByTestId");
+/** An element by its `id`, whatever characters that holds. */
+export const $getById = finder("getById");

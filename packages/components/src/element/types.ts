@@ -1,0 +1,80 @@
+import type { Expect, Locator } from "@playwright/test";
+import type { StrategyArguments, StrategyKind } from "@pomkit/locator-registry/core";
+import type { LocatorCall } from "./forwarding";
+import type { WebElement } from "./web-element";
+
+/** A selector, an element or a Locator. */
+export type ElementTarget = string | WebElement | Locator;
+
+/** Playwright's filter options, where `has` and `hasNot` may also be a selector or an element. */
+export interface ElementFilter extends Omit<NonNullable<Parameters<Locator["filter"]>[0]>, "has" | "hasNot"> {
+  has?: ElementTarget;
+  hasNot?: ElementTarget;
+}
+
+/** What `clone` replaces. */
+export interface CloneOptions {
+  selector?: string;
+  hasLocator?: ElementTarget;
+  hasNotLocator?: ElementTarget;
+  hasText?: string | RegExp;
+  hasNotText?: string | RegExp;
+  nth?: number;
+}
+
+export type GetByKind = Extract<StrategyKind, `getBy${string}`>;
+export type Finder<Kind extends GetByKind> = (...args: StrategyArguments[Kind]) => WebElement;
+export type Finders = { readonly [Kind in GetByKind as `$${Kind}`]: Finder<Kind> };
+
+type Masked<Options> = Omit<NonNullable<Options>, "mask"> & { mask?: readonly (Locator | WebElement)[] };
+type Args<Name extends LocatorCall> = Parameters<Locator[Name]>;
+type Result<Name extends LocatorCall> = ReturnType<Locator[Name]>;
+
+/** Every action and query of Playwright's Locator. */
+export interface LocatorCalls extends Pick<Locator, Exclude<LocatorCall, "dragTo" | "screenshot">> {
+  /** Playwright's `dragTo`, which here takes an element too. */
+  dragTo(target: Locator | WebElement, options?: Args<"dragTo">[1]): Result<"dragTo">;
+  /** Playwright's `screenshot`, whose `mask` here takes elements too. */
+  screenshot(options?: Masked<Args<"screenshot">[0]>): Result<"screenshot">;
+
+  // `Pick` turns methods into properties, which a subclass cannot override with a method. These are the ones that a
+  // custom control tends to override.
+  check(...args: Args<"check">): Result<"check">;
+  clear(...args: Args<"clear">): Result<"clear">;
+  click(...args: Args<"click">): Result<"click">;
+  dblclick(...args: Args<"dblclick">): Result<"dblclick">;
+  fill(...args: Args<"fill">): Result<"fill">;
+  focus(...args: Args<"focus">): Result<"focus">;
+  hover(...args: Args<"hover">): Result<"hover">;
+  inputValue(...args: Args<"inputValue">): Result<"inputValue">;
+  isChecked(...args: Args<"isChecked">): Result<"isChecked">;
+  isDisabled(...args: Args<"isDisabled">): Result<"isDisabled">;
+  isEnabled(...args: Args<"isEnabled">): Result<"isEnabled">;
+  isVisible(...args: Args<"isVisible">): Result<"isVisible">;
+  press(...args: Args<"press">): Result<"press">;
+  selectOption(...args: Args<"selectOption">): Result<"selectOption">;
+  setChecked(...args: Args<"setChecked">): Result<"setChecked">;
+  setInputFiles(...args: Args<"setInputFiles">): Result<"setInputFiles">;
+  uncheck(...args: Args<"uncheck">): Result<"uncheck">;
+}
+
+declare class MatchersOf<Custom> {
+  readonly expect: Expect<Custom>;
+  readonly onLocator: ReturnType<typeof this.expect<Locator>>;
+}
+
+type ScreenshotOptions = Masked<Parameters<MatchersOf<unknown>["onLocator"]["toHaveScreenshot"]>[0]>;
+
+interface MaskingMatchers {
+  toHaveScreenshot(name: string | readonly string[], options?: ScreenshotOptions): Promise<void>;
+  toHaveScreenshot(options?: ScreenshotOptions): Promise<void>;
+}
+
+/** Playwright's matchers for a Locator, with the custom ones of an extended `expect`. */
+export type ElementAssertions<Custom = unknown> = MatchersOf<Custom>["onLocator"] &
+  MaskingMatchers & { not: MaskingMatchers };
+
+/** Turns a member with a name that every element has into a compile error that says so. */
+export type FreeNames<Added> = {
+  [Name in Extract<keyof Added, keyof WebElement | "then">]: "This name is taken: every element has it.";
+};
