@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    reporters: ["dot"],
     include: ["test/**/*.test.ts"],
     globalSetup: fileURLToPath(new URL("global-setup.js", import.meta.url)),
     // Node loads the builds itself, as it does for users.

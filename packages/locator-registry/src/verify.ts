@@ -38,8 +38,10 @@ export function verify(catalog: Catalog): void {
     if (!definition) problems.push(withoutStrategy(path));
     const skipped = catalog.options.strictChains ? prefixesOf(path).filter((prefix) => !definitions.has(prefix)) : [];
     problems.push(...skipped.map((prefix) => skippedPrefix(path, prefix)));
+    const operands = definition ? operandsOf(definition) : [];
+    if (operands.length === 0) continue;
     const used = new Set<string>();
-    for (const { operand, use } of definition ? operandsOf(definition) : []) {
+    for (const { operand, use } of operands) {
       if (typeof operand !== "string") continue;
       if (!definitions.has(operand)) problems.push(catalog.unknownPath(operand, path));
       else for (const link of use === "inside" ? [operand] : prefixesOf(operand)) used.add(link);

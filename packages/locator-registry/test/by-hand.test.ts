@@ -50,9 +50,8 @@ test("random chains give the selector of the chain written by hand", ({ page }) 
     let path = "";
     for (const [[kind, ...args], steps] of links) {
       path = path ? `${path}.link` : "link";
-      const builder = add(path)
-        [kind](...args)
-        .describe("");
+      const started = add(path);
+      const builder = started[kind](...args).describe("");
       byHand = kind === "frameLocator" ? scope.frameLocator(...args).owner() : scope[kind](...args);
       for (const [name, argument] of steps) {
         builder[name](argument);

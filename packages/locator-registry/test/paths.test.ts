@@ -57,7 +57,7 @@ test.for([
 });
 
 test("invisible whitespace is made visible in the error", ({ page }) => {
-  expect(() => createRegistryWithAccessors(page).add("a\u00a0b" as string)).toThrow(
+  expect(() => createRegistryWithAccessors(page).add("a\u00a0b")).toThrow(
     'Invalid path "a\\u00a0b": it contains whitespace. A path looks like "main.form@login.input@user".',
   );
 });

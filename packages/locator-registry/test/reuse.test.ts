@@ -88,7 +88,7 @@ test("a module may have a path called __proto__", ({ page }) => {
 test("a bad module names its entry", ({ page }) => {
   const { registry } = createRegistryWithAccessors(page);
   expect(() => defineLocators({ main: "main" } as never)).toThrow('The module entry "main" takes a function');
-  expect(() => mount("a b" as string, address)).toThrow('Invalid path "a b"');
+  expect(() => mount("a b" as never, address)).toThrow('Invalid path "a b"');
   expect(() => registry.addAll({ main: () => undefined } as never)).toThrow("a function that returns a strategy call");
   registry.addAll(address);
   expect(() => registry.addAll(address)).toThrow('The path "row" is registered twice.');

@@ -22,7 +22,7 @@ test("accessors take the declared paths only", () => {
   expectTypeOf(getNestedLocator).toEqualTypeOf<GetNestedLocatorAccessor<Paths>>();
   expectTypeOf(getLocatorSchema).toEqualTypeOf<GetLocatorSchemaAccessor<Paths>>();
   expectTypeOf(getNestedLocator).toEqualTypeOf<(path: Paths) => Locator>();
-  // @ts-expect-error a typo
+  // @ts-expect-error a typo in the path
   add("mian");
   // @ts-expect-error a filter's path is checked too
   add("main").locator("main").filter({ has: "mian" });

@@ -1,0 +1,28 @@
+import { test } from "@playwright/test";
+
+/** Under Playwright's default test timeout, so that our error, which names the URLs, comes first. */
+export const DEFAULT_WAIT = 20_000;
+
+function isUnlimited(setting: "navigationTimeout" | "actionTimeout"): boolean {
+  try {
+    const { use } = test.info().project;
+    return !use[setting] && !use.actionTimeout;
+  } catch {
+    return false; // Outside a test, Playwright has a default of its own.
+  }
+}
+
+/** Options that end a wait even where Playwright Test sets no limit. A shorter limit of Playwright's still applies. */
+export function waitLimit(
+  timeout: number | undefined,
+  setting: "navigationTimeout" | "actionTimeout",
+): { timeout?: number; signal?: AbortSignal } {
+  if (timeout !== undefined) return { timeout };
+  return isUnlimited(setting) ? { signal: AbortSignal.timeout(DEFAULT_WAIT) } : {};
+}
+
+/** Why a wait ended, in a few words. */
+export function whyItEnded(error: unknown, limit: { signal?: AbortSignal }): string {
+  if (limit.signal?.aborted) return `Timeout ${DEFAULT_WAIT}ms exceeded. Pass { timeout } to wait longer.`;
+  return (error instanceof Error ? error.message : String(error)).replace(/^[\w.]+: |\n.*/gs, "");
+}
