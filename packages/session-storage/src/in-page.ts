@@ -8,15 +8,6 @@ export interface Refusal {
   reason: string;
 }
 
-export interface Seed {
-  /** Unique. It names the binding, the events between the two scripts, and the mark in `window.name`. */
-  id: string;
-  origin: string | undefined;
-  entries: Entry[];
-  /** The seed is for every tab of a context, and not for one page. */
-  everyTab: boolean;
-}
-
 /** An expression that calls `main` in the page. As JSON text, `__proto__` and lone surrogates arrive unchanged. */
 export function callInPage<Args extends unknown[]>(main: (...args: Args) => unknown, ...args: Args): string {
   const sources = args.map((arg) => (typeof arg === "function" ? String(arg) : JSON.stringify(arg)));
@@ -54,7 +45,8 @@ export function writeEntries(entries: Entry[]): { refusal?: Refusal; undo?: () =
   changes.sort((a, b) => grows(a) - grows(b));
   const written: typeof changes = [];
   const undo = (): void => {
-    for (const { key, old } of written.splice(0).reverse()) {
+    for (const { key, value, old } of written.splice(0).reverse()) {
+      if (sessionStorage.getItem(key) !== value) continue; // Another seed has written it since.
       if (old === null) sessionStorage.removeItem(key);
       else sessionStorage.setItem(key, old);
     }
@@ -69,70 +61,4 @@ export function writeEntries(entries: Entry[]): { refusal?: Refusal; undo?: () =
     written.push(change);
   }
   return { undo };
-}
-
-/**
- * The init script that writes a seed and reports to Node, which then adds `retireSeed` to the tab.
- *
- * A page can navigate again before Node has answered. Until then, a document that is leaving puts a mark in
- * `window.name`, the one thing that the next document can read at once on any origin and after a logout has cleared
- * the storage. That document takes the mark out before its first script.
- */
-export function plantSeed({ id, origin, entries, everyTab }: Seed, write: typeof writeEntries): void {
-  const report = Reflect.get(window, id) as ((refusal?: Refusal) => Promise<void>) | undefined;
-  Reflect.deleteProperty(window, id);
-  if (window !== window.top) return;
-
-  const unmark = (): boolean => {
-    const marked = window.name.includes(id);
-    if (marked) window.name = window.name.replaceAll(id, "");
-    return marked;
-  };
-  const mark = (): void => {
-    window.name += id;
-  };
-  const stopMarking = (): void => {
-    removeEventListener("beforeunload", mark);
-    unmark();
-  };
-  const tabHasOriginAlready = (): boolean => {
-    const navigation = Reflect.get(window, "navigation") as { activation?: { from: unknown } | null } | undefined;
-    try {
-      // A popup starts with a copy of its opener's storage, where the user may have logged out.
-      return Boolean(navigation?.activation?.from) || (window.opener as Window | null)?.location.origin === origin;
-    } catch {
-      return false; // The opener is on another origin.
-    }
-  };
-
-  const spent = unmark();
-  const retired = !dispatchEvent(new Event(`${id}:planting`, { cancelable: true }));
-  if (retired) return;
-  let outcome: ReturnType<typeof write> = {};
-  if (!spent) {
-    if (origin === undefined ? location.origin === "null" : location.origin !== origin) return;
-    try {
-      if (!(everyTab && tabHasOriginAlready())) outcome = write(entries);
-    } catch {
-      return; // A sandboxed document has no storage, so the seed waits for the next one.
-    }
-  }
-  addEventListener("beforeunload", mark);
-  addEventListener(`${id}:retired`, () => {
-    stopMarking();
-    outcome.undo?.();
-  });
-  report?.(outcome.refusal).then(stopMarking, stopMarking);
-}
-
-/**
- * The init script that ends a seed in one tab. Playwright does not promise an order for init scripts, so it stops a
- * `plantSeed` that runs later and takes back one that ran earlier. Both happen before the page's first script.
- */
-export function retireSeed(id: string): void {
-  Reflect.deleteProperty(window, id);
-  if (window !== window.top) return;
-  if (window.name.includes(id)) window.name = window.name.replaceAll(id, "");
-  addEventListener(`${id}:planting`, (event) => event.preventDefault());
-  dispatchEvent(new Event(`${id}:retired`));
 }

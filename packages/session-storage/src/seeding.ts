@@ -1,7 +1,8 @@
 import type { BrowserContext, Page } from "@playwright/test";
 import type { CallSite } from "@pomkit/runtime";
 import { refusedWrite, type Fail } from "./failure";
-import { callInPage, plantSeed, retireSeed, writeEntries, type Entry, type Refusal } from "./in-page";
+import { callInPage, writeEntries, type Entry, type Refusal } from "./in-page";
+import { plantSeed, retireSeed, takeMark } from "./seed-scripts";
 
 /** Entries for one origin, or for the next one reached. */
 export interface OriginEntries {
@@ -25,15 +26,15 @@ export async function seed(
     if (!retirements.has(page)) {
       // The call that asked for the seed has returned. Like an error in a route handler, this one fails the test.
       if (refusal) void Promise.reject(refusedWrite(refusal, fail));
-      const retiring = caller.on(page).addInitScript(callInPage(retireSeed, id));
+      const retiring = caller.on(page).addInitScript(callInPage(retireSeed, id, takeMark));
+      // A context's script is never replaced: a tab that is opening at that moment would miss it.
       const disposing = everyTab ? undefined : planting.then((script) => caller.on(script).dispose());
       // These fail only when the tab has closed, and then there is nothing left to end.
       retirements.set(page, Promise.allSettled([retiring, disposing]));
     }
     await retirements.get(page);
   });
-  const planting = caller
-    .on(target)
-    .addInitScript(callInPage(plantSeed, { id, origin, entries, everyTab }, writeEntries));
+  const source = callInPage(plantSeed, { id, origin, entries, everyTab }, writeEntries, takeMark);
+  const planting = caller.on(target).addInitScript(source);
   await planting;
 }

@@ -104,7 +104,7 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
   async save(path?: string): Promise<SessionStorageSnapshot> {
     return await this.#step("save", new CallSite(SessionStorage.prototype.save), async (access) => {
       if (path !== undefined && (typeof path !== "string" || path === "")) {
-        const found = path === "" ? "empty" : kindOf(path);
+        const found = typeof path === "string" ? "empty" : kindOf(path);
         throw access.fail("POMKIT_INVALID_ARGUMENT", `The path must be a file's name, but it is ${found}.`);
       }
       const { origin, result } = await access.run(readEntries, null, {});
