@@ -1,1 +1,4 @@
-export {};
+export { test, type LogOptions, type ReportLoggerFixtures } from "./fixtures";
+export type { LogLevel } from "./levels";
+export type { LogEntry } from "./log-store";
+export { PlaywrightReportLogger } from "./logger";

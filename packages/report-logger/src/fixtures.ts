@@ -1,0 +1,56 @@
+import { test as base } from "@playwright/test";
+import { closest, PomkitError, show } from "@pomkit/runtime";
+import type { LogLevel } from "./levels";
+import { LogStore, type LogEntry } from "./log-store";
+import { PlaywrightReportLogger } from "./logger";
+import { Timeline } from "./timeline";
+
+/** The settings of the `log` fixture. */
+export interface LogOptions {
+  /** The level of every attempt. The default is `warn`, and `debug` on a retry. */
+  level?: LogLevel | undefined;
+  /** Secrets to hide from the first line on. */
+  redact?: string | RegExp | readonly (string | RegExp)[] | undefined;
+  /** Also reports each line at or above the level as a step, in order among the actions. */
+  timeline?: boolean | undefined;
+}
+
+/** What this package's `test` adds; pass it to `defineConfig` to type the option in a configuration file. */
+export interface ReportLoggerFixtures {
+  /** The test's logger, attached to the report when the test ends. */
+  log: PlaywrightReportLogger;
+  logOptions: LogOptions;
+}
+
+/** A misspelt `redact` would otherwise leak what it was meant to hide. */
+function checkOptions(options: unknown): void {
+  const refuse = (problem: string): Error =>
+    new PomkitError("POMKIT_INVALID_ARGUMENT", `logOptions takes { level, redact, timeline }, ${problem}`);
+  if (typeof options !== "object" || options === null) throw refuse("but it is not an object.");
+  const names = ["level", "redact", "timeline"];
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const meant = closest(unknown, names);
+  throw refuse(`not ${show(unknown)}.${meant ? ` Did you mean "${meant}"?` : ""}`);
+}
+
+/** Playwright's `test` with the `log` fixture and the `logOptions` option. */
+export const test = base.extend<ReportLoggerFixtures>({
+  logOptions: [{}, { option: true, box: true }],
+  log: [
+    async ({ logOptions }, use, testInfo) => {
+      checkOptions(logOptions);
+      const level = logOptions.level ?? (testInfo.retry > 0 ? "debug" : "warn");
+      const entries: LogEntry[] = [];
+      const log = new PlaywrightReportLogger({ current: level, initial: level }, entries, "TestCase");
+      const store = LogStore.of(entries);
+      for (const secret of [logOptions.redact ?? []].flat()) log.redact(secret);
+      if (logOptions.timeline) store.timeline = new Timeline();
+      await use(log);
+      // A line from a listener that outlives the test must not become a step of the next one.
+      store.timeline = undefined;
+      await log.attachLogsToTest(testInfo);
+    },
+    { box: true },
+  ],
+});

@@ -1,0 +1,46 @@
+import type { LogEntry } from "./log-store";
+import type { Redactions } from "./redactions";
+
+const MAX_TITLE_LENGTH = 200;
+
+// eslint-disable-next-line no-control-regex -- Playwright colours its error messages with these
+const COLOURS = /\x1b\[[\d;]*m/g;
+/** What moves the cursor, breaks the line or reorders text. */
+const CONTROLS = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+function escape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** Text without secrets or controls, whose line breaks are replaced by `lineBreak`. */
+function printable(text: string, redactions: Redactions, lineBreak: string): string {
+  // Colours go first: a diff can colour half of a secret.
+  const redacted = redactions.apply(text.includes("\x1b") ? text.replace(COLOURS, "") : text);
+  if (!/[^ -~]/.test(redacted)) return redacted;
+  return redacted
+    .split(/\r?\n/)
+    .map((line) => line.replace(CONTROLS, escape))
+    .join(lineBreak);
+}
+
+/** The attachment's text. Only an entry starts in the first column, so no message can pass for one. */
+export function renderLog(entries: LogEntry[], dropped: number, redactions: Redactions): string {
+  const lines = dropped > 0 ? [`Lines dropped to bound memory, lowest level and oldest first: ${dropped}`] : [];
+  // Neighbours mostly share a time and a prefix, and making those is most of the work.
+  let last: LogEntry | undefined;
+  let time = "";
+  let prefix = "";
+  for (const entry of entries) {
+    if (entry.timestamp.getTime() !== last?.timestamp.getTime()) time = entry.timestamp.toISOString();
+    if (entry.prefix !== last?.prefix) prefix = printable(entry.prefix, redactions, " ");
+    const message = printable(entry.message, redactions, "\n    | ");
+    lines.push(`${time} ${entry.logLevel.toUpperCase().padEnd(5)} [${prefix}] ${message}`);
+    last = entry;
+  }
+  return `${lines.join("\n")}\n`;
+}
+
+export function renderTitle({ logLevel, prefix, message }: LogEntry, redactions: Redactions): string {
+  const title = `${logLevel.toUpperCase()} [${printable(prefix, redactions, " ")}] ${printable(message, redactions, " ")}`;
+  return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}…` : title;
+}
