@@ -1,15 +1,12 @@
-import { test } from "@playwright/test";
+import { currentTest } from "@pomkit/runtime";
 
 /** Under Playwright's default test timeout, so that our error, which names the URLs, comes first. */
 export const DEFAULT_WAIT = 20_000;
 
 function isUnlimited(setting: "navigationTimeout" | "actionTimeout"): boolean {
-  try {
-    const { use } = test.info().project;
-    return !use[setting] && !use.actionTimeout;
-  } catch {
-    return false; // Outside a test, Playwright has a default of its own.
-  }
+  // Outside a test, Playwright has a default of its own.
+  const use = currentTest()?.project.use;
+  return use !== undefined && !use[setting] && !use.actionTimeout;
 }
 
 /** Options that end a wait even where Playwright Test sets no limit. A shorter limit of Playwright's still applies. */

@@ -1,17 +1,8 @@
 import { test } from "@playwright/test";
-import { captureCaller, PomkitError, show } from "@pomkit/runtime";
+import { captureCaller, currentTest, PomkitError, show } from "@pomkit/runtime";
 
 /** The options of Playwright's `test.step`. */
 export type StepOptions = NonNullable<Parameters<typeof test.step>[2]>;
-
-function isInsideTest(): boolean {
-  try {
-    test.info();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /**
  * Starts a step at the line that called `callee`. `callee` must await the result and be our only frame that does:
@@ -26,7 +17,7 @@ export function startStep<Result>(
   if (typeof title !== "string") {
     throw new PomkitError("POMKIT_INVALID_STEP", `A step's title must be a string, but it is ${show(title)}.`);
   }
-  if (!isInsideTest()) return body();
+  if (!currentTest()) return body();
   // A few frames, because the nearest may be a native one such as Array.map.
   const location = options?.location ?? captureCaller(callee, 3)();
   return test.step(title, () => body(), { ...options, location });

@@ -1,0 +1,47 @@
+import {
+  changeDefinition,
+  createStrategy,
+  entersFrame,
+  type Chain,
+  type Definition,
+  type Link,
+} from "@pomkit/locator-registry/core";
+
+export function lastOf(chain: Chain): Link {
+  const link = chain.at(-1);
+  if (!link) throw new RangeError("A chain has at least one link.");
+  return link;
+}
+
+/** The chain with its last link changed. */
+export function changeLast(chain: Chain, change: Partial<Definition>): Chain {
+  const { name, definition } = lastOf(chain);
+  return [...chain.slice(0, -1), { name, definition: changeDefinition(definition, change) }];
+}
+
+/** Whether the chain's element is at or under a link with this mark. */
+export function isMarked(chain: Chain, mark: "many" | "optional"): boolean {
+  return chain.some(({ definition }) => definition[mark]);
+}
+
+/** The same chain, but with role strategies that match hidden elements too. */
+export function includingHidden(chain: Chain): Chain {
+  return chain.map(({ name, definition }) => {
+    const { kind, value, options } = definition.strategy;
+    if (kind !== "getByRole") return { name, definition };
+    const strategy = createStrategy(kind, value, { ...options, includeHidden: true });
+    return { name, definition: changeDefinition(definition, { strategy }) };
+  });
+}
+
+/** Whether the links only ever go further into the DOM of one document. */
+export function staysInside(links: Chain): boolean {
+  return links.every(
+    ({ definition }, index) => !definition.portal && (index === links.length - 1 || !entersFrame(definition)),
+  );
+}
+
+/** The name of the frame link whose document holds the chain's element. */
+export function frameOf(chain: Chain): string | undefined {
+  return chain.slice(0, -1).findLast(({ definition }) => entersFrame(definition))?.name;
+}

@@ -1,0 +1,99 @@
+import { entersFrame, formatStep, locate, pageOf, refinements, type Chain } from "@pomkit/locator-registry/core";
+import { changeLast, includingHidden, lastOf, staysInside } from "../chains";
+import type { Examination, Finding, Patient } from "./types";
+
+const count = ({ probe, root }: Patient, chain: Chain): Promise<number> => probe.count(locate(root, chain));
+
+/** Runs in the page. Not Playwright's test of visibility, which also fails a wrapper that merely has no size. */
+function areAllHidden(elements: Element[]): boolean {
+  const isHidden = (element: Element): boolean =>
+    element.closest("[aria-hidden=true]") !== null ||
+    (getComputedStyle(element).display !== "contents" && !element.checkVisibility({ visibilityProperty: true }));
+  return elements.length > 0 && elements.every(isHidden);
+}
+
+/** An element is hidden, and the link to blame is the outermost one that is. */
+async function blameHidden({ probe, root }: Patient, chain: Chain): Promise<Finding> {
+  const all = includingHidden(chain);
+  const isHidden = (index: number): Promise<boolean> =>
+    probe.ask(locate(root, all.slice(0, index + 1)), (locator) => locator.evaluateAll(areAllHidden));
+  let index = chain.length - 1;
+  while (index > 0 && !chain[index]?.definition.portal && (await isHidden(index - 1))) index--;
+  return { index, fault: "hidden" };
+}
+
+/** The first link with no match, among those that the last one depends on. */
+function firstEmptyLink(chain: Chain, counts: number[]): number {
+  let index = chain.length - 1;
+  for (;;) {
+    const before = chain.slice(0, index);
+    const parent = chain[index]?.definition.portal
+      ? before.findLastIndex((link) => entersFrame(link.definition))
+      : index - 1;
+    if (counts[parent] !== 0) return index;
+    index = parent;
+  }
+}
+
+async function blameEmpty(patient: Patient, index: number): Promise<Finding> {
+  const chain = patient.chain.slice(0, index + 1);
+  const usesRoles = chain.some(({ definition }) => definition.strategy.kind === "getByRole");
+  if (usesRoles && (await count(patient, includingHidden(chain))) > 0) return blameHidden(patient, chain);
+  const { steps } = lastOf(chain).definition;
+  for (const [position, step] of [...steps.entries()].reverse()) {
+    const before = await count(patient, changeLast(chain, { steps: steps.slice(0, position) }));
+    if (before === 0) continue;
+    return {
+      index,
+      fault: "filtered",
+      detail: `${formatStep(step)} leaves none of ${before} ${before === 1 ? "match" : "matches"}`,
+    };
+  }
+  return { index, fault: "missing" };
+}
+
+/** The outermost link where the matches part ways. A link with several matches is innocent if one of them holds all. */
+async function blameSeveral(patient: Patient, counts: number[]): Promise<Finding> {
+  const { chain } = patient;
+  for (const [index, link] of chain.slice(0, -1).entries()) {
+    const rest = chain.slice(index + 1);
+    if ((counts[index] ?? 0) < 2 || !staysInside(chain.slice(index))) continue;
+    const holding = refinements.first(refinements.filter(link.definition, { has: { chain: rest, from: "match" } }));
+    const inFirst = await count(patient, [...changeLast(chain.slice(0, index + 1), holding), ...rest]);
+    if (inFirst < (counts.at(-1) ?? 0)) return { index, fault: "ambiguous" };
+  }
+  return { index: chain.length - 1, fault: "ambiguous" };
+}
+
+/** Playwright refused a link: its selector is malformed, or its frame is one of several. Anything else is not ours. */
+function blameRefusal({ chain, root }: Patient, counts: number[], index: number, error: Error): Finding {
+  const parent = chain[index - 1];
+  if (parent && entersFrame(parent.definition) && (counts[index - 1] ?? 0) > 1)
+    return { index: index - 1, fault: "ambiguous" };
+  if ("code" in error || pageOf(root).isClosed() || !/selector|xpath|<iframe> was expected/i.test(error.message))
+    throw error;
+  return { index, fault: "invalid", detail: error.message.replace(/^[\w.]+: |\n.*/gs, "") };
+}
+
+/** Counts every link's matches, and finds the link to blame. */
+export async function blame(patient: Patient): Promise<Examination> {
+  const { chain, probe, root } = patient;
+  const answers = await Promise.allSettled(chain.map((_, index) => count(patient, chain.slice(0, index + 1))));
+  const counts = answers.map((answer) => (answer.status === "fulfilled" ? answer.value : 0));
+  const examined = (finding?: Finding): Examination => ({ chain, counts, finding });
+  for (const [index, answer] of answers.entries()) {
+    if (answer.status === "rejected") return examined(blameRefusal(patient, counts, index, answer.reason as Error));
+  }
+  if (counts.at(-1) === 0) return examined(await blameEmpty(patient, firstEmptyLink(chain, counts)));
+  if (counts.at(-1) !== 1) return examined(await blameSeveral(patient, counts));
+  const locator = locate(root, chain);
+  const frames = chain.flatMap(({ definition }, index) =>
+    entersFrame(definition) ? [locate(root, chain.slice(0, index + 1))] : [],
+  );
+  const visible = await Promise.all(
+    [locator, ...frames].map((element) => probe.count(element.filter({ visible: true }))),
+  );
+  if (!visible.includes(0)) return examined();
+  const hiddenFrame = chain.filter(({ definition }) => entersFrame(definition))[visible.slice(1).indexOf(0)];
+  return examined(await blameHidden(patient, hiddenFrame ? chain.slice(0, chain.indexOf(hiddenFrame) + 1) : chain));
+}

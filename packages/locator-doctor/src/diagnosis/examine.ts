@@ -1,0 +1,18 @@
+import { suggest } from "../suggestions/suggest";
+import { blame } from "./blame";
+import type { Examination, Patient } from "./types";
+
+/** Adds suggestions to a verdict. The verdict stands if the page changes or time runs out while we look for them. */
+export async function withSuggestions(patient: Patient, examination: Examination): Promise<Examination> {
+  if (!examination.finding) return examination;
+  try {
+    return { ...examination, finding: await suggest(patient, examination.finding) };
+  } catch {
+    return { ...examination, incomplete: true };
+  }
+}
+
+/** Finds the broken link, and what to put in its place. */
+export async function examine(patient: Patient): Promise<Examination> {
+  return withSuggestions(patient, await blame(patient));
+}

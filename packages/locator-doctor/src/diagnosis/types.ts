@@ -1,0 +1,61 @@
+import type { Locator } from "@playwright/test";
+import type { Chain, LocatorTree, Root } from "@pomkit/locator-registry/core";
+import type { Probe } from "../probe";
+
+/** How a link is broken. `outside` and `inFrame` mean that the element exists, but not where its parent is. */
+export type Fault = "missing" | "filtered" | "ambiguous" | "hidden" | "outside" | "inFrame" | "invalid";
+
+/** A replacement for a broken link, checked against the page. */
+export interface Suggestion {
+  /** The call to paste in place of the link's strategy and steps. */
+  code: string;
+  locator: Locator;
+}
+
+/** One link of a diagnosed chain. */
+export interface LinkResult {
+  path: string;
+  code: string;
+  /** The matches of the chain down to this link. */
+  count: number;
+  /** Where the link is defined. Known for components, and for registries made while the doctor's `test` runs. */
+  source?: { file: string; line: number; column: number };
+}
+
+/** What the doctor found. As a string it is the text of the report's attachment. */
+export interface Diagnosis {
+  path: string;
+  /** The link to fix, or `undefined` if the chain finds its element. */
+  brokenAt: string | undefined;
+  fault: Fault | undefined;
+  links: LinkResult[];
+  /** The best first. */
+  suggestions: Suggestion[];
+  toString(): string;
+}
+
+/** A chain under examination. */
+export interface Patient {
+  probe: Probe;
+  tree: LocatorTree;
+  root: Root;
+  chain: Chain;
+}
+
+/** Which link is broken, and how. */
+export interface Finding {
+  index: number;
+  fault: Fault;
+  /** The step that removed the matches, the frame that holds the element, or Playwright's complaint. */
+  detail?: string;
+  suggestions?: Suggestion[];
+}
+
+/** All that an examination learned. */
+export interface Examination {
+  chain: Chain;
+  counts: number[];
+  finding?: Finding;
+  /** The search for suggestions was cut short. */
+  incomplete?: boolean;
+}

@@ -1,0 +1,57 @@
+import { test, type Locator } from "@playwright/test";
+import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
+import { currentTest, show, type CallSite } from "@pomkit/runtime";
+
+/** The doctor's only way to the browser: its calls end at a deadline, and are reported at the user's line. */
+export class Probe {
+  readonly #caller: CallSite;
+  readonly #timeout: number;
+  readonly #deadline: number;
+
+  /** @param timeout For all calls together, in milliseconds. `0` is no limit. */
+  constructor(caller: CallSite, timeout: number) {
+    this.#caller = caller;
+    this.#timeout = timeout;
+    this.#deadline = timeout === 0 ? Infinity : performance.now() + timeout;
+  }
+
+  /** Most of the calls that we make have no timeout of their own, and never return from a page that is busy. */
+  async ask<Target extends object, Result>(
+    target: Target,
+    call: (target: Target) => Promise<Result>,
+    limit = Infinity,
+  ): Promise<Result> {
+    const left = Math.min(this.#deadline - performance.now(), limit);
+    if (left <= 0) throw this.#late();
+    const answer = call(this.#caller.on(target));
+    if (left === Infinity) return answer;
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<never>((_, reject) => (timer = setTimeout(() => reject(this.#late()), left)));
+    try {
+      return await Promise.race([answer, late]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  count(locator: Locator, limit?: number): Promise<number> {
+    return this.ask(locator, (target) => target.count(), limit);
+  }
+
+  #late(): Error {
+    const message = `The page did not answer within ${this.#timeout}ms. It may be busy or behind a dialog. Pass { timeout } to wait longer.`;
+    return this.#caller.error("POMKIT_TIMEOUT", message);
+  }
+}
+
+export function treeOf(target: unknown, call: string, caller: CallSite): LocatorTree {
+  const tree = (target as Partial<HasLocatorTree> | null | undefined)?.[locatorTree]?.();
+  if (tree) return tree;
+  const message = `${call} takes a page object, a registry, a query or a component, but got ${show(target)}.`;
+  throw caller.error("POMKIT_INVALID_ARGUMENT", message);
+}
+
+/** Folds our many browser calls into one step of the report. */
+export function asOneStep<Result>(title: string, caller: CallSite, body: () => Promise<Result>): Promise<Result> {
+  return currentTest() ? test.step(title, body, { location: caller.location }) : body();
+}
