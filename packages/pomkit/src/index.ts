@@ -1,1 +1,89 @@
-export {};
+export {
+  $,
+  $getByAltText,
+  $getById,
+  $getByLabel,
+  $getByPlaceholder,
+  $getByRole,
+  $getByTestId,
+  $getByText,
+  $getByTitle,
+  $table,
+  BrowserInstance,
+  BrowserName,
+  buildPageObject,
+  initDesktopOrMobile,
+  Table,
+  usePage,
+  WebElement,
+} from "@pomkit/components";
+export type {
+  ComponentFixtures,
+  ElementAssertions,
+  ElementFilter,
+  ElementTarget,
+  PageObjects,
+} from "@pomkit/components";
+
+export { audit, diagnose, expect } from "@pomkit/locator-doctor";
+export type {
+  AuditEntry,
+  AuditOptions,
+  AuditResult,
+  AuditStatus,
+  Diagnosis,
+  Fault,
+  LinkResult,
+  LocatorDoctorOptions,
+  LocatorUsageOptions,
+  Suggestion,
+} from "@pomkit/locator-doctor";
+
+export { createRegistryWithAccessors, defineLocators, GetByMethod, mount } from "@pomkit/locator-registry";
+export type {
+  AddAccessor,
+  FilterOptions,
+  GetLocatorAccessor,
+  GetLocatorBase,
+  GetLocatorSchemaAccessor,
+  GetNestedLocatorAccessor,
+  LocatorBuilder,
+  LocatorModule,
+  LocatorQuery,
+  LocatorRegistry,
+  LocatorSchemaWithoutPath,
+  LocatorSeed,
+  PathsOf,
+  RegistryOptions,
+  RegistryWithAccessors,
+  SeedFactory,
+} from "@pomkit/locator-registry";
+
+export { openPopup, pageFixtures, PageObject, route } from "@pomkit/page-object";
+export type {
+  BaseUrlTypeFromOptions,
+  FullUrlTypeFromOptions,
+  Navigation,
+  NavigationOptions,
+  PageFixtures,
+  PageObjectOptions,
+  Route,
+  UrlPathTypeFromOptions,
+  UrlTypeOptions,
+} from "@pomkit/page-object";
+
+export { PlaywrightReportLogger } from "@pomkit/report-logger";
+export type { LogEntry, LogLevel, LogOptions, ReportLoggerFixtures } from "@pomkit/report-logger";
+
+export { json, SessionStorage, text } from "@pomkit/session-storage";
+export type {
+  SessionStorageFixtures,
+  SessionStorageOptions,
+  SessionStorageSnapshot,
+  StorageCodec,
+  StorageSchema,
+} from "@pomkit/session-storage";
+
+export { step, withStep, type StepOptions } from "@pomkit/step-decorator";
+
+export { test, type PomkitOptions } from "./test";

@@ -1,1 +1,1 @@
-export {};
+export { default, type UsageReport, type UsageReporterOptions } from "@pomkit/locator-doctor/reporter";
