@@ -75,6 +75,24 @@ importers:
         specifier: 0.1.1
         version: 0.1.1
 
+  internal/bench:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      demo-tests:
+        specifier: workspace:*
+        version: link:../../apps/demo-tests
+      pomkit:
+        specifier: workspace:^
+        version: link:../../packages/pomkit
+
   internal/runtime:
     devDependencies:
       '@playwright/test':

@@ -22,7 +22,7 @@ function readRecord({ body, path }: TestResult["attachments"][number]): UsageRec
 }
 
 /** Ends a run with the used and unused paths of each page object. Needs `use: { locatorUsage: true }`. */
-export default class UsageReporter implements Reporter {
+export class UsageReporter implements Reporter {
   readonly #options: UsageReporterOptions;
   readonly #records: UsageRecord[] = [];
   readonly #unreadable: string[] = [];
@@ -85,3 +85,5 @@ export default class UsageReporter implements Reporter {
     return undefined;
   }
 }
+
+export default UsageReporter;

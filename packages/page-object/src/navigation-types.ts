@@ -24,9 +24,10 @@ export interface GotoOptions extends NavigationOptions {
 
 type ParamsOf<Path, Value> = Path extends Route<infer Pattern> ? RouteParams<Pattern, Value> : Record<string, never>;
 
-type GotoArguments<Params> = object extends Params
-  ? [options?: GotoOptions & { params?: Params }]
-  : [options: GotoOptions & { params: Params }];
+type GotoArguments<Params> =
+  Record<string, never> extends Params
+    ? [options?: GotoOptions & { params?: Params }]
+    : [options: GotoOptions & { params: Params }];
 
 interface Expecting<Path> {
   /** Waits for this page's URL, then runs the page's actions. */

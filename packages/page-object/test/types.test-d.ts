@@ -74,6 +74,8 @@ test("a route's parameters are required and typed", async () => {
   await navigation.gotoThisPage();
   // @ts-expect-error not a parameter of the route
   await navigation.gotoThisPage({ params: { id: 7, other: 1 } });
+  await new CartPage(page).navigation.gotoThisPage();
+  await ({} as PageObject<"a", { urlPathType: Route<"/all{/:page}"> }>).navigation.gotoThisPage();
   // @ts-expect-error a string path has no params
   await new CartPage(page).navigation.gotoThisPage({ params: { id: 7 } });
   type Files = PageObject<"a", { urlPathType: Route<"/:a-:b.json{/by/:user{/:role}}/x\\:y/*rest"> }>;

@@ -60,7 +60,7 @@ function scoreOf(
 ): number {
   const name = Math.max(text, identifier);
   const isEnough = sort
-    ? name >= 0.55 || echo === 1 || holds >= 0.5
+    ? name >= 0.45 || echo === 1 || holds >= 0.5
     : // Another role needs the same name, and a lost button is not the heading that repeats its text.
       (name >= (hasSort ? 0.9 : 0.6) && (!hasSort || element.interactive === wanted.isInteractive || identifier > 0)) ||
       (holds === 1 && (witnesses > 1 || echo === 1 || name >= 0.4)) ||

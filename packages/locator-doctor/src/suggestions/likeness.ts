@@ -32,5 +32,7 @@ export function likeness(wanted: string, found: string): number {
   const [a, b] = [wordsOf(wanted), wordsOf(found)];
   const byWords = 0.95 * (0.6 * coverage(a, b) + 0.4 * coverage(b, a));
   const lengths = Math.min(wanted.length, found.length) / Math.max(wanted.length, found.length);
-  return lengths < 0.5 ? byWords : Math.max(byWords, similarity(wanted, found));
+  const byLetters = lengths < 0.5 ? 0 : similarity(wanted, found);
+  // Short words share half of their letters by chance.
+  return Math.max(byWords, byLetters >= 0.6 ? byLetters : 0);
 }

@@ -1,0 +1,26 @@
+import { audit } from "pomkit";
+import { expect, test } from "../tests/fixtures";
+
+// Someone has reworded the order page, and the page object has not heard of it.
+test.beforeEach(async ({ page, orderPage }) => {
+  await page.route("/orders/7", async (route) => {
+    const html = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", body: html.replace(">Billing<", ">Invoice address<") });
+  });
+  await orderPage.navigation.gotoThisPage({ params: { id: 7 } });
+});
+
+test("fills in the billing address", async ({ orderPage }) => {
+  test.fail(true, "The page was changed on purpose.");
+  await orderPage.fillAddress("billing", "2 Kettle Road", "Jorhat");
+});
+
+test("audits the whole page", async ({ page, orderPage }) => {
+  await page.setViewportSize({ width: 900, height: 700 });
+  await orderPage.getNestedLocator("main.payment.button@pay").waitFor();
+
+  const result = await audit(orderPage, { screenshot: "test-results/audit.png" });
+
+  console.log(result);
+  expect(result.entries.filter(({ status }) => status === "missing")).toMatchObject([{ path: "main.form.billing" }]);
+});

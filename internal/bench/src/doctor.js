@@ -1,0 +1,71 @@
+import { strictEqual } from "node:assert";
+import { audit, createRegistryWithAccessors, diagnose } from "pomkit";
+import { interleave, median, printHeading, printLimit, printRatio, runTests, timed, withPage } from "./measure.js";
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+/** 50 sections of 9 rows, each with a labelled field, a button and a link: a little over 5,000 elements. */
+function largePage() {
+  const row = (
+    id,
+  ) => `<li><div><label><span>Field ${id}</span><input name="f${id}"></label></div><p><b>Note</b> <i>${id}</i></p>
+    <button><span>Save ${id}</span></button><a href="#${id}">Open ${id}</a></li>`;
+  const section = (s) =>
+    `<section aria-label="Section ${s}"><h2>Title ${s}</h2><ul>${range(9)
+      .map((r) => row(`${s}-${r}`))
+      .join("")}</ul></section>`;
+  return `<main>${range(50).map(section).join("")}</main>`;
+}
+
+function fiveHundredPaths(page) {
+  const { add, registry } = createRegistryWithAccessors(page);
+  for (const s of range(50)) {
+    add(`section@${s}`).getByRole("region", { name: `Section ${s}`, exact: true });
+    for (const r of range(9)) add(`section@${s}.save@${r}`).getByRole("button", { name: `Save ${s}-${r}` });
+  }
+  return registry;
+}
+
+const silentPage = `
+import { createRegistryWithAccessors, test } from "pomkit";
+test("silent", async ({ page }) => {
+  const { add, getLocator } = createRegistryWithAccessors(page);
+  add("gone").locator("b");
+  await Promise.all([page.waitForEvent("dialog"), void page.evaluate(() => alert(1)).catch(() => {})]);
+  await getLocator("gone").click({ timeout: 100 });
+});`;
+
+printHeading("Doctor");
+await withPage(async (page) => {
+  await page.setContent(largePage());
+  const registry = fiveHundredPaths(page);
+  const inTurn = async () => {
+    for (const path of registry.paths()) await registry.getNestedLocator(path).count();
+  };
+  const auditing = async () => strictEqual((await audit(registry)).ok, true);
+  printRatio(
+    "Audit 500 paths on 5,000 elements; `count()` on each in turn",
+    await interleave([timed(auditing), timed(inTurn)], { rounds: 7, warmUp: 1 }),
+    0.6,
+  );
+
+  const diagnosing = (path, code) =>
+    timed(async () => strictEqual((await diagnose(registry, path)).suggestions[0]?.code, code));
+  await page.getByLabel("Section 25", { exact: true }).evaluate((section) => (section.ariaLabel = "Chapter 25"));
+  registry.add("main").locator("main");
+  registry.add("main.link").getByRole("link", { name: "Opens 30-4" });
+  const times = await interleave(
+    [
+      diagnosing("section@25.save@4", "getByRole('region', { name: 'Chapter 25' })"),
+      diagnosing("main.link", "getByRole('link', { name: 'Open 30-4' })"),
+    ],
+    { rounds: 9, warmUp: 0 },
+  );
+  printLimit("Diagnose a renamed section on that page", times[0], 1000);
+  printLimit("Diagnose a renamed link, among 450", times[1], 1000);
+});
+printLimit(
+  "Tear down a failed test whose page never answers",
+  median(runTests(silentPage, 3).map(({ teardown }) => teardown)),
+  3000,
+);

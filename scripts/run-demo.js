@@ -1,0 +1,6 @@
+// Runs one of the demo's scripts, and says how to open the report whether or not it passed.
+import { spawnSync } from "node:child_process";
+
+const { status } = spawnSync(`pnpm --dir apps/demo-tests run ${process.argv[2]}`, { stdio: "inherit", shell: true });
+console.log("\nTo open the HTML report: npm run report");
+process.exit(status ?? 1);
