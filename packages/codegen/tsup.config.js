@@ -1,3 +1,7 @@
 import { library } from "../../tsup.base.js";
 
-export default library();
+export default [
+  // The two builds run side by side, so each cleans only its own files.
+  { ...library(), clean: ["!cli/**"] },
+  { ...library(["src/cli/generate-index.ts"]), outDir: "dist/cli", format: ["esm"], dts: false },
+];

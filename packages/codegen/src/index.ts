@@ -1,1 +1,1 @@
-export {};
+export { generateIndexFile, type GenerateIndexOptions, type IndexWatchers } from "./index-file/generate-index-file";

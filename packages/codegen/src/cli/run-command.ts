@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+import { version } from "../../package.json";
+import { codeOf } from "../reason";
+
+/** Runs a command. A failure that we foresaw is one short message, and any other keeps its stack. */
+export async function runCommand(command: Command): Promise<void> {
+  try {
+    await command.version(version).parseAsync();
+  } catch (error) {
+    if (!(error instanceof Error) || !codeOf(error).startsWith("POMKIT_")) throw error;
+    console.error(`error: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,90 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { closest, PomkitError, show } from "@pomkit/runtime";
+import { reasonOf } from "../reason";
+import { updateIndexes, type Pass } from "./update-indexes";
+import { watchFolder } from "./watch-folder";
+
+/** The options of `generateIndexFile`. */
+export interface GenerateIndexOptions {
+  /** Prints each file that is written or removed. Warnings are always printed. */
+  cliLog?: boolean;
+  /** The quotes around the exported paths. The default is `'`. */
+  quotes?: "'" | '"';
+  /** Keeps the indexes up to date, and the process alive, until `closeAll()`. */
+  watch?: boolean;
+  /** Replaces `index.ts` files that a person wrote. While watching, only those that were there at the start. */
+  force?: boolean;
+}
+
+/** What `generateIndexFile` returns. */
+export interface IndexWatchers {
+  /** Stops watching at once, and resolves when the watchers are released. Without `watch` it does nothing. */
+  closeAll: () => Promise<void>;
+}
+
+const CHOICES: Record<string, readonly unknown[]> = {
+  cliLog: [true, false],
+  quotes: ["'", '"'],
+  watch: [true, false],
+  force: [true, false],
+};
+
+function faultIn(folder: unknown, options: unknown): string | undefined {
+  if (typeof folder !== "string" || folder === "") return `The folder must be a path, but it is ${show(folder)}.`;
+  if (typeof options !== "object" || !options) return `The options must be an object, but they are ${show(options)}.`;
+  const names = Object.keys(CHOICES);
+  for (const [name, value] of Object.entries(options)) {
+    if (!names.includes(name)) {
+      const near = closest(name, names);
+      return `Unknown option ${show(name)}. ${near ? `Did you mean "${near}"?` : `Use ${names.join(", ")}.`}`;
+    }
+    if (value !== undefined && !CHOICES[name]?.includes(value)) {
+      return `The option ${name} must be ${CHOICES[name]?.join(" or ") ?? ""}, but it is ${show(value)}.`;
+    }
+  }
+  return undefined;
+}
+
+function checkFolder(folder: string): void {
+  const exists = existsSync(folder);
+  if (exists && statSync(folder).isDirectory()) return;
+  const message = exists ? `${show(folder)} is a file, not a folder.` : `The folder ${show(folder)} does not exist.`;
+  throw new PomkitError("POMKIT_NO_FOLDER", message);
+}
+
+/**
+ * Writes an `index.ts` that exports every module of a folder, and does the same in each folder under it.
+ *
+ * @example
+ * generateIndexFile("./pages", { quotes: '"' });
+ */
+export function generateIndexFile(folder: string, options: GenerateIndexOptions = {}): IndexWatchers {
+  const fault = faultIn(folder, options);
+  if (fault) throw new PomkitError("POMKIT_INVALID_ARGUMENT", fault);
+  checkFolder(folder);
+
+  const warned = new Set<string>();
+  const pass: Pass = {
+    root: resolve(folder),
+    quotes: options.quotes ?? "'",
+    force: options.force ?? false,
+    log: (message) => {
+      if (options.cliLog) console.log(message);
+    },
+    warn: (message) => {
+      if (!warned.has(message)) console.warn(`Warning: ${message}`);
+      warned.add(message);
+    },
+  };
+  updateIndexes(pass.root, pass);
+  if (!options.watch) return { closeAll: () => Promise.resolve() };
+
+  const closeAll = watchFolder(
+    pass.root,
+    () => updateIndexes(pass.root, { ...pass, force: false }),
+    (error) => pass.warn(reasonOf(error)),
+  );
+  pass.log(`Watching ${show(pass.root)}`);
+  return { closeAll };
+}
