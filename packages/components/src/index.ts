@@ -14,7 +14,9 @@ export {
   $getByText,
   $getByTitle,
 } from "./element/finders";
-export type { ElementAssertions, ElementFilter, ElementTarget } from "./element/types";
+export type { ListOptions } from "./element/lists";
+export type { WaitOptions } from "./element/readiness";
+export type { CloneOptions, ElementAssertions, ElementFilter, ElementTarget } from "./element/types";
 export { WebElement } from "./element/web-element";
 export { buildPageObject, type PageObjects } from "./page-objects";
 export { $table, Table } from "./table/table";

@@ -17,10 +17,9 @@ function nameTaken(place: Place, key: string | symbol, taker: string): Error {
 
 function memberFor(place: Place, descriptor: PropertyDescriptor, isField: boolean): Member {
   const { get, value } = descriptor as { get?: () => unknown; value?: unknown };
-  if (get) return { kind: "getter", get, isField };
-  return isElement(value)
-    ? { kind: "child", element: value, declaredOn: place, isField }
-    : { kind: "value", value, isField };
+  const origin = { isField, declaredOn: place };
+  if (get) return { kind: "getter", get, ...origin };
+  return isElement(value) ? { kind: "child", element: value, ...origin } : { kind: "value", value, ...origin };
 }
 
 /** An element's members together with those given to `with`. */

@@ -1,4 +1,4 @@
-import { changeDefinition, mapOperands, type Root } from "@pomkit/locator-registry/core";
+import { changeDefinition, mapOperands, type Definition, type Root } from "@pomkit/locator-registry/core";
 import { copyPlace, operandFor, placeInOperand, placesTo, sharedDepth, type Place } from "./place";
 
 /** A child was written against `declaredOn`, and is now read from `owner`: that element, or a refinement of it. */
@@ -15,30 +15,37 @@ function startsFrom(places: readonly Place[], ancestors: readonly Place[]): bool
   return sharedDepth(ancestors, places) === ancestors.length && places[0]?.root === ancestors[0]?.root;
 }
 
+/** The definition with those operands moved that start from something that moves. */
+function moveOperands(definition: Definition, nesting: Nesting, outermost?: Place): Definition {
+  return mapOperands(definition, (operand) => {
+    const used = placeInOperand(operand);
+    if (!used) return operand;
+    const places = placesTo(used);
+    const isBeside = outermost && startsFrom(places, [outermost]);
+    const moved = isBeside ? restack(places, nesting.owner, nesting, outermost) : follow(places, nesting);
+    return moved ? operandFor(moved) : operand;
+  });
+}
+
 /** The owner, with whatever the child's author added to `this` on the way, as in `this.contentFrame().$("p")`. */
-function carryOver(refined: Place, { declaredOn, owner }: Nesting): Place {
+function carryOver(refined: Place, nesting: Nesting): Place {
+  const { declaredOn, owner } = nesting;
   const [before, after] = [declaredOn.definition, refined.definition];
   if (before === after) return owner;
   const changed = Object.entries(after).filter(([name, value]) => value !== Reflect.get(before, name));
-  const steps = [...owner.definition.steps, ...after.steps.filter((step) => !before.steps.includes(step))];
+  const added = moveOperands({ ...after, steps: after.steps.filter((step) => !before.steps.includes(step)) }, nesting);
+  const steps = Object.freeze([...owner.definition.steps, ...added.steps]);
   return copyPlace(owner, {
     definition: changeDefinition(owner.definition, { ...Object.fromEntries(changed), steps }),
   });
 }
 
-/** Rebuilds places under a new parent. Their operands move too, if they start from something that moves. */
+/** Rebuilds places under a new parent. */
 function restack(places: readonly Place[], base: Place, nesting: Nesting, outermost?: Place): Place {
-  return places.reduce((parent, place) => {
-    const definition = mapOperands(place.definition, (operand) => {
-      const used = placeInOperand(operand);
-      if (!used) return operand;
-      const steps = placesTo(used);
-      const isBeside = outermost && startsFrom(steps, [outermost]);
-      const moved = isBeside ? restack(steps, base, nesting, outermost) : follow(steps, nesting);
-      return moved ? operandFor(moved) : operand;
-    });
-    return copyPlace(place, { parent, definition });
-  }, base);
+  return places.reduce(
+    (parent, place) => copyPlace(place, { parent, definition: moveOperands(place.definition, nesting, outermost) }),
+    base,
+  );
 }
 
 /** Moves a place that starts from the declaring element over to the owner. */

@@ -6,8 +6,8 @@ export const placeKey = Symbol.for("pomkit.components.place");
 export const builtInKey = Symbol.for("pomkit.components.builtIn");
 
 /** Something that `with` or a class field added to an element. */
-export type Member = { readonly isField: boolean } & (
-  | { readonly kind: "child"; readonly element: object; readonly declaredOn: Place }
+export type Member = { readonly isField: boolean; readonly declaredOn: Place } & (
+  | { readonly kind: "child"; readonly element: object }
   | { readonly kind: "value"; readonly value: unknown }
   | { readonly kind: "getter"; readonly get: () => unknown }
 );

@@ -3,7 +3,7 @@ import { checkFunction, checkOptions, invalidArgument } from "../invalid-argumen
 import { waitFor } from "../waiting";
 import { nameOf } from "./chain";
 import { placeOf } from "./place";
-import { locatorOf, refuseWhileInspecting } from "./resolving";
+import { refuseWhileInspecting } from "./resolving";
 
 /** How long a wait may take, and how often it checks, in milliseconds. */
 export interface WaitOptions {
@@ -73,39 +73,4 @@ export async function waitForPredicate(
   const describe = (): string => `The predicate, ${codeOf(predicate as Check)},`;
   const checks = { all: [predicate as Check], args: [element], goal: "meet a condition", describe };
   await waitForAll(element, checks, options, caller);
-}
-
-/** Whether Playwright failed because the document that it was asked about has gone. */
-export function isDocumentGone(error: unknown): boolean {
-  return /context was destroyed|Cannot find context|frame (?:was|got|has been) detached/i.test(String(error));
-}
-
-export async function isFrameReady(element: object, caller: CallSite): Promise<boolean> {
-  const locator = locatorOf(element);
-  try {
-    const frames = await caller.on(locator).evaluateAll((nodes) =>
-      nodes.map((node) => ({
-        tag: node.localName,
-        hasSource: node.hasAttribute("srcdoc") || !/^(?:about:|javascript:|$)/i.test(node.getAttribute("src") ?? ""),
-      })),
-    );
-    const [frame] = frames;
-    if (!frame) return false;
-    if (frames.length > 1 || !/^i?frame$/.test(frame.tag)) {
-      const found = frames.length > 1 ? `${frames.length} elements` : `a <${frame.tag}>`;
-      const message = `iFrameIsReady() needs one <iframe>, but ${show(nameOf(placeOf(element)))} matches ${found}.`;
-      throw caller.error("POMKIT_NOT_A_FRAME", message);
-    }
-    // Until its source arrives, a frame holds a blank document that is already complete.
-    return await caller
-      .on(locator.contentFrame().locator(":root"))
-      .evaluateAll(
-        (roots, hasSource) =>
-          roots.length > 0 && document.readyState === "complete" && !(hasSource && location.href === "about:blank"),
-        frame.hasSource,
-      );
-  } catch (error) {
-    if (isDocumentGone(error)) return false;
-    throw error;
-  }
 }

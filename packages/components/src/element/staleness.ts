@@ -1,9 +1,9 @@
 import type { ElementHandle, Page } from "@playwright/test";
 import { show, type CallSite } from "@pomkit/runtime";
 import { currentSession } from "../current/session";
+import { isDocumentGone } from "../document-gone";
 import { nameOf } from "./chain";
 import { placeOf, type Place } from "./place";
-import { isDocumentGone } from "./readiness";
 import { locatorOf, ownRootOf } from "./resolving";
 
 interface CachedNode {

@@ -4,7 +4,7 @@ import { isLocator } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
 import { sharedState } from "../shared-state";
 import { classNameOf } from "./link-names";
-import { isElement, userPrototypesOf, type Place } from "./place";
+import { isElement, placeOf, placesTo, userPrototypesOf, type Place } from "./place";
 
 interface ClassFacts {
   readonly code: string;
@@ -32,31 +32,33 @@ function factsOf(place: Place): ClassFacts {
   return facts;
 }
 
-/** Whether a field's value may hold on to the element that it was made for. */
-function isTied(value: unknown, place: Place, depth: number, seen: Set<unknown>): boolean {
-  if (typeof value === "function") {
-    const code = String(value);
-    // A function that the class did not write, such as a decorator's wrapper, can hide what it holds.
-    if (!factsOf(place).code.includes(code)) return factsOf(place).canRunAgain || value.name.startsWith("bound ");
-    return /\b_?(?:this|self|that)\d*\b/.test(code);
-  }
-  if (typeof value !== "object" || value === null || seen.has(value)) return false;
-  if (isElement(value) || isLocator(value)) return !place.constructedWith?.includes(value);
-  // A Page and its like lead to everything, and belong to no element.
-  if (depth === 0 || "removeListener" in value || ArrayBuffer.isView(value)) return false;
-  seen.add(value);
-  const parts: unknown[] =
-    value instanceof Map || value instanceof Set
-      ? [...(value as Set<unknown>).values()]
-      : Object.values(Object.getOwnPropertyDescriptors(value)).flatMap((part) => Object.values(part) as unknown[]);
-  return parts.some((part) => isTied(part, place, depth - 1, seen));
+function partsOf(value: object): unknown[] {
+  if (value instanceof Map || value instanceof Set) return [...(value as Set<unknown>).values()];
+  // Through descriptors, so that no getter runs.
+  return Object.values(Object.getOwnPropertyDescriptors(value)).flatMap((part) => Object.values(part) as unknown[]);
 }
 
-function tiedFieldsOf(place: Place): ReadonlySet<string | symbol> {
-  return (place.members.tied ??= new Set(
-    [...place.members.byName]
-      .filter(([, member]) => member.isField && member.kind === "value")
-      .filter(([, member]) => isTied(Reflect.get(member, "value"), place, SEARCH_DEPTH, new Set()))
+/** Whether a field's value may hold on to the element that it was made for. */
+function isTied(value: unknown, place: Place, depth = 0, seen = new Set<unknown>()): boolean {
+  const { code, canRunAgain } = factsOf(place);
+  if (typeof value === "function") {
+    if (code.includes(String(value))) return /\b_?(?:this|self|that)\d*\b/.test(String(value));
+    // A function that the class did not write, such as a bound one or a decorator's wrapper, hides what it holds.
+    return canRunAgain || (depth === 0 && value.name.startsWith("bound ") && /\.bind\(_?this\b/.test(code));
+  }
+  if (typeof value !== "object" || value === null || seen.has(value)) return false;
+  if (isElement(value)) return placesTo(placeOf(value)).some(({ lineage }) => lineage === place.lineage);
+  if (isLocator(value)) return canRunAgain || /\.(?:locator|_)\b/.test(code);
+  // A Page and its like lead to everything, and belong to no element.
+  if (depth === SEARCH_DEPTH || "removeListener" in value || ArrayBuffer.isView(value)) return false;
+  seen.add(value);
+  return partsOf(value).some((part) => isTied(part, place, depth + 1, seen));
+}
+
+function tiedFieldsOf({ members }: Place): ReadonlySet<string | symbol> {
+  return (members.tied ??= new Set(
+    [...members.byName]
+      .filter(([, member]) => member.isField && member.kind === "value" && isTied(member.value, member.declaredOn))
       .map(([key]) => key),
   ));
 }

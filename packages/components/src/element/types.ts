@@ -58,6 +58,7 @@ export interface LocatorCalls extends Pick<Locator, Exclude<LocatorCall, "dragTo
   uncheck(...args: Args<"uncheck">): Result<"uncheck">;
 }
 
+/** A class only so that `typeof` can apply Playwright's generic call to a Locator. */
 declare class MatchersOf<Custom> {
   readonly expect: Expect<Custom>;
   readonly onLocator: ReturnType<typeof this.expect<Locator>>;
@@ -71,8 +72,11 @@ interface MaskingMatchers {
 }
 
 /** Playwright's matchers for a Locator, with the custom ones of an extended `expect`. */
-export type ElementAssertions<Custom = unknown> = MatchersOf<Custom>["onLocator"] &
-  MaskingMatchers & { not: MaskingMatchers };
+export type ElementAssertions<Custom = unknown> = Omit<
+  MatchersOf<Custom>["onLocator"],
+  "not" | "resolves" | "rejects"
+> &
+  MaskingMatchers & { not: ElementAssertions<Custom> };
 
 /** Turns a member with a name that every element has into a compile error that says so. */
 export type FreeNames<Added> = {

@@ -1,9 +1,14 @@
 import type { Slot } from "./grid";
 import type { Position } from "./read-rows";
 
-/** XPath has no escapes, so a text with both kinds of quote is joined from parts. */
+/** Playwright would take a last backslash to escape the closing quote, so a space is put after it and cut off again. */
+function quote(text: string): string {
+  return text.endsWith("\\") ? `substring("${text} ", 1, string-length("${text} ") - 1)` : `"${text}"`;
+}
+
+/** XPath has no escapes, so a text with a double quote is joined from parts. */
 function literal(text: string): string {
-  return text.includes('"') ? `concat("${text.replaceAll('"', `", '"', "`)}")` : `"${text}"`;
+  return text.includes('"') ? `concat(${text.split('"').map(quote).join(`, '"', `)})` : quote(text);
 }
 
 const down = (position: Position = []): string[] => position.map((index) => `*[${index + 1}]`);

@@ -35,7 +35,13 @@ export function recordsOf(table: Snapshot): Record<string, string>[] {
   const columns = table.columns
     .filter((column) => !column.isUnnamed || table.lines.some((line) => textIn(line, column) !== ""))
     .map(({ name }) => columnNamed(table, name));
-  return table.lines.map((line) => Object.fromEntries(columns.map((column) => [column.name, textIn(line, column)])));
+  // Copying a blank record is quick, and makes even a header called `__proto__` an ordinary key.
+  const blank = Object.fromEntries(columns.map(({ name }) => [name, ""]));
+  return table.lines.map((line) => {
+    const record = { ...blank };
+    for (const column of columns) record[column.name] = textIn(line, column);
+    return record;
+  });
 }
 
 export function linesMatching(table: Snapshot, where: readonly [string, string | RegExp][]): Line[] {

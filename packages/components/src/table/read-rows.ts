@@ -35,51 +35,80 @@ export type Reading =
 export function readRows(tables: Element[], withPositions: boolean): string {
   const [table] = tables;
   if (!table || tables.length > 1) return JSON.stringify({ matches: tables.length });
+  const VISIBLE = { visibilityProperty: true };
   const roleOf = (node: Element): string | undefined => node.getAttribute("role")?.trim().split(/\s+/)[0];
   const isTable = (node: Element): boolean => /^(?:table|grid|treegrid)$/.test(roleOf(node) ?? node.localName);
   const isShown = (node: Element): boolean =>
-    node.checkVisibility({ visibilityProperty: true }) ||
+    node.checkVisibility(VISIBLE) ||
     (getComputedStyle(node).display === "contents" && [...node.children].some(isShown));
   if (!isTable(table) && table.localName !== "table") return JSON.stringify({ notATable: table.localName });
   if (!isShown(table)) return JSON.stringify({ isHidden: true });
 
-  function describeCell(cell: Element, role: string | undefined, position: number[]): RawCell {
-    const span = (native: string, aria: string): number | undefined => {
-      const value = parseInt(cell.getAttribute(native) ?? cell.getAttribute(aria) ?? "", 10);
-      return value >= 0 && value !== 1 ? value : undefined;
-    };
-    const scope = cell.localName === "th" && !role ? (cell.getAttribute("scope")?.slice(0, 3) ?? "any") : undefined;
-    const heads =
-      role === "columnheader" || scope === "col"
-        ? "column"
-        : role === "rowheader" || scope === "row"
-          ? "row"
-          : scope
-            ? "either"
-            : undefined;
-    const text = ((cell as Partial<HTMLElement>).innerText ?? cell.textContent).replace(/\s+/g, " ").trim();
-    const column = parseInt(cell.getAttribute("aria-colindex") ?? "", 10);
+  // Not innerText, which is slow, misses shadow roots, and turns a header into capitals where CSS does.
+  function textOf(node: Node, isHeader: boolean): string {
+    if (node.nodeType === Node.TEXT_NODE) return node.nodeValue ?? "";
+    if (node.nodeType !== Node.ELEMENT_NODE) return "";
+    const element = node as Element;
+    // In a header, what is hidden from screen readers is a sort arrow or an icon.
+    if (isHeader && element.getAttribute("aria-hidden") === "true") return "";
+    const { display, visibility } = getComputedStyle(element);
+    if (display === "none" || visibility !== "visible") return "";
+    const text = textInside(element, isHeader);
+    return element.localName !== "br" && /^(?:inline|contents)/.test(display) ? text : ` ${text} `;
+  }
+
+  function textInside(element: Element, isHeader: boolean): string {
+    if (element.localName === "select") {
+      return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(", ");
+    }
+    if (/^(?:textarea|script|style|noscript|title)$/.test(element.localName)) return "";
+    const slotted = element.localName === "slot" ? (element as HTMLSlotElement).assignedNodes() : [];
+    const children = slotted.length > 0 ? slotted : [...(element.shadowRoot ?? element).childNodes];
+    return children.map((child) => textOf(child, isHeader)).join("");
+  }
+
+  function headsOf(cell: Element, role: string | undefined): RawCell["heads"] {
+    const scope = cell.localName === "th" && !role ? (cell.getAttribute("scope")?.slice(0, 3) ?? "") : undefined;
+    if (role === "columnheader" || scope === "col") return "column";
+    if (role === "rowheader" || scope === "row") return "row";
+    return scope === undefined ? undefined : "either";
+  }
+
+  function numberIn(cell: Element, name: string): number | undefined {
+    const value = parseInt(cell.getAttribute(name) ?? "", 10);
+    return value >= 0 ? value : undefined;
+  }
+
+  function describeCell(cell: Element, role: string | undefined, isVisible: boolean): RawCell {
+    const heads = headsOf(cell, role);
+    const isPlain = isVisible && !cell.firstElementChild && !cell.shadowRoot;
+    const raw = isPlain ? cell.textContent : textOf(cell, heads !== undefined);
+    const text = raw.replace(/\s+/g, " ").trim();
+    if (!cell.hasAttributes()) return { text, heads };
+    const column = numberIn(cell, "aria-colindex");
     return {
       text: text || (heads ? (cell.getAttribute("aria-label") ?? "") : ""),
       heads,
-      columns: span("colspan", "aria-colspan"),
-      rows: span("rowspan", "aria-rowspan"),
-      column: column > 0 ? column - 1 : undefined,
-      position: withPositions ? position : undefined,
-      content: withPositions ? cell.textContent.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "") : undefined,
+      columns: numberIn(cell, "colspan") ?? numberIn(cell, "aria-colspan"),
+      rows: numberIn(cell, "rowspan") ?? numberIn(cell, "aria-rowspan"),
+      column: column ? column - 1 : undefined,
     };
   }
 
   function collectCells(parent: Element, position: number[], cells: RawCell[]): RawCell[] {
     let index = 0;
     for (let node = parent.firstElementChild; node; node = node.nextElementSibling, index++) {
-      const role = roleOf(node);
-      const isCell =
-        /^(?:td|th)$/.test(node.localName) || /^(?:cell|gridcell|columnheader|rowheader)$/.test(role ?? "");
-      if (!isCell && !isTable(node)) collectCells(node, [...position, index], cells);
+      const [role, tag] = [roleOf(node), node.localName];
+      if (tag !== "td" && tag !== "th" && !/^(?:cell|gridcell|columnheader|rowheader)$/.test(role ?? "")) {
+        if (!isTable(node)) collectCells(node, [...position, index], cells);
+        continue;
+      }
+      const isVisible = node.checkVisibility(VISIBLE);
       // A cell that is not displayed takes no column, as on screen.
-      if (!isCell || (!node.checkVisibility() && getComputedStyle(node).display === "none")) continue;
-      cells.push(describeCell(node, role, [...position, index]));
+      if (!isVisible && getComputedStyle(node).display === "none") continue;
+      const cell = describeCell(node, role, isVisible);
+      const content = withPositions && node.textContent.replace(/[ \t\r\n]+/g, " ").replace(/^ | $/g, "");
+      cells.push(content === false ? cell : { ...cell, content, position: [...position, index] });
     }
     return cells;
   }
@@ -96,8 +125,9 @@ export function readRows(tables: Element[], withPositions: boolean): string {
     for (let node = parent.firstElementChild; node; node = node.nextElementSibling, index++) {
       const [role, tag] = [roleOf(node), node.localName];
       if (tag === "tr" || role === "row") {
-        const where = withPositions && { position: [...position, index], tags: [...tags, tag] };
-        rows.push({ ...at, ...where, isHidden: isShown(node) ? undefined : true, cells: collectCells(node, [], []) });
+        const isHidden = isShown(node) ? undefined : true;
+        const row = { group: at.group, section: at.section, isHidden, cells: collectCells(node, [], []) } as const;
+        rows.push(withPositions ? { ...row, position: [...position, index], tags: [...tags, tag] } : row);
       } else if (!isTable(node) && tag !== "caption") {
         const isGroup = role === "rowgroup" || /^t(?:head|body|foot)$/.test(tag);
         const section = tag === "thead" || tag === "tfoot" ? tag : undefined;

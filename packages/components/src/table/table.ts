@@ -1,11 +1,13 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
 import type { Locator } from "@playwright/test";
+import { locate } from "@pomkit/locator-registry/core";
 import { CallSite, captureCaller, show } from "@pomkit/runtime";
-import { nameOf } from "../element/chain";
+import { isDocumentGone } from "../document-gone";
+import { chainOf, nameOf } from "../element/chain";
 import { startingPlace } from "../element/creating";
 import { mapVariants } from "../element/device-choice";
 import { builtInKey, isElement, placeOf } from "../element/place";
-import { isDocumentGone } from "../element/readiness";
+import { rootOf } from "../element/resolving";
 import type { ElementTarget } from "../element/types";
 import { createView } from "../element/view";
 import { WebElement } from "../element/web-element";
@@ -43,6 +45,34 @@ async function read(
   throw caller.error("POMKIT_NOT_A_TABLE", message);
 }
 
+interface Search<Result> {
+  readonly caller: CallSite;
+  readonly options: { timeout?: number };
+  readonly withPositions: boolean;
+  /** What did not happen, for the error. */
+  readonly failure: string;
+  readonly find: (table: Snapshot) => Result | undefined;
+}
+
+/** Reads a table until it holds what is wanted. */
+function search<Result>(
+  table: WebElement,
+  { caller, options, withPositions, failure, find }: Search<Result>,
+): Promise<Result> {
+  const [locator, name] = [table.locator, nameOf(placeOf(table))];
+  let last: Snapshot | string = "The page did not answer.";
+  const attempt = async (): Promise<Result | undefined> => {
+    last = await read(locator, name, withPositions, caller);
+    return typeof last === "string" ? undefined : find(last);
+  };
+  const explain = (): string => {
+    const found = typeof last === "string" ? last : `Its rows are:${listRows(last, last.lines) || " none"}`;
+    return `the table ${show(name)} ${failure}. ${found}`;
+  };
+  const { timeout = table.timeout } = options;
+  return waitFor(attempt, { caller, title: `Read ${name}`, timeout, pollRate: table.pollRate, explain });
+}
+
 function checkWhere(where: unknown): [string, string | RegExp][] {
   const entries = typeof where === "object" && where !== null && !Array.isArray(where) ? Object.entries(where) : [];
   if (entries.length > 0 && entries.every(([, text]) => isText(text))) return entries as [string, string | RegExp][];
@@ -55,19 +85,7 @@ export class Table<Header extends string = string> extends WebElement {
   async records(options: { timeout?: number } = {}): Promise<Record<Header, string>[]> {
     const caller = new CallSite(Table.prototype.records);
     checkOptions("records()", options, ["timeout"]);
-    const [locator, name] = [this.locator, nameOf(placeOf(this))];
-    let found = await read(locator, name, false, caller);
-    if (typeof found !== "string") return recordsOf(found);
-    const attempt = async (): Promise<Snapshot | undefined> => {
-      found = await read(locator, name, false, caller);
-      return typeof found === "string" ? undefined : found;
-    };
-    const explain = (): string =>
-      `the table ${show(name)} could not be read. ${typeof found === "string" ? found : ""}`;
-    const { timeout = this.timeout } = options;
-    return recordsOf(
-      await waitFor(attempt, { caller, title: `Wait for ${name}`, timeout, pollRate: this.pollRate, explain }),
-    );
+    return search(this, { caller, options, withPositions: false, failure: "could not be read", find: recordsOf });
   }
 
   /** Waits for the one row with these whole texts or patterns, and returns its cell under a header. */
@@ -80,26 +98,15 @@ export class Table<Header extends string = string> extends WebElement {
     const wanted = checkWhere(where);
     if (typeof header !== "string") throw invalidArgument("cell()", "a header as its second argument", header);
     checkOptions("cell()", options, ["timeout"]);
-    const [locator, name] = [this.locator, nameOf(placeOf(this))];
-    let found = "The page did not answer.";
-    const attempt = async (): Promise<string | undefined> => {
-      const table = await read(locator, name, true, caller);
-      found = typeof table === "string" ? table : `Its rows are:${listRows(table, table.lines) || " none"}`;
-      return typeof table === "string" ? undefined : selectorIn(table, wanted, header);
-    };
-    const explain = (): string => `the table ${show(name)} has no row with ${show(where)}. ${found}`;
-    const { timeout = this.timeout } = options;
-    const selector = await waitFor(attempt, {
-      caller,
-      title: `Wait for a row of ${name}`,
-      timeout,
-      pollRate: this.pollRate,
-      explain,
-    });
+    const failure = `has no row with ${show(where)}`;
+    const find = (table: Snapshot): string | undefined => selectorIn(table, wanted, header);
+    // The root is fixed first, since a new tab may become current during the wait.
+    const root = rootOf(placeOf(this));
+    const selector = await search(this, { caller, options, withPositions: true, failure, find });
+    const cell = this.$(selector).describe(`${nameOf(placeOf(this))} cell ${show(header)}`);
     // A hidden row may have the same texts. The filter is left off otherwise, since an empty cell may have no size.
-    const hasTwin = (await caller.on(locator.locator(selector)).count()) > 1;
-    const cell = this.$(selector).describe(`${name} cell ${show(header)}`);
-    return hasTwin ? cell.visible() : cell;
+    const matches = await caller.on(locate(root, chainOf(placeOf(cell)))).count();
+    return matches > 1 ? cell.visible() : cell;
   }
 
   static {

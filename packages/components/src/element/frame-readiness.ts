@@ -1,0 +1,50 @@
+import type { Locator } from "@playwright/test";
+import { show, type CallSite } from "@pomkit/runtime";
+import { isDocumentGone } from "../document-gone";
+import { nameOf } from "./chain";
+import { placeOf } from "./place";
+import { locatorOf } from "./resolving";
+
+/** Playwright cannot ask a frame anything until its first response arrives, and has no timeout for that. */
+const ANSWER_TIMEOUT = 2000;
+
+function describeFrames(nodes: Element[]): { tag: string; isAwaitingSource: boolean }[] {
+  return nodes.map((node) => {
+    const hasSource = node.hasAttribute("srcdoc") || !/^(?:about:|javascript:|$)/i.test(node.getAttribute("src") ?? "");
+    // Until its source arrives, a frame holds a blank document that is already complete.
+    const isBlank = (node as Partial<HTMLIFrameElement>).contentDocument?.URL === "about:blank";
+    return { tag: node.localName, isAwaitingSource: hasSource && isBlank };
+  });
+}
+
+async function isComplete(frame: Locator, caller: CallSite): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await Promise.race([
+      caller
+        .on(frame.contentFrame().locator(":root"))
+        .evaluateAll((roots) => roots.length > 0 && document.readyState === "complete"),
+      new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ANSWER_TIMEOUT, false))),
+    ]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export async function isFrameReady(element: object, caller: CallSite): Promise<boolean> {
+  const locator = locatorOf(element);
+  try {
+    const frames = await caller.on(locator).evaluateAll(describeFrames);
+    const [frame] = frames;
+    if (!frame) return false;
+    if (frames.length > 1 || !/^i?frame$/.test(frame.tag)) {
+      const found = frames.length > 1 ? `${frames.length} elements` : `a <${frame.tag}>`;
+      const message = `iFrameIsReady() needs one <iframe>, but ${show(nameOf(placeOf(element)))} matches ${found}.`;
+      throw caller.error("POMKIT_NOT_A_FRAME", message);
+    }
+    return !frame.isAwaitingSource && (await isComplete(locator, caller));
+  } catch (error) {
+    if (isDocumentGone(error)) return false;
+    throw error;
+  }
+}
