@@ -49,7 +49,7 @@ const shop = `
 
 const cart = $getByRole("region", { name: "Cart" }).with({
   rows: $getByRole("listitem").with({ price: $("b"), remove: $getByRole("button") }),
-  get cheapest() {
+  get cheapest(): WebElement {
     return this.rows.last().price;
   },
   async empty() {

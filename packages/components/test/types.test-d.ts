@@ -9,7 +9,7 @@ const cart = $("ul").with({
   async total(tax: number) {
     return (await this.rows.price.count()) * tax;
   },
-  get firstPrice() {
+  get firstPrice(): WebElement {
     return this.rows.first().price;
   },
   row(text: string) {
@@ -27,6 +27,15 @@ test("refinements keep children and methods", () => {
   expectTypeOf(cart.rows.getAll()).toEqualTypeOf<Promise<(typeof cart.rows)[]>>();
   expectTypeOf(cart.rows.map((row) => row.price.getText())).toEqualTypeOf<Promise<string[]>>();
   expectTypeOf($("main").$(cart)).toEqualTypeOf(cart);
+});
+
+test("a getter in a with of its own needs no annotation", () => {
+  const { lastRow } = cart.with({
+    get lastRow() {
+      return this.rows.last();
+    },
+  });
+  expectTypeOf(lastRow).toEqualTypeOf(cart.rows);
 });
 
 test("actions have Playwright's types", () => {
