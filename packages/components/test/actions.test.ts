@@ -1,4 +1,4 @@
-import { expect as playwrightExpect } from "@playwright/test";
+import { expect as playwrightExpect, type Locator } from "@playwright/test";
 import { $, $getByRole, BrowserInstance } from "@pomkit/components";
 import { errorOf } from "@pomkit/test-support";
 import { expect } from "vitest";
@@ -18,7 +18,7 @@ test("an element lacks none of Locator's actions and queries", ({ page }) => {
 test("a method that a later Playwright adds to Locator arrives, and takes elements", async ({ page }) => {
   await page.setContent("<b></b><b></b><i></i>");
   const prototype = Object.getPrototypeOf(page.locator("p"));
-  prototype.countWith = async function (other) {
+  prototype.countWith = async function (this: Locator, other: Locator) {
     return (await this.count()) + (await other.count());
   };
   try {

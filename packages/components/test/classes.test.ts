@@ -32,10 +32,11 @@ class Closures extends Form {
   }
 }
 
-const ways = (top: Closures | Form, page): Form[] => [
+const ways = <Top extends Form>(top: Top, page): Top[] => [
   top.nth(1),
   top.filter({ has: "#two-i" }),
   top.on(page.locator("nav")),
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- the test shows that it is one
   top.last().with({ extra: $("u") }),
   $("nav").with({ top }).top,
   $("nav").$(top),
@@ -56,7 +57,7 @@ test.for([Form, Closures])("fields and getters of %o follow nth, filter, on and 
 
 test("#private fields, arrow functions and nested containers follow too", async ({ page }) => {
   await page.setContent(markup);
-  for (const two of ways(new Closures("form"), page) as Closures[]) {
+  for (const two of ways(new Closures("form"), page)) {
     const found = await Promise.all([two.secret(), two.byTag("p"), two.parts.all[0]!].map(idsOf));
     expect(found).toEqual([["two-b"], ["two-p"], ["two-i"]]);
   }

@@ -86,7 +86,10 @@ test("conditions and durations of the wrong kind are refused", async () => {
 
 test.for<[string, (page) => Promise<unknown>]>([
   ["removed", (page) => page.evaluate(() => document.querySelector("form")!.remove())],
-  ["replaced by a twin", (page) => page.evaluate(() => (document.body.innerHTML += ""))],
+  [
+    "replaced by a twin",
+    (page) => page.evaluate(() => document.forms[0]!.replaceWith(document.forms[0]!.cloneNode(true))),
+  ],
   ["navigated away", (page) => page.goto("data:text/html,<form>new</form>")],
   ["on a closed page", (page) => page.close()],
 ])("a cached node that is %s is stale", async ([, change], { page }) => {

@@ -90,7 +90,7 @@ test.for(["their own contexts", "one context"])(
 test("usePage nests, restores the page after an error, and leaves no listener", async ({ page, browser }) => {
   const other = await browser.newPage();
   const listeners = () =>
-    [other, other.context()].map((source: any) => source.listenerCount("close") + source.listenerCount("page"));
+    [other, other.context()].map((source: any) => [source.listenerCount("close"), source.listenerCount("page")]);
   const before = listeners();
   await errorOf(() =>
     usePage(other, async () => {

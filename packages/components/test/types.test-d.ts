@@ -14,7 +14,7 @@ const cart = $("ul").with({
   },
   row(text: string) {
     // @ts-expect-error this has the children that were given, and no others
-    void this.columns;
+    expectTypeOf(this.columns);
     return this.rows.hasText(text);
   },
 });
@@ -50,7 +50,7 @@ test("actions have Playwright's types", () => {
 
 test("a name that every element has is refused", () => {
   $("p").with({ name: $("b"), title: $("i") });
-  $("p").with({} as Record<string, WebElement>);
+  $("p").with(Object.fromEntries(["a", "b"].map((tag) => [tag, $(tag)])));
   // @ts-expect-error click is an action
   $("p").with({ click: $("b") });
   // @ts-expect-error so is fill, even as a method
