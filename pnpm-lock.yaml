@@ -86,9 +86,6 @@ importers:
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../test-support
-      demo-tests:
-        specifier: workspace:*
-        version: link:../../apps/demo-tests
       pomkit:
         specifier: workspace:^
         version: link:../../packages/pomkit

@@ -2,10 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { ElementHandle, Page } from "@playwright/test";
 import { locate, locatorTree, type Chain } from "@pomkit/locator-registry/core";
-import { HelpPage } from "demo-tests/pages/help.page";
-import { HomePage } from "demo-tests/pages/home.page";
-import { OrderPage } from "demo-tests/pages/order.page";
-import { TodoPage } from "demo-tests/pages/todo.page";
+import { HelpPage } from "../../../apps/demo-tests/pages/help.page";
+import { HomePage } from "../../../apps/demo-tests/pages/home.page";
+import { OrderPage } from "../../../apps/demo-tests/pages/order.page";
+import { TodoPage } from "../../../apps/demo-tests/pages/todo.page";
 import { diagnose, expect, test, type Diagnosis, type LocatorRegistry } from "pomkit";
 import { applyChange, changeFor, WAYS } from "./changes";
 

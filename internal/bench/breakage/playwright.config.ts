@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import demo from "demo-tests/playwright.config";
+import demo from "../../../apps/demo-tests/playwright.config";
 import type { PomkitOptions } from "pomkit";
 
 const [setup, browser] = demo.projects ?? [];

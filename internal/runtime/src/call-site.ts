@@ -12,6 +12,7 @@ export interface SourceLocation {
 type AnyFunction = ((...args: never[]) => unknown) | (abstract new (...args: never[]) => unknown);
 type Relay = (method: unknown, self: unknown, args: unknown[]) => unknown;
 
+const INSIDE_PLAYWRIGHT = /^node:|[/\\]node_modules[/\\]playwright(-core)?[/\\]/;
 const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*):(\d+):(\d+)\)?$/m;
 
 /**
@@ -44,7 +45,9 @@ function compiledFrame(callee: AnyFunction): NodeJS.CallSite | undefined {
   const format = Error.prepareStackTrace;
   Error.prepareStackTrace = (_, frames) => frames;
   try {
-    return (captureTrace(callee, 3).stack as NodeJS.CallSite[]).find((frame) => frame.getFileName());
+    const frames = (captureTrace(callee, 10).stack as NodeJS.CallSite[]).filter((frame) => frame.getFileName());
+    // A matcher is called by Playwright, and the user's line is further up.
+    return frames.find((frame) => !INSIDE_PLAYWRIGHT.test(frame.getFileName() ?? "")) ?? frames[0];
   } finally {
     Error.prepareStackTrace = format;
   }

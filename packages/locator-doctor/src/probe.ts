@@ -2,6 +2,10 @@ import { test, type Locator } from "@playwright/test";
 import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
 import { currentTest, show, type CallSite } from "@pomkit/runtime";
 
+export const MAX_FRAMES = 10;
+/** A frame that has not loaded does not answer. */
+export const FRAME_TIME_LIMIT = 500;
+
 /** The doctor's only way to the browser: its calls end at a deadline, and are reported at the user's line. */
 export class Probe {
   readonly #caller: CallSite;

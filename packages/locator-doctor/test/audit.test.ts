@@ -35,7 +35,7 @@ test("every path gets its status, and nothing under a missing link is queried", 
       ✗ text                  ambiguous: 2 matches  try getByText('one')
       – toast                 absent
         – toast.close         absent
-      ✗ form                  missing
+      ✗ form                  missing               try getByRole('form', { name: 'Sign in' })
         · form.fields.broken  unreachable
         · form.fields.user    unreachable"
   `);

@@ -135,6 +135,14 @@ test("a portal does not depend on the links above it", async ({ page }) => {
   expect((await diagnose(app, "gone.dialog.ok")).brokenAt).toBe("gone.dialog.ok");
 });
 
+test("an empty root is blamed, and not the first link under it", async ({ page }) => {
+  const diagnosis = await diagnose($("li").on(page.locator("aside")));
+  expect([diagnosis.brokenAt, String(diagnosis)]).toEqual([
+    "locator('aside')",
+    "locator('li') is broken at its root, locator('aside'), which has 0 matches",
+  ]);
+});
+
 test("a malformed selector is blamed on its link", async ({ page }) => {
   const app = await registryOn(page, "<main></main>", {
     main: (l) => l.locator("main["),

@@ -57,6 +57,9 @@ test("component", async ({ page }) => {
   await page.setContent(html);
   await $("main").with({ form: $getByRole("form", { name: "Login" }).with({ user: $("[name=user]") }) }).on(page).form.user.click(soon);
 });
+test("component in a path", async ({ page }) => {
+  await $("input").describe("Field").on((await open(page)).getNestedLocator("main.section.form")).click(soon);
+});
 test("strict", async ({ page }) => { await (await open(page)).getNestedLocator("main.forms").click(); });
 test("wrong count", async ({ page }) => { await expect((await open(page)).getNestedLocator("main.forms")).toHaveCount(3, soon); });
 
@@ -120,6 +123,12 @@ test("the terminal shows the verdict", () => {
 
 test("a component is diagnosed like a path", () => {
   expect(diagnosisOf("component")).toMatch(/^form\.user is broken at form\n.*name: 'Sign in'/);
+});
+
+test("a component inside a broken path leads on to that path's diagnosis", () => {
+  expect(diagnosisOf("component in a path")).toMatch(
+    /^Field is broken at its root, main\.section\.form, .*\n\nmain\.section\.form is broken at .*\n.*'Sign in'/,
+  );
 });
 
 test("several matches are a fault only where one was needed", () => {

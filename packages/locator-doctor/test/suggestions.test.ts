@@ -66,6 +66,18 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
     { it: button("Save it") },
     ["getByRole('button', { name: 'Save\\');\\u001b[2J it' })"],
   ],
+  [
+    "given a related role",
+    "<input type=checkbox role=switch>",
+    { it: (l) => l.getByRole("checkbox") },
+    ["getByRole('switch')"],
+  ],
+  [
+    "a removed field, in a form with a like label",
+    "<form aria-label=Voucher><input aria-label=Name><input aria-label=City></form>",
+    { it: (l) => l.getByLabel("Voucher code") },
+    [],
+  ],
   ["nothing similar", "<h1>Welcome</h1><a href=#>About us</a><input>", { it: button("Save") }, []],
   ["removed, among strangers", "<button>Cancel</button><button>Print</button>", { it: button("Save") }, []],
   [

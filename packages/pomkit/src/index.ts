@@ -18,7 +18,10 @@ export {
   WebElement,
 } from "@pomkit/components";
 export type {
+  CloneOptions,
   ComponentFixtures,
+  ListOptions,
+  WaitOptions,
   ElementAssertions,
   ElementFilter,
   ElementTarget,

@@ -47,5 +47,15 @@ async function toHaveValidLocators(
   return { name: "toHaveValidLocators", pass, message: () => `${call} failed after ${timeout}ms\n\n${text}` };
 }
 
+const extended = base.extend({ toHaveValidLocators });
+
+/** A component's `expect()` is Playwright's own, so the matchers that users add through ours must reach that too. */
+const extendBoth: typeof extended.extend = (matchers) => {
+  base.extend(matchers);
+  return extended.extend(matchers);
+};
+
 /** Playwright's `expect`, with `toHaveValidLocators`, which retries until an audit is ok. */
-export const expect: Expect<{ toHaveValidLocators: typeof toHaveValidLocators }> = base.extend({ toHaveValidLocators });
+export const expect: Expect<{ toHaveValidLocators: typeof toHaveValidLocators }> = new Proxy(extended, {
+  get: (target, key): unknown => (key === "extend" ? extendBoth : Reflect.get(target, key)),
+});

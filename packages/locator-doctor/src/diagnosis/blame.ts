@@ -1,6 +1,14 @@
-import { entersFrame, formatStep, locate, pageOf, refinements, type Chain } from "@pomkit/locator-registry/core";
+import {
+  entersFrame,
+  formatStep,
+  isLocator,
+  locate,
+  pageOf,
+  refinements,
+  type Chain,
+} from "@pomkit/locator-registry/core";
 import { changeLast, includingHidden, lastOf, staysInside } from "../chains";
-import type { Examination, Finding, Patient } from "./types";
+import { ROOT, type Examination, type Finding, type Patient } from "./types";
 
 const count = ({ probe, root }: Patient, chain: Chain): Promise<number> => probe.count(locate(root, chain));
 
@@ -37,6 +45,10 @@ function firstEmptyLink(chain: Chain, counts: number[]): number {
 
 async function blameEmpty(patient: Patient, index: number): Promise<Finding> {
   const chain = patient.chain.slice(0, index + 1);
+  const { root, probe } = patient;
+  const startsAtRoot = index === 0 && !lastOf(chain).definition.portal;
+  if (startsAtRoot && isLocator(root) && (await probe.count(root)) === 0)
+    return { index: ROOT, fault: "missing", detail: root.toString() };
   const usesRoles = chain.some(({ definition }) => definition.strategy.kind === "getByRole");
   if (usesRoles && (await count(patient, includingHidden(chain))) > 0) return blameHidden(patient, chain);
   const { steps } = lastOf(chain).definition;
@@ -65,11 +77,8 @@ async function blameSeveral(patient: Patient, counts: number[]): Promise<Finding
   return { index: chain.length - 1, fault: "ambiguous" };
 }
 
-/** Playwright refused a link: its selector is malformed, or its frame is one of several. Anything else is not ours. */
-function blameRefusal({ chain, root }: Patient, counts: number[], index: number, error: Error): Finding {
-  const parent = chain[index - 1];
-  if (parent && entersFrame(parent.definition) && (counts[index - 1] ?? 0) > 1)
-    return { index: index - 1, fault: "ambiguous" };
+/** Playwright refused a link. Unless its selector is malformed, the trouble is with the page and not the link. */
+function blameRefusal({ root }: Patient, index: number, error: Error): Finding {
   if ("code" in error || pageOf(root).isClosed() || !/selector|xpath|<iframe> was expected/i.test(error.message))
     throw error;
   return { index, fault: "invalid", detail: error.message.replace(/^[\w.]+: |\n.*/gs, "") };
@@ -81,8 +90,13 @@ export async function blame(patient: Patient): Promise<Examination> {
   const answers = await Promise.allSettled(chain.map((_, index) => count(patient, chain.slice(0, index + 1))));
   const counts = answers.map((answer) => (answer.status === "fulfilled" ? answer.value : 0));
   const examined = (finding?: Finding): Examination => ({ chain, counts, finding });
+  // An action enters a frame only if there is just one.
+  const doubled = chain
+    .slice(0, -1)
+    .findIndex(({ definition }, index) => entersFrame(definition) && (counts[index] ?? 0) > 1);
+  if (doubled >= 0) return examined({ index: doubled, fault: "ambiguous" });
   for (const [index, answer] of answers.entries()) {
-    if (answer.status === "rejected") return examined(blameRefusal(patient, counts, index, answer.reason as Error));
+    if (answer.status === "rejected") return examined(blameRefusal(patient, index, answer.reason as Error));
   }
   if (counts.at(-1) === 0) return examined(await blameEmpty(patient, firstEmptyLink(chain, counts)));
   if (counts.at(-1) !== 1) return examined(await blameSeveral(patient, counts));

@@ -41,7 +41,7 @@ export async function diagnose<Target extends HasLocatorTree>(
     count: counts[index] ?? 0,
     source: definition.source?.(),
   }));
-  const brokenAt = finding && chain[finding.index]?.name;
+  const brokenAt = finding && (chain[finding.index]?.name ?? finding.detail);
   const diagnosis = {
     path: lastOf(chain).name,
     brokenAt,

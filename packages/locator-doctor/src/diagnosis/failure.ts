@@ -6,7 +6,7 @@ import { Probe } from "../probe";
 import { blame } from "./blame";
 import { withSuggestions } from "./examine";
 import { formatExamination } from "./format";
-import type { Examination } from "./types";
+import { ROOT, type Examination } from "./types";
 
 /** With the time that Playwright needs around us, this keeps a page that never answers under 3 s. */
 const TIME_LIMIT = 2500;
@@ -36,6 +36,13 @@ function suspectOf(message: string, suspects: Suspect[]): Suspect | undefined {
       best = suspect;
   }
   return best;
+}
+
+/** The locator of ours that a chain starts from, as when a component is put inside a path. */
+function rootOf({ root }: Suspect, suspects: Suspect[]): Suspect | undefined {
+  // With a step after it, a Locator prints as code and not as its description.
+  const code = root.locator("*").toString();
+  return suspects.find((other) => `${other.code}.locator('*')` === code);
 }
 
 /** Several matches, or a hidden one, are a fault only where they are what the test failed on. */
@@ -83,7 +90,9 @@ export class FailureWatch {
     const texts = this.#messages().flatMap((message) => {
       const suspect = suspectOf(message, suspects);
       const examination = suspect && examined.get(suspect);
-      return examination ? [formatExamination(inLightOf(message, examination))] : [];
+      const ofRoot = examination?.finding?.index === ROOT && suspect && rootOf(suspect, suspects);
+      const both = [examination, ofRoot && examined.get(ofRoot)];
+      return both.flatMap((each) => (each ? [formatExamination(inLightOf(message, each))] : []));
     });
     const body = texts.length > 0 ? [...new Set(texts)].join("\n\n") : this.#guess(examined);
     if (body) await this.#testInfo.attach("locator diagnosis", { body, contentType: "text/plain" });
@@ -125,7 +134,10 @@ export class FailureWatch {
     const chosen = new Set([...named.slice(-ERRORS_DIAGNOSED).reverse(), ...recent]);
     for (const suspect of chosen) {
       // A closed, crashed or busy page cannot be examined, and the test's own error stands.
-      examined.set(suspect, await blame({ ...suspect, probe }).catch(() => undefined));
+      const verdict = await blame({ ...suspect, probe }).catch(() => undefined);
+      examined.set(suspect, verdict);
+      const root = verdict?.finding?.index === ROOT && rootOf(suspect, suspects);
+      if (root) chosen.add(root);
     }
     for (const suspect of chosen) {
       const verdict = examined.get(suspect);

@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import { formatDefinition, type Link } from "@pomkit/locator-registry/core";
 import { lastOf } from "../chains";
 import { columns, matches, plain } from "../text";
-import type { Examination, Finding } from "./types";
+import { ROOT, type Examination, type Finding } from "./types";
 
 function sourceOf({ definition }: Link): string {
   const source = definition.source?.();
@@ -40,6 +40,8 @@ function explain(
 export function formatExamination(examination: Examination): string {
   const { chain, counts, finding } = examination;
   const path = lastOf(chain).name;
+  if (finding?.index === ROOT)
+    return plain(`${path} is broken at its root, ${finding.detail ?? ""}, which has 0 matches`);
   const shown = chain.slice(0, (finding?.index ?? chain.length) + 1);
   const rows = shown.map((link, index) => [
     `  ${index === finding?.index ? "✗" : "✓"} ${link.name}`,

@@ -25,7 +25,7 @@ export interface LinkResult {
 /** What the doctor found. As a string it is the text of the report's attachment. */
 export interface Diagnosis {
   path: string;
-  /** The link to fix, or `undefined` if the chain finds its element. */
+  /** The link to fix, the root Locator if that matches nothing, or `undefined` if the chain finds its element. */
   brokenAt: string | undefined;
   fault: Fault | undefined;
   links: LinkResult[];
@@ -42,11 +42,14 @@ export interface Patient {
   chain: Chain;
 }
 
+export const ROOT = -1;
+
 /** Which link is broken, and how. */
 export interface Finding {
+  /** `ROOT` if the chain starts from a Locator that matches nothing. */
   index: number;
   fault: Fault;
-  /** The step that removed the matches, the frame that holds the element, or Playwright's complaint. */
+  /** The step that removed the matches, the frame that holds the element, the empty root, or Playwright's complaint. */
   detail?: string;
   suggestions?: Suggestion[];
 }

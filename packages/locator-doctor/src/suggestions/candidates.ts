@@ -60,7 +60,7 @@ function scoreOf(
 ): number {
   const name = Math.max(text, identifier);
   const isEnough = sort
-    ? name >= 0.45 || echo === 1 || holds >= 0.5
+    ? name >= 0.45 || echo === 1 || holds > 0.5
     : // Another role needs the same name, and a lost button is not the heading that repeats its text.
       (name >= (hasSort ? 0.9 : 0.6) && (!hasSort || element.interactive === wanted.isInteractive || identifier > 0)) ||
       (holds === 1 && (witnesses > 1 || echo === 1 || name >= 0.4)) ||
@@ -82,18 +82,18 @@ export async function findCandidates(
 ): Promise<Candidate[]> {
   const link = lastOf(chain);
   const wanted = wantedBy(link);
-  const sorted = sameSortAs(link, scope);
-  const [sortKeys, sightings] = await Promise.all([
+  const sorted = sameSortAs(link, scope, relatives.witnesses().length > 0);
+  const [sortKeys, holders] = await Promise.all([
     among ?? (sorted && keysOf(probe, sorted)),
-    relatives.sightings(scope),
+    relatives.holders(scope, survey),
   ]);
   const ofSort = new Set(sortKeys);
-  const holders = sightings.map((keys) => new Set(keys.flatMap((key) => survey.ancestorsOf(key))));
+
   const clues = [wordsOf(wanted.text), wordsOf(wanted.identifier), wanted.pathWords];
   const pool = survey.elements.filter(({ key, hidden }) => !hidden && (!among || ofSort.has(key)));
 
   const scored = pool.flatMap((element) => {
-    const holds = holders.filter((keys) => keys.has(element.key)).length / Math.max(holders.length, 1);
+    const holds = relatives.share(holders, element.key);
     const signs = { ...signsOf(element, wanted, clues), sort: Number(ofSort.has(element.key)), holds };
     // What was a parent is still one, unless its name alone gives it away.
     if (holders.length > 0 && holds === 0 && Math.max(signs.text, signs.identifier) < 0.8) return [];

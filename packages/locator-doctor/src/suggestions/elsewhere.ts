@@ -1,4 +1,5 @@
 import {
+  entersFrame,
   formatDefinition,
   formatStrategy,
   createStrategy,
@@ -8,8 +9,9 @@ import {
   type Chain,
 } from "@pomkit/locator-registry/core";
 import { show } from "@pomkit/runtime";
-import { changeLast, lastOf } from "../chains";
+import { changeLast, isMarked, lastOf } from "../chains";
 import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
 import { factsOf } from "./elements";
 import { frameSelectors, type Namer } from "./naming";
 import type { Relatives } from "./relatives";
@@ -18,9 +20,6 @@ import { wantedBy } from "./wanted";
 type Place = Omit<Finding, "index">;
 
 const MAX_MATCHES = 20;
-const MAX_FRAMES = 10;
-/** A frame that has not loaded does not answer. */
-const FRAME_TIME_LIMIT = 500;
 
 /** The same link, asked of the whole document. */
 async function outsideParent(
@@ -37,16 +36,17 @@ async function outsideParent(
   const found = await factsOf(probe, everywhere);
   const claimed = await relatives.claimed(found);
   const witnesses = relatives.witnesses();
+  const isFrame = entersFrame(lastOf(chain).definition);
   const holds = async (index: number): Promise<boolean> => {
-    const counts = await Promise.all(witnesses.map((links) => probe.count(locate(everywhere.nth(index), links))));
+    const counts = await Promise.all(
+      witnesses.map((links) =>
+        probe.count(locate(isFrame ? everywhere.nth(index).contentFrame() : everywhere.nth(index), links)),
+      ),
+    );
     return counts.some(Boolean);
   };
   const fits = await Promise.all(
-    found.map(
-      async ({ key }, index) =>
-        !claimed.has(key) &&
-        (witnesses.length === 0 || lastOf(chain).definition.strategy.kind === "frameLocator" || (await holds(index))),
-    ),
+    found.map(async ({ key }, index) => !claimed.has(key) && (witnesses.length === 0 || (await holds(index)))),
   );
   const [element, another] = found.filter((_, index) => fits[index]);
   const { text, identifier } = wantedBy(lastOf(chain));
@@ -97,6 +97,9 @@ async function inAnotherFrame(patient: Patient): Promise<Place | undefined> {
 
 /** Looks for a link's element, unchanged, outside its parent and then in the other frames. */
 export async function findElsewhere(patient: Patient, relatives: Relatives, namer: Namer): Promise<Place | undefined> {
+  const { text, identifier } = wantedBy(lastOf(patient.chain));
+  // "The checkbox" of a repeated row is not some other checkbox on the page.
+  if (!text && !identifier && isMarked(patient.chain, "many")) return undefined;
   const outside = await outsideParent(patient, relatives, namer);
   return outside === "taken" ? undefined : (outside ?? inAnotherFrame(patient));
 }

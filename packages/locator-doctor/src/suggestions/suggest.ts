@@ -1,6 +1,6 @@
 import { formatDefinition, locate, refinements, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { changeLast, includingHidden, lastOf } from "../chains";
-import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import { ROOT, type Finding, type Patient, type Suggestion } from "../diagnosis/types";
 import { findCandidates } from "./candidates";
 import { factsOf, keysOf, Survey } from "./elements";
 import { findElsewhere } from "./elsewhere";
@@ -63,7 +63,7 @@ async function forNone(patient: Patient, finding: Finding, relatives: Relatives)
 /** Adds suggestions to a finding. A link that looked missing may turn out to be outside its parent, or in a frame. */
 export async function suggest(whole: Patient, finding: Finding): Promise<Finding> {
   const patient = { ...whole, chain: whole.chain.slice(0, finding.index + 1) };
-  if (finding.fault === "invalid") return finding;
+  if (finding.fault === "invalid" || finding.index === ROOT) return finding;
   if (finding.fault === "ambiguous") return { ...finding, suggestions: await forSeveral(patient) };
   if (finding.fault === "hidden") return { ...finding, suggestions: await forHidden(patient) };
   return forNone(patient, finding, new Relatives(whole, patient.chain));

@@ -13,6 +13,8 @@ export interface Wanted {
   isInteractive: boolean;
 }
 
+type Role = Parameters<Root["getByRole"]>[0];
+
 const CONTROL_ROLES =
   /^(button|link|tab|menuitem.*|option|checkbox|radio|switch|textbox|searchbox|combobox|listbox|slider|spinbutton)$/;
 
@@ -58,17 +60,52 @@ export function wantedBy({ name, definition: { strategy, steps } }: Link): Wante
   };
 }
 
+/** Roles that a redesign swaps for one another, while the element keeps its job. */
+const KIN: Role[][] = [
+  ["checkbox", "switch"],
+  ["textbox", "searchbox", "combobox"],
+  ["status", "alert"],
+  ["dialog", "alertdialog"],
+  ["table", "grid"],
+];
+
+/** Elements that have a role by nature, until a `role` attribute gives them another. */
+const NATIVE: Partial<Record<Role, string>> = {
+  banner: "header",
+  button: "button",
+  contentinfo: "footer",
+  form: "form",
+  group: "fieldset",
+  heading: "h1, h2, h3, h4, h5, h6",
+  link: "a",
+  list: "ul, ol",
+  listitem: "li",
+  main: "main",
+  navigation: "nav",
+};
+
+const LABELLED = ":is([aria-label], [aria-labelledby])";
+const FIELDS = "input:not([type=submit], [type=button]), select, textarea";
+
+function withRole(scope: Root, role: Role): Locator {
+  const roles = KIN.find((kin) => kin.includes(role)) ?? [role];
+  const native = NATIVE[role];
+  const all = [
+    ...roles.map((each) => scope.getByRole(each)),
+    ...(native ? [scope.locator(`:is(${native})[role]`)] : []),
+  ];
+  return all.reduce((union, next) => union.or(next));
+}
+
 /** The elements of the link's sort, whatever they are called: all buttons for a named button. */
-export function sameSortAs({ definition }: Link, scope: Root): Locator | undefined {
+export function sameSortAs({ name, definition }: Link, scope: Root, isParent: boolean): Locator | undefined {
   const { strategy } = definition;
   if (entersFrame(definition)) return scope.locator("iframe, frame");
   switch (strategy.kind) {
     case "getByRole":
-      return scope.getByRole(strategy.value as Parameters<Root["getByRole"]>[0]);
+      return withRole(scope, strategy.value as Role);
     case "getByLabel":
-      return scope.locator(
-        "input:not([type=submit], [type=button]), select, textarea, [aria-label], [aria-labelledby]",
-      );
+      return scope.locator(isParent ? LABELLED : `${FIELDS}, ${LABELLED}:not(:has(${FIELDS}))`);
     case "getByPlaceholder":
     case "getByAltText":
     case "getByTitle":
@@ -76,7 +113,10 @@ export function sameSortAs({ definition }: Link, scope: Root): Locator | undefin
       return scope[strategy.kind](/./);
     default: {
       const tag = tagOf(strategy);
-      return tag === undefined || tag === "div" || tag === "span" ? undefined : scope.locator(tag);
+      if (tag !== undefined && tag !== "div" && tag !== "span") return scope.locator(tag);
+      // By convention a segment such as `button@save` starts with the element's role.
+      const role = /(\w+)@[^.]*$/.exec(name)?.[1] ?? "";
+      return CONTROL_ROLES.test(role) ? withRole(scope, role as Role) : undefined;
     }
   }
 }
