@@ -72,7 +72,6 @@ export default defineConfig(
     // Tests carry no annotations, and pass wrong values on purpose. Forgotten awaits are still errors.
     files: ["**/test/**/*.ts"],
     rules: {
-      ...restrictImports(intoAnotherPackage),
       "@typescript-eslint/no-explicit-any": "off",
       "@typescript-eslint/no-non-null-assertion": "off",
       "@typescript-eslint/no-unsafe-argument": "off",
@@ -84,6 +83,7 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": "off",
     },
   },
+  { files: ["packages/*/test/**"], rules: restrictImports(intoAnotherPackage) },
   Object.entries(mayImport).map(boundary),
   {
     files: ["apps/**/*.ts"],

@@ -11,6 +11,8 @@ catalog:
 overrides:
   # Vite 8 cannot parse standard decorators.
   vite: 7.3.8
+  # 5.1 needs Node 22.
+  knip>strip-json-comments: 5.0.3
 
 engineStrict: true
 onlyBuiltDependencies: [esbuild]
