@@ -3,8 +3,10 @@ import { createRegistryWithAccessors } from "pomkit";
 import { interleave, printHeading, printRatio, timed, withPage } from "./measure.js";
 
 const REPEATS = 10_000;
-const paths = Array.from({ length: 1000 }, (_, index) => `main.section@s${index % 50}.button@b${index}`);
-const names = paths.map((_, index) => `Button ${index}`);
+// Through JSON, so that the strings are in one piece as literals are, and not joined from parts on first use.
+const literals = (make) => JSON.parse(JSON.stringify(Array.from({ length: 1000 }, (_, index) => make(index))));
+const paths = literals((index) => `main.section@s${index % 50}.button@b${index}`);
+const names = literals((index) => `Button ${index}`);
 
 function resolving(page) {
   const { add, getNestedLocator } = createRegistryWithAccessors(page);

@@ -1,4 +1,5 @@
 import { closest, PomkitError, show, type ErrorCode } from "@pomkit/runtime";
+import { freezeDefinition } from "./model/define";
 import type { Chain, Definition, Link } from "./model/definition";
 import { formatDefinition } from "./model/format";
 import { mapOperands } from "./model/operands";
@@ -22,10 +23,14 @@ export const cycleMessage = (paths: readonly string[]): string =>
 export const skippedPrefix = (path: string, prefix: string): string =>
   `The prefix ${show(prefix)} of ${show(path)} is not registered, and strictChains is set. Register it.`;
 
+/** A path's place in a catalog. It has no definition while its `add` has no strategy. */
+export interface Entry {
+  definition: Definition | undefined;
+}
+
 /** A registry's definitions by path, and the chains that they make. */
 export class Catalog {
-  /** `undefined` is an `add` that has no strategy yet. */
-  readonly definitions = new Map<string, Definition | undefined>();
+  readonly entries = new Map<string, Entry>();
   /** Paths that were added again, with no strategy following to raise the duplicate error. */
   readonly addedAgain = new Set<string>();
   /** Goes up with every change, so that kept chains can be dropped. */
@@ -40,26 +45,33 @@ export class Catalog {
     return new PomkitError(code, this.options.label ? `${this.options.label}: ${message}` : message);
   }
 
-  set(path: string, definition: Definition | undefined): void {
-    this.definitions.set(path, definition);
+  change(entry: Entry, definition: Definition): void {
+    entry.definition = definition;
     this.revision++;
   }
 
-  insert(path: string, definition: Definition): void {
-    if (this.definitions.has(path)) {
-      const both = `  first:  ${describeDefinition(this.definitions.get(path))}\n  second: ${describeDefinition(definition)}`;
+  open(path: string, definition?: Definition): Entry {
+    const entry = { definition };
+    this.entries.set(path, entry);
+    this.revision++;
+    return entry;
+  }
+
+  insert(path: string, definition: Definition): Entry {
+    if (this.entries.has(path)) {
+      const both = `  first:  ${describeDefinition(this.entries.get(path)?.definition)}\n  second: ${describeDefinition(definition)}`;
       throw this.error(
         "POMKIT_DUPLICATE_PATH",
         `The path ${show(path)} is registered twice. Rename or remove one.\n${both}`,
       );
     }
-    this.set(path, definition);
+    return this.open(path, definition);
   }
 
   /** Says that a path is unknown, and what exists instead. */
   unknownPath(path: string, referrer?: string): string {
     const start = `Unknown path ${show(path)}${referrer === undefined ? "" : `, used by ${show(referrer)}`}.`;
-    const paths = [...this.definitions.keys()].filter((known) => known !== referrer);
+    const paths = [...this.entries.keys()].filter((known) => known !== referrer);
     const guess = closest(path, paths) ?? paths.find((known) => known.endsWith(`.${path}`));
     if (guess !== undefined) return `${start} Did you mean ${show(guess)}?`;
     if (paths.length === 0) return `${start} Register it with add().`;
@@ -69,10 +81,10 @@ export class Catalog {
 
   /** A path's own link, with references still as paths. */
   link(path: string, referrer?: string): Link {
-    const definition = this.definitions.get(path);
-    if (definition) return Object.freeze({ name: path, definition });
+    const definition = this.entries.get(path)?.definition;
+    if (definition) return Object.freeze({ name: path, definition: freezeDefinition(definition) });
     checkPath(path);
-    if (this.definitions.has(path)) throw this.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
+    if (this.entries.has(path)) throw this.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
     throw this.error("POMKIT_UNKNOWN_PATH", this.unknownPath(path, referrer));
   }
 
@@ -81,7 +93,7 @@ export class Catalog {
     const last = this.link(path, referrer);
     const links: Link[] = [];
     for (const prefix of prefixesOf(path).slice(0, -1)) {
-      if (this.definitions.has(prefix)) links.push(this.link(prefix));
+      if (this.entries.has(prefix)) links.push(this.link(prefix));
       else if (this.options.strictChains) throw this.error("POMKIT_UNKNOWN_PATH", skippedPrefix(path, prefix));
     }
     return [...links, last];

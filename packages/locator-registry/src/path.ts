@@ -12,17 +12,31 @@ export type Malformed = "" | `.${string}` | `${string}.` | `${string}..${string}
 export type Valid<Paths extends string> = Exclude<Paths, Malformed>;
 
 /** `"a.b.c"` gives `"a" | "a.b" | "a.b.c"`. */
-export type Prefixes<
-  Path extends string,
-  Done extends string = "",
-  Found = never,
-> = Path extends `${infer Head}.${infer Rest}`
+type Prefixes<Path extends string, Done extends string = "", Found = never> = Path extends `${infer Head}.${infer Rest}`
   ? Prefixes<Rest, `${Done}${Head}.`, Found | `${Done}${Head}`>
   : Found | `${Done}${Path}`;
+
+/** An intersection would walk all paths for each query, and `Extract` would stop a registry standing in for a smaller one. */
+type Among<Path, Paths> = Path extends unknown
+  ? ((path: Paths) => void) extends (path: Path) => void
+    ? Path
+    : never
+  : never;
+
+/** The prefixes of a path that are declared. */
+export type SubPath<Paths extends string, Path extends string> = Among<Prefixes<Path>, Paths>;
 
 const MAX_SEGMENTS = 100;
 const MAX_LENGTH = 4096;
 const WELL_FORMED = new RegExp(`^[^\\s\\x85.]+(?:\\.[^\\s\\x85.]+){0,${MAX_SEGMENTS - 1}}$`);
+
+const WELL_FORMED_ASCII = /^[!-\-/-~]+(?:\.[!-\-/-~]+)*$/;
+
+function isWellFormed(path: string): boolean {
+  // The usual path is ASCII and too short for any limit, and that is several times quicker to check.
+  if (path.length < 2 * MAX_SEGMENTS && WELL_FORMED_ASCII.test(path)) return true;
+  return path.length <= MAX_LENGTH && WELL_FORMED.test(path);
+}
 
 function faultOf(path: unknown): string {
   if (typeof path !== "string") return "a path is a string";
@@ -35,7 +49,7 @@ function faultOf(path: unknown): string {
 }
 
 export function checkPath(path: unknown): asserts path is string {
-  if (typeof path === "string" && path.length <= MAX_LENGTH && WELL_FORMED.test(path)) return;
+  if (typeof path === "string" && isWellFormed(path)) return;
   const message = `Invalid path ${show(path)}: ${faultOf(path)}. A path looks like "main.form@login.input@user".`;
   throw new PomkitError("POMKIT_INVALID_PATH", message);
 }

@@ -9,7 +9,7 @@ import { refinements } from "./model/refinements";
 import { resolve } from "./model/resolve";
 import { strategyKinds, type StrategyKind } from "./model/strategies";
 import { locatorTree, type HasLocatorTree, type LocatorTree } from "./model/tree";
-import type { Prefixes } from "./path";
+import type { SubPath } from "./path";
 
 /**
  * A scratch copy of a path's chain. Its methods change the copy and return it, and never change the registry.
@@ -18,21 +18,21 @@ import type { Prefixes } from "./path";
 export interface LocatorQuery<in Paths extends string, Path extends string = never> extends HasLocatorTree {
   /** Appends a filter to a link. */
   filter(options: FilterOptions<Paths>): this;
-  filter(subPath: Prefixes<Path> & Paths, options: FilterOptions<Paths>): this;
+  filter(subPath: SubPath<Paths, Path>, options: FilterOptions<Paths>): this;
   /** `filter`, under the name that suites written with schema objects use. */
   addFilter(options: FilterOptions<Paths>): this;
-  addFilter(subPath: Prefixes<Path> & Paths, options: FilterOptions<Paths>): this;
+  addFilter(subPath: SubPath<Paths, Path>, options: FilterOptions<Paths>): this;
   /** Picks one match of a link. */
   nth(index: Position): this;
-  nth(subPath: Prefixes<Path> & Paths, index: Position): this;
+  nth(subPath: SubPath<Paths, Path>, index: Position): this;
   /** Drops a link's steps. Options given to its strategy stay. */
-  clearSteps(subPath?: Prefixes<Path> & Paths): this;
+  clearSteps(subPath?: SubPath<Paths, Path>): this;
   /** Patches a link's strategy: options merge, and a key set to `undefined` is removed. Steps stay. */
-  update(subPath?: Prefixes<Path> & Paths): Patches<this>;
+  update(subPath?: SubPath<Paths, Path>): Patches<this>;
   /** Gives a link a whole new strategy. Steps stay. */
-  replace(subPath?: Prefixes<Path> & Paths): Strategies<this>;
+  replace(subPath?: SubPath<Paths, Path>): Strategies<this>;
   /** Skips a link, until `update` or `replace` brings it back. */
-  remove(subPath?: Prefixes<Path> & Paths): this;
+  remove(subPath?: SubPath<Paths, Path>): this;
   /** Sets the name in reports. */
   describe(text: string): this;
   /** An independent copy of the query as it stands. */

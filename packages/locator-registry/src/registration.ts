@@ -1,7 +1,7 @@
 import { show } from "@pomkit/runtime";
-import { withoutStrategy, type Catalog } from "./catalog";
+import { withoutStrategy, type Catalog, type Entry } from "./catalog";
 import { methodsFor, sourceOfCall } from "./methods";
-import { changeDefinition, createDefinition, createStrategy, patchStrategy } from "./model/define";
+import { changeDefinition, draftDefinition, patchStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
 import { invalidArgument } from "./model/options";
 import { refinementNames, refinements } from "./model/refinements";
@@ -16,11 +16,13 @@ type Stage = "new" | "duplicate" | "reused" | "defined";
 class Registration {
   readonly #catalog: Catalog;
   readonly #path: string;
+  readonly #entry: Entry;
   #stage: Stage;
 
-  constructor(catalog: Catalog, path: string, stage: Stage) {
+  constructor(catalog: Catalog, path: string, entry: Entry, stage: Stage) {
     this.#catalog = catalog;
     this.#path = path;
+    this.#entry = entry;
     this.#stage = stage;
   }
 
@@ -28,7 +30,7 @@ class Registration {
     const strategyMethods = methodsFor(strategyKinds, (kind) => {
       return function choose(this: Registration, value: unknown, options: unknown): Registration {
         if (this.#stage === "new" || this.#stage === "duplicate") {
-          this.#define(createDefinition(createStrategy(kind, value, options), sourceOfCall(choose)));
+          this.#define(draftDefinition(kind, value, options, sourceOfCall(choose)));
         } else {
           this.#patch(kind, value, options);
         }
@@ -38,7 +40,7 @@ class Registration {
     });
     const refinementMethods = methodsFor(refinementNames, (name) => {
       return function (this: Registration, argument: unknown): Registration {
-        this.#catalog.set(this.#path, refinements[name](this.#current(), argument));
+        this.#catalog.change(this.#entry, refinements[name](this.#current(), argument));
         return this;
       };
     });
@@ -46,14 +48,14 @@ class Registration {
   }
 
   #current(): Definition {
-    const definition = this.#stage === "duplicate" ? undefined : this.#catalog.definitions.get(this.#path);
+    const { definition } = this.#entry;
     if (!definition) throw this.#catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(this.#path));
     return definition;
   }
 
   #define(definition: Definition): void {
     if (this.#stage === "new") {
-      this.#catalog.set(this.#path, definition);
+      this.#catalog.change(this.#entry, definition);
     } else {
       this.#catalog.addedAgain.delete(this.#path);
       this.#catalog.insert(this.#path, definition);
@@ -69,8 +71,8 @@ class Registration {
       const message = `${show(this.#path)} already uses ${strategy.kind}(). ${rule}: put ${kind}() on another path.`;
       throw this.#catalog.error("POMKIT_SECOND_STRATEGY", message);
     }
-    this.#catalog.set(
-      this.#path,
+    this.#catalog.change(
+      this.#entry,
       changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) }),
     );
   }
@@ -91,15 +93,14 @@ export function createAdd(catalog: Catalog): (path: string, options?: { reuse: u
     checkPath(path);
     if (options !== undefined) {
       const definition = definitionToReuse(catalog, path, options.reuse);
-      catalog.insert(path, changeDefinition(definition, { source: sourceOfCall(add) }));
-      return new Registration(catalog, path, "reused");
+      const entry = catalog.insert(path, changeDefinition(definition, { source: sourceOfCall(add) }));
+      return new Registration(catalog, path, entry, "reused");
     }
-    if (catalog.definitions.has(path)) {
+    if (catalog.entries.has(path)) {
       // The error waits for the strategy, so that it can show both definitions.
       catalog.addedAgain.add(path);
-      return new Registration(catalog, path, "duplicate");
+      return new Registration(catalog, path, { definition: undefined }, "duplicate");
     }
-    catalog.set(path, undefined);
-    return new Registration(catalog, path, "new");
+    return new Registration(catalog, path, catalog.open(path), "new");
   };
 }

@@ -47,7 +47,7 @@ export function createRegistryWithAccessors<Paths extends string = string>(
   options: RegistryOptions = {},
 ): RegistryWithAccessors<Paths> {
   const catalog = new Catalog(options);
-  const paths = (): string[] => [...catalog.definitions.keys()];
+  const paths = (): string[] => [...catalog.entries.keys()];
   const tree: LocatorTree = {
     label: options.label ?? "LocatorRegistry",
     // Checked on first use, so that registering and verify() work with no browser at all.

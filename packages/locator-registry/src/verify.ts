@@ -31,19 +31,19 @@ function findCycles(uses: ReadonlyMap<string, ReadonlySet<string>>): string[][] 
 
 /** Throws one error with everything that would make resolving some path throw. */
 export function verify(catalog: Catalog): void {
-  const { definitions } = catalog;
+  const { entries } = catalog;
   const problems = Array.from(catalog.addedAgain, withoutStrategy);
   const uses = new Map<string, Set<string>>();
-  for (const [path, definition] of definitions) {
+  for (const [path, { definition }] of entries) {
     if (!definition) problems.push(withoutStrategy(path));
-    const skipped = catalog.options.strictChains ? prefixesOf(path).filter((prefix) => !definitions.has(prefix)) : [];
+    const skipped = catalog.options.strictChains ? prefixesOf(path).filter((prefix) => !entries.has(prefix)) : [];
     problems.push(...skipped.map((prefix) => skippedPrefix(path, prefix)));
     const operands = definition ? operandsOf(definition) : [];
     if (operands.length === 0) continue;
     const used = new Set<string>();
     for (const { operand, use } of operands) {
       if (typeof operand !== "string") continue;
-      if (!definitions.has(operand)) problems.push(catalog.unknownPath(operand, path));
+      if (!entries.has(operand)) problems.push(catalog.unknownPath(operand, path));
       else for (const link of use === "inside" ? [operand] : prefixesOf(operand)) used.add(link);
     }
     uses.set(path, used);

@@ -24,6 +24,8 @@ export class LoginPage extends PageObject<PathsOf<typeof locators>, { urlPathTyp
 export const test = base.extend(pageFixtures({ loginPage: LoginPage }));
 // @ts-expect-error the types are not just any
 export const typo = (page: LoginPage) => page.getLocator("from");
+// @ts-expect-error nor is a malformed literal a path
+export const malformed = (page: PageObject<"a" | "a..b">) => page.getLocator("a..b");
 `;
 
 const spec = `

@@ -12,18 +12,21 @@ function formatString(text: string, quote: Quote): string {
   return quote + escapeUnsafe(escaped) + quote;
 }
 
+const givenIn = (options: object): [string, unknown][] =>
+  Object.entries(options).filter(([, value]) => value !== undefined);
+
 function formatValue(value: unknown, quote: Quote): string {
   if (typeof value === "string") return formatString(value, quote);
   if (isLocator(value) || !isOptions(value)) return escapeUnsafe(String(value));
   if ("chain" in value)
     return (value.chain as Reference["chain"]).map((link) => formatDefinition(link.definition, quote)).join(".");
-  const entries = Object.entries(value).map(([name, option]) => `${name}: ${formatValue(option, quote)}`);
+  const entries = givenIn(value).map(([name, option]) => `${name}: ${formatValue(option, quote)}`);
   return `{ ${entries.join(", ")} }`;
 }
 
 /** A strategy as the call that makes it, such as `getByRole('form', { name: 'Login' })`. Text is escaped. */
 export function formatStrategy({ kind, value, options }: Strategy, quote: Quote = "'"): string {
-  const args = options && Object.keys(options).length > 0 ? [value, options] : [value];
+  const args = options && givenIn(options).length > 0 ? [value, options] : [value];
   return `${kind}(${args.map((argument) => formatValue(argument, quote)).join(", ")})`;
 }
 

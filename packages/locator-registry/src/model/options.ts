@@ -14,17 +14,15 @@ export function checkOperand(call: string, value: unknown): Operand {
 
 /** Whether a value is an options object, as opposed to a RegExp, a Locator or an array. */
 export function isOptions(value: unknown): value is Options {
+  if ((value as object | null | undefined)?.constructor === Object) return true;
   return Object.prototype.toString.call(value) === "[object Object]" && !isLocator(value);
 }
 
-/** A frozen copy without the keys that are `undefined`, so that later changes to the original have no effect. */
+/** A checked copy, so that later changes to the original have no effect. */
 export function copyOptions(call: string, options: unknown): Options {
   if (!isOptions(options)) throw invalidArgument(`${call}()`, "an options object", options);
-  const copy: Record<string, unknown> = {};
-  for (const name in options) {
-    const value = options[name];
-    if (value === undefined) continue;
-    copy[name] = name === "has" || name === "hasNot" ? checkOperand(`${call}({ ${name} })`, value) : value;
-  }
-  return Object.freeze(copy);
+  const copy = { ...options };
+  if (copy.has !== undefined) checkOperand(`${call}({ has })`, copy.has);
+  if (copy.hasNot !== undefined) checkOperand(`${call}({ hasNot })`, copy.hasNot);
+  return copy;
 }

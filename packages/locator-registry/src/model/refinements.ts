@@ -20,7 +20,7 @@ function nth(definition: Definition, position?: unknown): Definition {
 export const refinements: Readonly<Record<RefinementName, (definition: Definition, argument?: unknown) => Definition>> =
   {
     filter: (definition, options = {}) =>
-      append(definition, { kind: "filter", options: copyOptions("filter", options) }),
+      append(definition, { kind: "filter", options: Object.freeze(copyOptions("filter", options)) }),
     nth,
     first: (definition) => nth(definition, 0),
     last: (definition) => nth(definition, -1),
