@@ -3,5 +3,10 @@ import { library } from "../../tsup.base.js";
 export default [
   // The two builds run side by side, so each cleans only its own files.
   { ...library(), clean: ["!cli/**"] },
-  { ...library(["src/cli/generate-index.ts"]), outDir: "dist/cli", format: ["esm"], dts: false },
+  {
+    ...library(["src/cli/generate-index.ts", "src/cli/pomkit-codegen.ts"]),
+    outDir: "dist/cli",
+    format: ["esm"],
+    dts: false,
+  },
 ];

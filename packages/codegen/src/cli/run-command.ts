@@ -4,6 +4,10 @@ import { codeOf } from "../reason";
 
 /** Runs a command. A failure that we foresaw is one short message, and any other keeps its stack. */
 export async function runCommand(command: Command): Promise<void> {
+  // A reader such as `head` may leave early, which is no failure.
+  process.stdout.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+  });
   try {
     await command.version(version).parseAsync();
   } catch (error) {

@@ -1,0 +1,49 @@
+import { locatorTree } from "@pomkit/locator-registry/core";
+import { audit } from "pomkit";
+import { instantiate, runCodegen, scratchFile } from "./command.js";
+
+/** What counts as interactive here. It is plain CSS, and shares nothing with the generator. */
+const INTERACTIVE = `a[href], button, input, select, textarea, summary, audio[controls], video[controls], [onclick],
+  [contenteditable]:not([contenteditable=false]), [tabindex]:not([tabindex^="-"]), [role=button], [role=link],
+  [role=checkbox], [role=radio], [role=switch], [role=tab], [role^=menuitem], [role=option], [role=treeitem],
+  [role=textbox], [role=searchbox], [role=combobox], [role=slider], [role=spinbutton]`;
+
+/** Marks what each path matches, then counts the visible interactive elements with and without a mark. */
+async function reachOf(pageObject, paths) {
+  for (const path of paths) {
+    await pageObject.getNestedLocator(path).evaluateAll((all) => all.forEach((element) => (element.reached = true)));
+  }
+  const marks = [];
+  for (const frame of pageObject.page.frames()) {
+    const shown = frame.locator(INTERACTIVE).filter({ visible: true });
+    marks.push(...(await shown.evaluateAll((all) => all.map((element) => element.reached === true))));
+  }
+  return { interactive: marks.length, reached: marks.filter(Boolean).length };
+}
+
+/** Generates the page object of a corpus page, and tries it on a fresh load in another browser. */
+export async function measure(browser, origin, { path, stored = {} }) {
+  const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
+  const storageState = scratchFile("state.json", JSON.stringify({ cookies: [], origins: [{ origin, localStorage }] }));
+  const result = await runCodegen(["page", `${origin}/${path}`, "--storage-state", storageState]);
+  if (result.exitCode !== 0) throw new Error(result.stderr);
+
+  const page = await browser.newPage({ storageState });
+  try {
+    const pageObject = await instantiate(result.stdout, page);
+    await pageObject.navigation.gotoThisPage({ waitUntil: "networkidle" });
+    const tree = pageObject[locatorTree]();
+    const paths = [...tree.paths()];
+    const definitions = paths.map((name) => tree.chain(name).at(-1).definition);
+    return {
+      source: result.stdout,
+      audit: await audit(pageObject, { timeout: 100_000 }),
+      ...(await reachOf(pageObject, paths)),
+      paths: paths.length,
+      css: definitions.filter(({ strategy }) => /^(locator|frameLocator|getById)$/.test(strategy.kind)).length,
+      indexed: definitions.filter(({ steps }) => steps.some(({ kind }) => kind === "nth")).length,
+    };
+  } finally {
+    await page.close();
+  }
+}

@@ -1,0 +1,62 @@
+import { classesOf, idOf, testIdOf } from "../survey/hooks";
+import { descendantsOf, type Item } from "../survey/item";
+import { isFrame, isParent, kindOf } from "../survey/kinds";
+import { isControl, isLeaf } from "./leaves";
+import { partOf, type Part } from "./part";
+import { recordsOf, repeatsIn, type Rows } from "./rows";
+import { slotsOf } from "./slots";
+import { separateTwins } from "./twins";
+
+/** Paths have at most 100 segments, and nobody reads one of a tenth of that. */
+const MAX_DEPTH = 8;
+
+function rowsPart(rows: Rows, headers?: Item[]): Part {
+  return { type: "rows", item: rows[0], items: rows, children: slotsOf(rows, headers), many: true };
+}
+
+/** Whether rows can be told from all else in a scope without naming the element that holds them. */
+function standOut(rows: Rows, scope: Item): boolean {
+  const [first] = rows;
+  if (first.role === "listitem") return false;
+  const marksOf = (item: Item): unknown[] => [item.role, testIdOf(item)?.value, ...classesOf(item)];
+  const members = new Set(rows);
+  const taken = new Set(descendantsOf(scope).flatMap((item) => (members.has(item) ? [] : marksOf(item))));
+  const isShared = (mark: unknown): boolean => rows.every((row) => marksOf(row).includes(mark));
+  return isControl(first) || marksOf(first).some((mark) => mark !== undefined && !taken.has(mark) && isShared(mark));
+}
+
+/** The parts inside a landmark, a form, a table or a whole document, in the order of the page. */
+export function outline(scope: Item, depth = 0): Part[] {
+  const records = recordsOf(scope);
+  const [firstRecord, ...otherRecords] = records?.rows ?? [];
+  const repeated = new Map<Item, Part>();
+  const register = (part: Part): void => part.items.forEach((item) => repeated.set(item, part));
+  if (firstRecord) register(rowsPart([firstRecord, ...otherRecords], records?.headers));
+
+  function partsIn(parent: Item): Part[] {
+    const isTaken = parent.children.some((child) => repeated.has(child));
+    const isTop = parent === scope || parent.tag === "body";
+    const canBeNamed = parent.role ?? testIdOf(parent) ?? idOf(parent) ?? classesOf(parent)[0];
+    const repeats = isTaken ? [] : repeatsIn(parent).filter((rows) => isTop || canBeNamed || standOut(rows, scope));
+    for (const rows of repeats) register(rowsPart(rows));
+    const parts = parent.children.flatMap(partsAt);
+    const needsHolder = !isTop && repeats.some((rows) => !standOut(rows, scope));
+    return needsHolder ? [partOf("group", parent, separateTwins(parts, parent))] : parts;
+  }
+
+  function partsAt(item: Item): Part[] {
+    const rows = repeated.get(item);
+    if (rows) return rows.item === item ? [rows] : [];
+    if (isFrame(item)) return item.visible ? [partOf("frame", item)] : [];
+    if (isParent(item) && depth < MAX_DEPTH) {
+      const children = outline(item, depth + 1);
+      const standsAlone = isLeaf(item) || (item.visible && /^(dialog|table|main)$/.test(kindOf(item) ?? ""));
+      return children.length > 0 || standsAlone ? [partOf("parent", item, children)] : [];
+    }
+    const inner = partsIn(item);
+    const isHolder = inner.length === 1 && inner[0]?.item === item;
+    return isLeaf(item) && !isHolder ? [partOf("leaf", item), ...inner] : inner;
+  }
+
+  return separateTwins(partsIn(scope), scope);
+}

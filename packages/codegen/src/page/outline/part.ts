@@ -1,0 +1,37 @@
+import type { Item } from "../survey/item";
+
+/** A future path: the elements that it must match, before it has a locator or a name. */
+export interface Part {
+  /**
+   * A `group` is a parent only because its children need one, `rows` are repeated siblings, and a `slot` is the same
+   * leaf in each of those rows.
+   */
+  type: "leaf" | "parent" | "group" | "frame" | "rows" | "slot";
+  /** The first of `items`. */
+  item: Item;
+  items: Item[];
+  children: Part[];
+  /** Of a slot: the text that its elements' names share. */
+  sharedName?: string;
+  /** Of a slot in a table: its column, counted from 1, and that column's heading. */
+  column?: { position: number; heading: string };
+  many?: boolean;
+  optional?: boolean;
+}
+
+export const partOf = (type: Part["type"], item: Item, children: Part[] = []): Part => ({
+  type,
+  item,
+  items: [item],
+  children,
+});
+
+/** Groups in order of first appearance. No group is empty. */
+export function groupBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => string): [Value, ...Value[]][] {
+  const groups = new Map<string, [Value, ...Value[]]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  }
+  return [...groups.values()];
+}

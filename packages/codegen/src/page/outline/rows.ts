@@ -1,0 +1,105 @@
+import { classesOf, fieldNameOf, idOf, testIdOf } from "../survey/hooks";
+import { ancestorsOf, descendantsOf, type Item } from "../survey/item";
+import { isField, isFrame, isParent, kindOf } from "../survey/kinds";
+import { isControl, isLeaf, leavesIn } from "./leaves";
+import { groupBy } from "./part";
+
+export type Rows = [Item, ...Item[]];
+
+/** With more than this, siblings are sections of a page rather than records. */
+const MAX_LEAVES_IN_ROW = 12;
+
+const isTable = (item: Item): boolean => item.role !== undefined && kindOf(item) === "table";
+const isChoice = (item: Item): boolean => /^(checkbox|radio|switch)$/.test(kindOf(item) ?? "");
+const holdsFrame = (item: Item): boolean => descendantsOf(item).some(isFrame);
+const withoutNumbers = (text = ""): string => text.replace(/\d+/g, "");
+const hookOf = (item: Item): string => withoutNumbers(testIdOf(item)?.value ?? idOf(item));
+
+export const firstWordOf = ({ name }: Item): string => name.split(" ", 1).join("");
+
+/** The header cells and the data rows of a table, if it has column headers. */
+export function recordsOf(table: Item): { headers: Item[]; rows: Item[] } | undefined {
+  if (!isTable(table)) return undefined;
+  const all = descendantsOf(table).filter((item) => item.role === "row" && ancestorsOf(item).find(isTable) === table);
+  const isHeader = ({ parent, children }: Item): boolean =>
+    parent?.tag === "thead" || children.filter(({ role }) => role === "columnheader").length > children.length / 2;
+  const headers = all.find(isHeader)?.children;
+  const rows = all.filter((row) => row.visible && !isHeader(row) && row.parent?.tag !== "tfoot");
+  return headers && !rows.some(holdsFrame) ? { headers, rows } : undefined;
+}
+
+/** What stays the same when a control is repeated for another record, as in "Delete Ada" and "Delete Grace". */
+function purposeOf(control: Item, row: Item): string {
+  // A row that says no more than its control's name, such as "Enable sound", is a setting rather than a record.
+  const isAction = (control.role === "button" || isChoice(control)) && row.text !== control.name;
+  const name = isAction ? firstWordOf(control) : control.name;
+  return `${kindOf(control) ?? control.tag} ${name || hookOf(control) || withoutNumbers(fieldNameOf(control))}`;
+}
+
+function areRecords(siblings: Item[]): boolean {
+  const [first] = siblings;
+  const isListed = /^(listitem|row|article)$/.test(first?.role ?? "");
+  if (!first || first.tag === "p" || siblings.length < (isListed ? 2 : 3)) return false;
+  // Siblings that the page tells apart, such as #billing and #shipping, are each worth a path.
+  if (groupBy(siblings, hookOf).length > 1 || siblings.some(holdsFrame)) return false;
+
+  const rows = siblings.map((row) => ({ row, leaves: leavesIn(row) }));
+  const most = Math.max(2, Math.ceil(0.7 * rows.length));
+  if (rows.some(({ leaves }) => leaves.length > MAX_LEAVES_IN_ROW)) return false;
+  const shapeOf = ({ leaves }: (typeof rows)[number]): string => leaves.map(kindOf).join();
+  if (!isListed && groupBy(rows, shapeOf).every(({ length }) => length < most)) return false;
+  const controls = rows.flatMap(({ row, leaves }) => leaves.filter(isControl).map((control) => ({ row, control })));
+  const purposes = groupBy(controls, ({ row, control }) => purposeOf(control, row));
+  // Fields with labels of their own make a form, even if each has the same help button beside it.
+  const isOwnField = ([{ control }, other]: (typeof purposes)[number]): boolean =>
+    !other && isField(control) && !isChoice(control);
+  if (purposes.filter(isOwnField).length > 1) return false;
+  if (purposes.some((uses) => new Set(uses.map(({ row }) => row)).size >= most)) return true;
+
+  // Cards share no names, only a shape: a heading and a control or two.
+  const isCard = ({ row, leaves }: (typeof rows)[number]): boolean =>
+    leaves.length <= 4 &&
+    leaves.some(({ role }) => role === "heading") &&
+    leaves.some(isControl) &&
+    !leaves.some(isField) &&
+    !descendantsOf(row).some(({ role }) => role === "list");
+  const shapes = groupBy(rows.filter(isCard), shapeOf);
+  return shapes.some(({ length }) => length >= Math.max(3, most));
+}
+
+/** Steps from grid columns and other bare wrappers down to what each one wraps, such as a `.card`. */
+function unwrap(rows: Rows): Rows {
+  const [first, ...others] = rows.flatMap(({ children }) => (children.length === 1 ? children : []));
+  const isBare = (item: Item): boolean => !item.role && !testIdOf(item) && classesOf(item).length === 0;
+  if (!first || others.length + 1 < rows.length || !rows.every(isBare)) return rows;
+  const inner: Rows = [first, ...others];
+  return inner.every((item) => item.tag === first.tag && !isLeaf(item) && !isParent(item)) ? unwrap(inner) : rows;
+}
+
+/** The sets of children that repeat one thing. Menus do not: each of their entries has a meaning of its own. */
+export function repeatsIn(parent: Item): Rows[] {
+  if (parent.children.length < 2) return [];
+  const isMenu = (item: Item): boolean => item.role !== undefined && /^(nav|menu|tabs)$/.test(kindOf(item) ?? "");
+  if ([parent, ...ancestorsOf(parent)].some(isMenu)) return [];
+  const shown = parent.children.filter((child) => child.visible && !isParent(child) && !isFrame(child));
+  const isBare = (item: Item): boolean => isControl(item) && leavesIn(item).length === 0;
+
+  const twins = groupBy(shown.filter(isBare), (item) =>
+    item.role === "option"
+      ? "option"
+      : [
+          item.tag,
+          item.role,
+          item.name,
+          item.attributes.href,
+          hookOf(item),
+          fieldNameOf(item),
+          item.name || classesOf(item).join(),
+        ].join("\n"),
+  );
+  const alike = groupBy(
+    shown.filter((item) => !isBare(item) && (item.role !== undefined || !isLeaf(item))),
+    (item) => [item.tag, item.role ?? classesOf(item)[0]].join(),
+  );
+  return [...twins.filter(({ length }) => length >= 3), ...alike.filter(areRecords).map(unwrap)];
+}

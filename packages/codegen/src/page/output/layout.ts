@@ -1,0 +1,62 @@
+import type { Definition } from "@pomkit/locator-registry/core";
+import { stringLiteral } from "../../string-literal";
+
+// Lays out calls as Prettier does at a width of 120, so that a first format changes nothing.
+
+const WIDTH = 120;
+const WIDE =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\u3000-\u303f\u30fc\uff01-\uff60]/gu;
+
+export interface Call {
+  name: string;
+  /** Values, or a symbol for the variable that it describes. */
+  args: readonly unknown[];
+}
+
+const fits = (line: string): boolean => line.replace(WIDE, "  ").replace(/\p{M}/gu, "").length <= WIDTH;
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+const fieldsOf = (options: object): string[] =>
+  Object.entries(options).map(([name, value]) => `${name}: ${code(value)}`);
+const inline = ({ name, args }: Call): string => `${name}(${args.map(code).join(", ")})`;
+
+function code(value: unknown): string {
+  if (isObject(value)) return `{ ${fieldsOf(value).join(", ")} }`;
+  if (typeof value === "symbol") return value.description ?? "";
+  return typeof value === "string" ? stringLiteral(value) : String(value);
+}
+
+/** One call, on one line if it fits between `before` and `after`. */
+export function layOutCall(before: string, call: Call, after: string): string[] {
+  const line = before + inline(call) + after;
+  if (fits(line)) return [line];
+  const margin = /^ */.exec(before)?.[0] ?? "";
+  const list = (items: string[]): string[] => indent(items.map((item) => `${margin}${item},`));
+  const last = call.args.at(-1);
+  if (!isObject(last)) return [`${before}${call.name}(`, ...list(call.args.map(code)), `${margin})${after}`];
+  const opening = [...call.args.slice(0, -1).map(code), "{"].join(", ");
+  return [`${before}${call.name}(${opening}`, ...list(fieldsOf(last)), `${margin}})${after}`];
+}
+
+function callsOf({ strategy: { kind, value, options }, steps, many, optional }: Definition): Call[] {
+  const refinements = steps.map((step): Call => {
+    if (step.kind === "filter") return { name: "filter", args: [step.options] };
+    if (step.kind !== "nth") throw new Error(`Generated locators have no ${step.kind}() step.`);
+    return step.index === 0 ? { name: "first", args: [] } : { name: "nth", args: [step.index] };
+  });
+  const marks = [...(many ? ["many"] : []), ...(optional ? ["optional"] : [])].map((name) => ({ name, args: [] }));
+  return [{ name: kind, args: options ? [value, options] : [value] }, ...refinements, ...marks];
+}
+
+/** One property of a `defineLocators` module. */
+export function layOutEntry(path: string, definition: Definition): string[] {
+  const head = `  ${/^[a-z]+$/.test(path) ? path : stringLiteral(path)}: (l) =>`;
+  const calls = callsOf(definition);
+  const chain = `l.${calls.map(inline).join(".")},`;
+  if (fits(`${head} ${chain}`)) return [`${head} ${chain}`];
+  if (fits(`    ${chain}`)) return [head, `    ${chain}`];
+  const isLast = (index: number): boolean => index === calls.length - 1;
+  const before = calls.length > 1 ? "      ." : "    l.";
+  const lines = calls.flatMap((call, index) => layOutCall(before, call, isLast(index) ? "," : ""));
+  return calls.length > 1 ? [head, "    l", ...lines] : [head, ...lines];
+}

@@ -1,0 +1,62 @@
+import { descendantsOf, type Item } from "./item";
+
+// What an element's markup offers to find it by, less whatever a build or a visit would change.
+
+const TEST_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
+const PLAIN = /^[a-z][a-z_-]*\d?$/i;
+const FROM_A_LIBRARY =
+  /^(ember\d|ext-|gwt-|headlessui-|mui-|radix-|react-|yui|css-|sc-|jsx-|svelte-|ng-|js-focus)|[_-]\d$/i;
+const LOOKS_RANDOM = /[b-df-hj-np-tv-xz]{6}|(?:[A-Z][a-z]?){4}/;
+const STATE =
+  /(^|-)(active|checked|collapsed?|completed|current|disabled|done|editing|even|fade|focus(ed)?|hidden|hover|inactive|odd|open|selected|show|visible)$|^(is|has)-/;
+const STYLE =
+  /^([mp][trblxyse]?|[whdgz]|align|bg|border|clearfix|col|container|fa[srb]?|flex|float|font|fw|gap|grid|inline|items|justify|leading|m(in|ax)|order|overflow|position|pull|rounded|row|shadow|small|space|sr|text|transition|absolute|block|fixed|relative|sticky)(-|$)|-(xs|sm|md|lg|xl|block|dark|light)$/;
+const ICON = /^(?:fa|bi|icon|mdi|ti|glyphicon|lucide|feather)-(?!solid|regular|brands|fw$|sm$|lg$|xs$)([a-z-]+)$/;
+
+const isWritten = (word: string): boolean => PLAIN.test(word) && !FROM_A_LIBRARY.test(word) && !LOOKS_RANDOM.test(word);
+/** A database key, a UUID or a hash. */
+const holdsKey = (text: string): boolean => /\d{4}|(?=[a-f]*\d)[\da-f]{8}/i.test(text) || text.length > 80;
+
+export function idOf({ attributes: { id = "" } }: Item): string | undefined {
+  return isWritten(id) ? id : undefined;
+}
+
+export function testIdOf({ attributes }: Item): { attribute: string; value: string } | undefined {
+  const attribute = TEST_ATTRIBUTES.find((name) => attributes[name]);
+  const value = attribute && attributes[attribute];
+  return value && !holdsKey(value) ? { attribute, value } : undefined;
+}
+
+/** The `name` attribute. */
+export function fieldNameOf({ attributes: { name = "" } }: Item): string | undefined {
+  return /^[a-z][\w.$[\]-]*$/i.test(name) && !holdsKey(name) && !LOOKS_RANDOM.test(name) ? name : undefined;
+}
+
+/** The classes that say what it is, rather than how it looks or what state it is in. */
+export function classesOf({ attributes }: Item): string[] {
+  const all = attributes.class?.split(/\s+/) ?? [];
+  return all.filter((name) => isWritten(name) && !STATE.test(name) && !STYLE.test(name));
+}
+
+/** A link's target, unless it could hold a key or a credential. */
+export function hrefOf({ attributes: { href = "" } }: Item): string | undefined {
+  return /^(https?:)?[\w./#-]*[a-z/][\w./#-]*$/i.test(href) && !holdsKey(href) && !/\w{24}/.test(href)
+    ? href
+    : undefined;
+}
+
+/** The class of the icon that it is or holds, and the icon's name. */
+export function iconOf(item: Item): { className: string; word: string; isOwn: boolean } | undefined {
+  for (const holder of [item, ...descendantsOf(item).slice(0, 4)]) {
+    for (const className of holder.attributes.class?.split(/\s+/) ?? []) {
+      const word = ICON.exec(className)?.[1];
+      if (word) return { className, word, isOwn: holder === item };
+    }
+  }
+  return undefined;
+}
+
+/** The first heading inside it. */
+export function headingOf(item: Item): Item | undefined {
+  return descendantsOf(item).find(({ role, name, visible }) => role === "heading" && visible && name !== "");
+}

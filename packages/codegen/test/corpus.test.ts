@@ -1,0 +1,28 @@
+import { test, typeCheck } from "@pomkit/test-support";
+import { expect, onTestFinished } from "vitest";
+import { corpus, serveCorpus } from "../bench/corpus.js";
+import { measure } from "../bench/measure.js";
+import { prettified } from "./generated";
+
+test(
+  "other people's pages give files that compile, pass the audit and reach 95% of the controls",
+  { timeout: 600_000 },
+  async ({ browser }) => {
+    expect(corpus.length).toBeGreaterThanOrEqual(10);
+    expect(new Set(corpus.map(({ path }) => path.split("/")[0])).size).toBeGreaterThanOrEqual(3);
+    const server = await serveCorpus();
+    onTestFinished(server.close);
+
+    const files: Record<string, string> = {};
+    for (const [index, entry] of corpus.entries()) {
+      const { source, audit, interactive, reached } = await measure(browser, server.origin, entry);
+      expect.soft(audit.ok, `${entry.name}\n${audit}`).toBe(true);
+      expect.soft(interactive, entry.name).toBeGreaterThan(5);
+      expect.soft(reached / interactive, entry.name).toBeGreaterThanOrEqual(0.95);
+      expect.soft(source, entry.name).toBe(await prettified(source));
+      files[`page-${index}.ts`] = source;
+    }
+    const options = { declaration: true, noUnusedLocals: true, noImplicitOverride: true, verbatimModuleSyntax: true };
+    expect(await typeCheck(files, options)).toMatchObject({ exitCode: 0, stdout: "" });
+  },
+);
