@@ -54,7 +54,7 @@ export function readFacts(keys: Keys): string {
   const member = <Name extends keyof Element>(element: Element, name: Name): Element[Name] =>
     Reflect.get(Element.prototype, name, element);
   const parentOf = (element: Element): Element | undefined =>
-    member(element, "parentElement") ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
+    element.parentElement ?? (element.parentNode as Partial<ShadowRoot> | null)?.host;
 
   const texts = new Map<Node, string>();
   const labels = new Map<Element | null, Element[]>();
