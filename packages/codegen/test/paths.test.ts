@@ -124,8 +124,9 @@ test("folds repeated rows into one path each, without their data", async ({ page
            <td><button>Delete ${name}</button>${n === 1 ? "<button>Refund</button>" : ""}</td></tr>`,
        )}
      </table>
-     <ul id="contacts">${each((name) => `<li>${name} <button>Call</button></li>`)}</ul>
+     <ul id="contacts">${each((name) => `<li class="contacts">${name} <button>Call</button></li>`)}</ul>
      <div class="row">${each((name) => `<div class="col-4"><div class="card"><h3>${name}</h3><a href="#">Follow</a></div></div>`)}</div>
+     <div class="card">Sales chart</div>
      <form>${["City", "Zip", "Country"].map((label) => `<div class="field"><label>${label} <input></label><button>?</button></div>`).join("")}</form>`,
   );
   expect(outline).toMatchInlineSnapshot(`
@@ -146,7 +147,7 @@ test("folds repeated rows into one path each, without their data", async ({ page
     list@contacts.item  getByRole("listitem").many()
     list@contacts.item.button@call  getByRole("button", { name: "Call" })
 
-    item@card  locator(".card").many()
+    item@card  locator(".card").filter({ hasText: "Follow" }).many()
     item@card.heading  getByRole("heading")
     item@card.link@follow  getByRole("link", { name: "Follow" })
 

@@ -7,6 +7,7 @@ import {
 } from "@pomkit/locator-registry/core";
 import { showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
+import { refrainOf } from "../outline/rows";
 import { classesOf, fieldNameOf, headingOf, hrefOf, iconOf, idOf, testIdOf } from "../survey/hooks";
 import { ancestorsOf, type Item } from "../survey/item";
 import { isField } from "../survey/kinds";
@@ -104,6 +105,7 @@ function forFrame(item: Item): Definition[] {
 
 function forRows({ item, items, children }: Part): Definition[] {
   const tag = tagOf(item);
+  const refrain = item.role === "row" || item.role === "listitem" ? undefined : refrainOf(items);
   const isOneName = children.length === 0 && items.length > 1 && items.every(({ name }) => name === item.name);
   return [
     ...(isOneName ? byName(item) : []),
@@ -112,6 +114,9 @@ function forRows({ item, items, children }: Part): Definition[] {
     ...byRole(item),
     ...byFieldName(item),
     ...byClass(item),
+    ...[...byTestId(item), ...byRole(item), ...byClass(item)].flatMap((sort) =>
+      when(refrain, (hasText) => refinements.filter(sort, { hasText })),
+    ),
     ...when(item.role === "row", () => css('[role="row"]:not(:has([role="columnheader"]))')),
     css(`${item.parent?.tag === "body" ? "body" : ":scope"} > ${tag}`),
     css(tag),

@@ -3,7 +3,7 @@ import { descendantsOf, type Item } from "../survey/item";
 import { isFrame, isParent, kindOf } from "../survey/kinds";
 import { isControl, isLeaf } from "./leaves";
 import { partOf, type Part } from "./part";
-import { recordsOf, repeatsIn, type Rows } from "./rows";
+import { holdsText, recordsOf, refrainOf, repeatsIn, type Rows } from "./rows";
 import { slotsOf } from "./slots";
 import { separateTwins } from "./twins";
 
@@ -20,7 +20,9 @@ function standOut(rows: Rows, scope: Item): boolean {
   if (first.role === "listitem") return false;
   const marksOf = (item: Item): unknown[] => [item.role, testIdOf(item)?.value, ...classesOf(item)];
   const members = new Set(rows);
-  const taken = new Set(descendantsOf(scope).flatMap((item) => (members.has(item) ? [] : marksOf(item))));
+  const refrain = refrainOf(rows);
+  const isRival = (item: Item): boolean => !members.has(item) && (refrain === undefined || holdsText(item, refrain));
+  const taken = new Set(descendantsOf(scope).filter(isRival).flatMap(marksOf));
   const isShared = (mark: unknown): boolean => rows.every((row) => marksOf(row).includes(mark));
   return isControl(first) || marksOf(first).some((mark) => mark !== undefined && !taken.has(mark) && isShared(mark));
 }

@@ -17,6 +17,15 @@ const hookOf = (item: Item): string => withoutNumbers(testIdOf(item)?.value ?? i
 
 export const firstWordOf = ({ name }: Item): string => name.split(" ", 1).join("");
 
+export const holdsText = (item: Item, text: string): boolean =>
+  descendantsOf(item).some((inner) => inner.text === text);
+
+/** The text of a control that every row has, such as "View details". */
+export function refrainOf([first, ...others]: readonly Item[]): string | undefined {
+  const controls = first ? leavesIn(first).filter(isControl) : [];
+  return controls.map(({ text }) => text).find((text) => text !== "" && others.every((row) => holdsText(row, text)));
+}
+
 /** The header cells and the data rows of a table, if it has column headers. */
 export function recordsOf(table: Item): { headers: Item[]; rows: Item[] } | undefined {
   if (!isTable(table)) return undefined;

@@ -47,7 +47,10 @@ function distinguish(rivals: Naming[]): void {
 /** Names every branch, each parent before its children. Siblings get distinct segments. */
 export function entriesOf(branches: Branch[], prefix = ""): Entry[] {
   const namings = branches.map((branch): Naming => {
-    const names = namesFor(branch.part);
+    // The rows of list@todo need not say "todo" again.
+    const isEcho = (words: string[]): boolean =>
+      branch.part.type === "rows" && prefix.endsWith(`@${camelCase(words)}.`);
+    const names = namesFor(branch.part).filter((words) => !isEcho(words));
     return { branch, kind: kindFor(branch.part), names, words: abridge(names[0] ?? []) };
   });
   for (const [naming, other] of groupBy(namings, ({ kind }) => kind)) {
