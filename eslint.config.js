@@ -14,7 +14,7 @@ const mayImport = {
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: registry,
   "locator-doctor": registry,
-  codegen: [...registry, "@pomkit/locator-doctor", "commander", "chokidar"],
+  codegen: [...registry, "commander", "chokidar"],
   pomkit: [
     "@pomkit/components",
     "@pomkit/locator-doctor",

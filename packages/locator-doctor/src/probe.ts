@@ -49,7 +49,7 @@ export class Probe {
 }
 
 export function treeOf(target: unknown, call: string, caller: CallSite): LocatorTree {
-  const tree = (target as Partial<HasLocatorTree> | null | undefined)?.[locatorTree]?.();
+  const tree = (Object(target) as Partial<HasLocatorTree>)[locatorTree]?.();
   if (tree) return tree;
   const message = `${call} takes a page object, a registry, a query or a component, but got ${show(target)}.`;
   throw caller.error("POMKIT_INVALID_ARGUMENT", message);

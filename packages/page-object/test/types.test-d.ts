@@ -14,6 +14,7 @@ import {
 import { expectTypeOf, test } from "vitest";
 
 declare const page: Page;
+declare const allOptional: PageObject<"a", { urlPathType: Route<"/all{/:page}"> }>;
 
 abstract class ShopPage<Paths extends string, Options extends UrlTypeOptions = UrlTypeOptions> extends PageObject<
   Paths | "nav",
@@ -75,7 +76,7 @@ test("a route's parameters are required and typed", async () => {
   // @ts-expect-error not a parameter of the route
   await navigation.gotoThisPage({ params: { id: 7, other: 1 } });
   await new CartPage(page).navigation.gotoThisPage();
-  await ({} as PageObject<"a", { urlPathType: Route<"/all{/:page}"> }>).navigation.gotoThisPage();
+  await allOptional.navigation.gotoThisPage();
   // @ts-expect-error a string path has no params
   await new CartPage(page).navigation.gotoThisPage({ params: { id: 7 } });
   type Files = PageObject<"a", { urlPathType: Route<"/:a-:b.json{/by/:user{/:role}}/x\\:y/*rest"> }>;

@@ -5,7 +5,7 @@ import { createProject, folder, NEWEST_PLAYWRIGHT, specOf, tarballOf, tarballsFo
 
 const tool = (name) => join(import.meta.dirname, "../../node_modules/.bin", name);
 
-describe.for(packages)("$manifest.name", ({ folder: name, manifest }) => {
+describe.for(packages)("$manifest.name", ({ manifest }) => {
   test("holds its build, README and licence, and nothing else", () => {
     const files = run(folder, "tar", "-tzf", tarballOf(manifest.name)).trim().replaceAll("package/", "").split("\n");
     expect(files).toEqual(expect.arrayContaining(["dist/index.js", "dist/index.cjs", "README.md", "LICENSE"]));

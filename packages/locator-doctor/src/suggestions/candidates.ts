@@ -38,7 +38,9 @@ function signsOf(
   wanted: Wanted,
   clues: string[][],
 ): Pick<Signs, "text" | "identifier" | "echo"> {
-  const { alt = "", title = "", placeholder = "", class: classes = "", role: _, ...others } = attributes;
+  const { alt = "", title = "", placeholder = "", class: classes = "", ...rest } = attributes;
+  // A role is shared by many, and so identifies none.
+  const others = { ...rest, role: "" };
   const seen = [label, text, alt, title, placeholder].filter(Boolean);
   const names = [...classes.split(" "), classes, ...Object.values(others), title].filter(Boolean);
   // Text is compared with text above, so an echo has to come from the other side.

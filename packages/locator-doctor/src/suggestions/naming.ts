@@ -15,7 +15,9 @@ import { keysOf, type ElementFacts, type Survey } from "./elements";
 const MAX_TEXT = 80;
 
 async function roleStrategies(probe: Probe, locator: Locator): Promise<Strategy[]> {
-  const snapshot = await probe.ask(locator, (element) => element.ariaSnapshotJSON({ depth: 1, timeout: 1000 }));
+  const snapshot: unknown = await probe.ask(locator, (element) =>
+    element.ariaSnapshotJSON({ depth: 1, timeout: 1000 }),
+  );
   const [{ role, name } = {}] = snapshot as { role?: string; name?: string }[];
   if (role === undefined || role === "text") return [];
   if (!name || name.length > MAX_TEXT) return [createStrategy("getByRole", role)];
