@@ -40,7 +40,7 @@ export function printRow(cells, isMet = true) {
 
 export function printRatio(work, [ours, floor], target, unit = "ms") {
   const cells = [work, `${figure(ours)} ${unit}`, `${figure(floor)} ${unit}`, (ours / floor).toFixed(2)];
-  printRow([...cells, target ? `≤ ${target}` : "none"], !target || ours / floor <= target);
+  printRow([...cells, target ? `≤ ${target}` : "none"], !target || (floor > 0 && ours / floor <= target));
 }
 
 export function printLimit(work, value, limit) {

@@ -32,7 +32,7 @@ function registering(page) {
     paths.forEach((path, index) => add(path).getByRole("button", { name: names[index] }));
   };
   const byHand = () => names.map((name) => page.getByRole("button", { name }));
-  return interleave([timed(register), timed(byHand)], { rounds: 201, warmUp: 20 });
+  return interleave([timed(register), timed(byHand)], { rounds: 2001, warmUp: 100 });
 }
 
 await withPage(async (page) => {

@@ -1,14 +1,22 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { $table, createRegistryWithAccessors, PlaywrightReportLogger } from "pomkit";
 import { interleave, printHeading, printRatio, timed, withPage } from "./measure.js";
 import { tableOf } from "./table-page.js";
 
+/** Playwright lets go of a call's data a little after it has answered. */
+async function settle() {
+  await sleep(50);
+  gc();
+  gc();
+}
+
 /** The kilobytes that stay in use while the work's result is held. Several copies are held, to stand above the noise. */
 const retained = (work) => async () => {
   const held = [];
-  gc();
+  await settle();
   const before = process.memoryUsage().heapUsed;
-  while (held.length < 5) held.push(await work());
-  gc();
+  while (held.length < 20) held.push(await work());
+  await settle();
   return (process.memoryUsage().heapUsed - before) / 1024 / held.length;
 };
 

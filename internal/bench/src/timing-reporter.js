@@ -2,13 +2,12 @@
 export default class TimingReporter {
   #results = [];
 
-  onTestEnd({ title }, { steps, attachments }) {
+  onTestEnd({ title }, { steps }) {
     const [before, after] = ["Before Hooks", "After Hooks"].map((name) => steps.find((step) => step.title === name));
     this.#results.push({
       title,
       total: after.startTime - before.startTime + after.duration,
       teardown: after.duration,
-      attachments: attachments.map(({ name, body }) => ({ name, start: String(body).slice(0, 300) })),
     });
   }
 

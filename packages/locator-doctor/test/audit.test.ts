@@ -136,3 +136,22 @@ test("toHaveValidLocators retries until the audit is ok, and can be negated", as
     "expect(Login).not.toHaveValidLocators() failed",
   );
 });
+
+const letters = ["a", "b", "c", "d", "e", "f"];
+const panel = `<section aria-label="Decoy"><b>a</b><b>f</b></section><section aria-label="Panel"><b>a</b><b>b</b><b>b</b><b>c</b></section>`;
+
+test.for([
+  ["the page", panel, {}],
+  ["a frame", `<iframe srcdoc='${panel}'></iframe>`, { in: (l) => l.frameLocator("iframe") }],
+  ["a shadow root", `<div><template shadowrootmode="open">${panel}</template></div>`, {}],
+] as const)("a parent with many children gives each its own count, in %s", async ([, markup, above], { page }) => {
+  const children = letters.map((letter) => [`in.panel.${letter}`, (l) => l.getByText(letter, { exact: true })]);
+  const registry = await registryOn(page, markup, {
+    ...above,
+    "in.panel": (l) => l.getByRole("region", { name: "Panel" }),
+    ...Object.fromEntries(children),
+    "in.panel.elsewhere": (l) => l.getByText("f", { exact: true }).portal(),
+  });
+  const { entries } = await audit(registry, { under: "in.panel" });
+  expect(entries.map(({ count }) => count)).toEqual([1, 1, 2, 1, 0, 0, 0, 1]);
+});

@@ -8,7 +8,8 @@ import type { RegistryOptions } from "./registry-types";
 
 const LISTED_PATHS = 10;
 
-function describeDefinition(definition: Definition | undefined): string {
+function describeEntry(entry: Entry | undefined): string {
+  const definition = entry?.definition;
   if (!definition) return "add() without a strategy";
   const source = definition.source?.();
   return formatDefinition(definition) + (source ? ` at ${source.file}:${source.line}` : "");
@@ -50,22 +51,21 @@ export class Catalog {
     this.revision++;
   }
 
-  open(path: string, definition?: Definition): Entry {
-    const entry = { definition };
+  /** Adds an entry, unless its path is taken. */
+  tryInsert(path: string, entry: Entry): boolean {
+    if (this.entries.has(path)) return false;
     this.entries.set(path, entry);
     this.revision++;
-    return entry;
+    return true;
   }
 
-  insert(path: string, definition: Definition): Entry {
-    if (this.entries.has(path)) {
-      const both = `  first:  ${describeDefinition(this.entries.get(path)?.definition)}\n  second: ${describeDefinition(definition)}`;
-      throw this.error(
-        "POMKIT_DUPLICATE_PATH",
-        `The path ${show(path)} is registered twice. Rename or remove one.\n${both}`,
-      );
-    }
-    return this.open(path, definition);
+  insert(path: string, entry: Entry): void {
+    if (this.tryInsert(path, entry)) return;
+    const both = `  first:  ${describeEntry(this.entries.get(path))}\n  second: ${describeEntry(entry)}`;
+    throw this.error(
+      "POMKIT_DUPLICATE_PATH",
+      `The path ${show(path)} is registered twice. Rename or remove one.\n${both}`,
+    );
   }
 
   /** Says that a path is unknown, and what exists instead. */

@@ -9,72 +9,63 @@ import { strategyKinds, type StrategyKind } from "./model/strategies";
 import { checkPath } from "./path";
 import { definitionOfSeed } from "./seed";
 
-/** What a strategy call does next: define the path, report it as a duplicate, patch a reused definition, or throw. */
-type Stage = "new" | "duplicate" | "reused" | "defined";
+/** A catalog's entry, with what the calls after `add` need to fill it in. */
+interface Added extends Entry {
+  readonly catalog: Catalog;
+  readonly path: string;
+  /** What a strategy call does next: define the path, report it as a duplicate, patch a reused definition, or throw. */
+  stage: "new" | "duplicate" | "reused" | "defined";
+}
+
+function definitionOf({ catalog, path, definition }: Added): Definition {
+  if (!definition) throw catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
+  return definition;
+}
+
+function patched(added: Added, kind: StrategyKind, value: unknown, options: unknown): Definition {
+  const definition = definitionOf(added);
+  const { strategy } = definition;
+  if (added.stage === "reused" && kind === strategy.kind) {
+    return changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) });
+  }
+  const rule =
+    added.stage === "reused" ? `It can be patched only with ${strategy.kind}()` : "A path takes one strategy";
+  const message = `${show(added.path)} already uses ${strategy.kind}(). ${rule}: put ${kind}() on another path.`;
+  throw added.catalog.error("POMKIT_SECOND_STRATEGY", message);
+}
 
 /** What `add` returns. Each call writes through to the catalog. */
 class Registration {
-  readonly #catalog: Catalog;
-  readonly #path: string;
-  readonly #entry: Entry;
-  #stage: Stage;
+  readonly #added: Added;
 
-  constructor(catalog: Catalog, path: string, entry: Entry, stage: Stage) {
-    this.#catalog = catalog;
-    this.#path = path;
-    this.#entry = entry;
-    this.#stage = stage;
+  constructor(added: Added) {
+    this.#added = added;
   }
 
   static {
     const strategyMethods = methodsFor(strategyKinds, (kind) => {
       return function choose(this: Registration, value: unknown, options: unknown): Registration {
-        if (this.#stage === "new" || this.#stage === "duplicate") {
-          this.#define(draftDefinition(kind, value, options, sourceOfCall(choose)));
-        } else {
-          this.#patch(kind, value, options);
+        const added = this.#added;
+        const { catalog, path, stage } = added;
+        const definition = added.definition
+          ? patched(added, kind, value, options)
+          : draftDefinition(kind, value, options, sourceOfCall(choose));
+        if (stage === "duplicate") {
+          catalog.addedAgain.delete(path);
+          catalog.insert(path, { definition });
         }
-        this.#stage = "defined";
+        catalog.change(added, definition);
+        added.stage = "defined";
         return this;
       };
     });
     const refinementMethods = methodsFor(refinementNames, (name) => {
       return function (this: Registration, argument: unknown): Registration {
-        this.#catalog.change(this.#entry, refinements[name](this.#current(), argument));
+        this.#added.catalog.change(this.#added, refinements[name](definitionOf(this.#added), argument));
         return this;
       };
     });
     Object.assign(this.prototype, strategyMethods, refinementMethods);
-  }
-
-  #current(): Definition {
-    const { definition } = this.#entry;
-    if (!definition) throw this.#catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(this.#path));
-    return definition;
-  }
-
-  #define(definition: Definition): void {
-    if (this.#stage === "new") {
-      this.#catalog.change(this.#entry, definition);
-    } else {
-      this.#catalog.addedAgain.delete(this.#path);
-      this.#catalog.insert(this.#path, definition);
-    }
-  }
-
-  #patch(kind: StrategyKind, value: unknown, options: unknown): void {
-    const definition = this.#current();
-    const { strategy } = definition;
-    if (this.#stage === "defined" || kind !== strategy.kind) {
-      const rule =
-        this.#stage === "defined" ? "A path takes one strategy" : `It can be patched only with ${strategy.kind}()`;
-      const message = `${show(this.#path)} already uses ${strategy.kind}(). ${rule}: put ${kind}() on another path.`;
-      throw this.#catalog.error("POMKIT_SECOND_STRATEGY", message);
-    }
-    this.#catalog.change(
-      this.#entry,
-      changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) }),
-    );
   }
 }
 
@@ -91,16 +82,18 @@ function definitionToReuse(catalog: Catalog, path: string, reuse: unknown): Defi
 export function createAdd(catalog: Catalog): (path: string, options?: { reuse: unknown }) => unknown {
   return function add(path, options) {
     checkPath(path);
+    const added: Added = { catalog, path, definition: undefined, stage: "new" };
     if (options !== undefined) {
-      const definition = definitionToReuse(catalog, path, options.reuse);
-      const entry = catalog.insert(path, changeDefinition(definition, { source: sourceOfCall(add) }));
-      return new Registration(catalog, path, entry, "reused");
-    }
-    if (catalog.entries.has(path)) {
+      added.definition = changeDefinition(definitionToReuse(catalog, path, options.reuse), {
+        source: sourceOfCall(add),
+      });
+      added.stage = "reused";
+      catalog.insert(path, added);
+    } else if (!catalog.tryInsert(path, added)) {
       // The error waits for the strategy, so that it can show both definitions.
       catalog.addedAgain.add(path);
-      return new Registration(catalog, path, { definition: undefined }, "duplicate");
+      added.stage = "duplicate";
     }
-    return new Registration(catalog, path, catalog.open(path), "new");
+    return new Registration(added);
   };
 }

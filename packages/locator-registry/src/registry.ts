@@ -72,11 +72,12 @@ export function createRegistryWithAccessors<Paths extends string = string>(
     ...accessors,
     createReusable: seedFactory,
     addAll: (module: unknown): void => {
-      for (const [path, entry] of entriesOf(module)) catalog.insert(path, definitionOfEntry(path, entry));
+      for (const [path, entry] of entriesOf(module))
+        catalog.insert(path, { definition: definitionOfEntry(path, entry) });
     },
     addSchema: function addSchema(path: string, schema: unknown): void {
       checkPath(path);
-      catalog.insert(path, definitionOfSchema(path, schema, sourceOfCall(addSchema)));
+      catalog.insert(path, { definition: definitionOfSchema(path, schema, sourceOfCall(addSchema)) });
     },
     paths,
     verify: () => verify(catalog),

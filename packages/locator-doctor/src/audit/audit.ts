@@ -5,7 +5,8 @@ import { CallSite, currentTest } from "@pomkit/runtime";
 import { examine } from "../diagnosis/examine";
 import { asOneStep, Probe, treeOf } from "../probe";
 import { printable } from "../text";
-import { check, isProblem, plan, type AuditResult, type Checked } from "./entries";
+import { check } from "./check";
+import { isProblem, plan, type AuditResult, type Checked } from "./entries";
 import { formatAudit } from "./format";
 import { takePicture } from "./picture";
 
@@ -58,7 +59,7 @@ export async function audit(target: HasLocatorTree, options: AuditOptions = {}):
   const nodes = plan(tree, options.under);
   const probe = new Probe(caller, options.timeout ?? AUDIT_TIMEOUT);
   return await asOneStep(`Audit ${tree.label}`, caller, async () => {
-    const checked = await check(probe, tree, nodes);
+    const checked = await check(probe, tree.root(), nodes);
     const picture = options.screenshot
       ? { screenshot: await attachPicture(probe, tree, checked, options.screenshot) }
       : {};

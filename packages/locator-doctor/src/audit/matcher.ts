@@ -4,7 +4,8 @@ import type { HasLocatorTree } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
 import { Probe, treeOf } from "../probe";
 import { addSuggestions, attachPicture, AUDIT_TIMEOUT, type AuditOptions } from "./audit";
-import { check, isProblem, plan, type Checked } from "./entries";
+import { check } from "./check";
+import { isProblem, plan, type Checked } from "./entries";
 import { formatAudit } from "./format";
 
 const PAUSES = [100, 250, 500, 1000];
@@ -26,7 +27,7 @@ async function toHaveValidLocators(
   for (let attempt = 0; ; attempt++) {
     const left = deadline - performance.now();
     try {
-      checked = await check(new Probe(caller, AUDIT_TIMEOUT), tree, nodes);
+      checked = await check(new Probe(caller, AUDIT_TIMEOUT), tree.root(), nodes);
       if (checked.some(isProblem) === this.isNot || left <= 0) break;
     } catch (error) {
       // A navigation can cut a count short, and the next round will do better.

@@ -8,6 +8,9 @@ import { wantedBy } from "./wanted";
 const MAX_WITNESSES = 6;
 const MAX_RIVALS = 40;
 
+/** An accessible name and the text that it comes from may differ in their spaces. */
+const squeeze = (text: string): string => text.toLowerCase().replace(/\s+/g, "");
+
 /** What the other paths of a tree say about where a broken link's element is, and where it is not. */
 export class Relatives {
   readonly #patient: Patient;
@@ -92,7 +95,7 @@ export class Relatives {
     const broken = lastOf(this.#broken);
     const { kind, value } = broken.definition.strategy;
     const seen = elements.map(({ text, label, attributes }) =>
-      [text, label, ...Object.values(attributes)].join("\n").toLowerCase(),
+      squeeze([text, label, ...Object.values(attributes)].join("|")),
     );
     const isRival = (chain: Chain): boolean => {
       const link = lastOf(chain);
@@ -100,10 +103,11 @@ export class Relatives {
       if (chain.some(({ name }) => name === broken.name)) return false;
       // Text queries are slow on a large page, so only those that could match are asked.
       const { text, identifier } = wantedBy(link);
-      const words = (text || identifier).toLowerCase().split(" ");
+      const { strategy, steps } = link.definition;
+      const isPhrase = typeof strategy.options?.name === "string";
+      const words = isPhrase ? [squeeze(text)] : (text || identifier).toLowerCase().split(" ");
       if (!seen.some((texts) => words.every((word) => texts.includes(word)))) return false;
       // "Any button" beside "the Save button" matches the lost element too.
-      const { strategy, steps } = link.definition;
       const isSibling = chain.at(-2)?.name === this.#broken.at(-2)?.name;
       return !(isSibling && text === "" && steps.length === 0 && strategy.kind === kind && strategy.value === value);
     };

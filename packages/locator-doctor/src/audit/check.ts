@@ -1,0 +1,58 @@
+import { entersFrame, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
+import { PomkitError, show } from "@pomkit/runtime";
+import { isMarked, lastOf } from "../chains";
+import type { Probe } from "../probe";
+import type { AuditNode, AuditStatus, Checked } from "./entries";
+import { deservesShortcut, positionOf, shortcutTo } from "./shortcut";
+
+/** Gives the quickest known way to a chain's element. */
+type Route = (chain: Chain) => Chain;
+
+function statusOf({ chain, children }: AuditNode, count: number): AuditStatus {
+  if (count === 0) return isMarked(chain, "optional") ? "absent" : "missing";
+  // Children narrow several matches down, except in frames: Playwright enters only one.
+  const canBeSeveral = isMarked(chain, "many") || (children.length > 0 && !entersFrame(lastOf(chain).definition));
+  return count === 1 || canBeSeveral ? "ok" : "ambiguous";
+}
+
+function skip(nodes: AuditNode[], depth: number, status: AuditStatus): Checked[] {
+  return nodes.flatMap(({ path, chain, children }) => [
+    { path, status, count: 0, suggestions: [], chain, depth },
+    ...skip(children, depth + 1, status),
+  ]);
+}
+
+async function checkNode(probe: Probe, root: Root, node: AuditNode, depth: number, route: Route): Promise<Checked[]> {
+  const { path, chain, children } = node;
+  const locator = locate(root, route(chain));
+  const counted = async (): Promise<{ count: number; xpath?: string }> => ({ count: await probe.count(locator) });
+  const finding = deservesShortcut(route(chain), children.length)
+    ? positionOf(probe, locator).catch(counted)
+    : counted();
+  const { count, xpath } = await finding.catch((cause: unknown) => {
+    if (cause instanceof PomkitError) throw cause;
+    throw new PomkitError("POMKIT_AUDIT_FAILED", `Cannot audit ${show(path)}: ${(cause as Error).message}`, { cause });
+  });
+  const entry = { path, status: statusOf(node, count), count, suggestions: [], chain, depth };
+  if (count === 0 || (count > 1 && entersFrame(lastOf(chain).definition))) {
+    return [entry, ...skip(children, depth + 1, entry.status === "absent" ? "absent" : "unreachable")];
+  }
+  if (xpath !== undefined) {
+    const below = await check(probe, root, children, depth + 1, shortcutTo(route(chain), xpath));
+    // If the page has shifted meanwhile, the position may have been another element's.
+    const now = await positionOf(probe, locator).catch(() => undefined);
+    if (now?.xpath === xpath) return [entry, ...below];
+  }
+  return [entry, ...(await check(probe, root, children, depth + 1, route))];
+}
+
+/** Counts siblings at the same time, and the children of a path only once it is found. */
+export async function check(
+  probe: Probe,
+  root: Root,
+  nodes: AuditNode[],
+  depth = 0,
+  route: Route = (chain) => chain,
+): Promise<Checked[]> {
+  return (await Promise.all(nodes.map((node) => checkNode(probe, root, node, depth, route)))).flat();
+}
