@@ -50,7 +50,7 @@ export function copyRepository(to) {
   commitAll(to);
 }
 
-export function commitAll(folder) {
+function commitAll(folder) {
   run(folder, "git", "add", "--all");
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   run(folder, "git", ...identity, "commit", "--quiet", "--message=Copy");

@@ -86,4 +86,5 @@ export class UsageReporter implements Reporter {
   }
 }
 
+/** @alias */
 export default UsageReporter;

@@ -1,7 +1,7 @@
 import { currentTest } from "@pomkit/runtime";
 
 /** Under Playwright's default test timeout, so that our error, which names the URLs, comes first. */
-export const DEFAULT_WAIT = 20_000;
+const DEFAULT_WAIT = 20_000;
 
 function isUnlimited(setting: "navigationTimeout" | "actionTimeout"): boolean {
   // Outside a test, Playwright has a default of its own.

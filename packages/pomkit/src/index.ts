@@ -87,6 +87,6 @@ export type {
   StorageSchema,
 } from "@pomkit/session-storage";
 
-export { step, withStep, type StepOptions } from "@pomkit/step-decorator";
+export { step, withStep, type StepDecorator, type StepOptions, type TitledStepDecorator } from "@pomkit/step-decorator";
 
 export { test, type PomkitOptions } from "./test";

@@ -1,2 +1,2 @@
-export { step } from "./step";
+export { step, type StepDecorator, type TitledStepDecorator } from "./step";
 export { withStep, type StepOptions } from "./with-step";

@@ -27,7 +27,7 @@ export interface TitledStepDecorator<Args extends unknown[], Result> {
 }
 
 /** `@step` itself, and the calls that configure it. */
-export interface Step extends StepDecorator {
+interface Step extends StepDecorator {
   (options?: StepOptions): StepDecorator;
   (title: string, options?: StepOptions): StepDecorator;
   <Args extends unknown[] = never, Result = Promise<unknown>>(
