@@ -16,12 +16,10 @@ test("one address module serves shipping and billing", async ({ orderPage }) => 
 });
 
 test("pays inside a frame", async ({ orderPage, log }) => {
-  const voucher = "TEA-2048";
-  log.redact(voucher);
   await orderPage.navigation.gotoThisPage({ params: { id: 9 } });
 
-  log.info("Paying for", orderPage.navigation.params(), "with", voucher);
-  await orderPage.pay(voucher);
+  log.info("Paying for", orderPage.navigation.params());
+  await orderPage.pay("TEA-2048");
 
   await expect(orderPage.getNestedLocator("main.payment.result")).toHaveText("Paid");
 });

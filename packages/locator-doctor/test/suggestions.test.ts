@@ -74,7 +74,7 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
   ],
   [
     "a removed field, in a form with a like label",
-    "<form aria-label=Voucher><input aria-label=Name><input aria-label=City></form>",
+    "<form aria-label=Voucher><button>Pay</button></form>",
     { it: (l) => l.getByLabel("Voucher code") },
     [],
   ],

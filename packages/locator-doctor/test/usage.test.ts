@@ -4,7 +4,7 @@ import { runNode, runPlaywright, writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
 
 const REPORTER = "@pomkit/locator-doctor/reporter";
-const header = `import { audit, expect, test } from "@pomkit/locator-doctor"; import { cart, Help, menu, NeverBuilt } from "./pages";`;
+const header = `import { $ } from "@pomkit/components"; import { audit, expect, test } from "@pomkit/locator-doctor"; import { cart, Help, menu, NeverBuilt } from "./pages";`;
 
 const files = {
   "pages.ts": `
@@ -28,7 +28,7 @@ const files = {
     test("row", ({ page }) => { cart(page).getLocatorSchema("main.row").nth(1).getNestedLocator(); });
     test("audit", async ({ page }) => { await audit(cart(page), { under: "audited" }); new Help(page); });`,
   "b.spec.ts": `${header}
-    test("total", async ({ page }) => { cart(page).getLocator("aside.total"); await menu.on(page).first().open.count(); });
+    test("total", async ({ page }) => { cart(page).getLocator("aside.total"); await menu.on(page).first().open.count(); await $("p").on(page).count(); });
     test("flaky", ({ page }, { retry }) => { if (!retry) cart(page).getLocator("retried"); expect(retry).toBe(1); });`,
 };
 

@@ -12,7 +12,9 @@ describe.for(packages)("$manifest.name", ({ manifest }) => {
     expect(
       files.filter(
         (file) =>
-          !/^(dist\/[\w-]+(\.d)?\.c?[jt]s|bin\/[\w-]+\.js|README\.md|LICENSE|CHANGELOG\.md|package\.json)$/.test(file),
+          !/^(dist\/(cli\/)?[\w-]+(\.d)?\.c?[jt]s|bin\/[\w-]+\.js|README\.md|LICENSE|CHANGELOG\.md|package\.json)$/.test(
+            file,
+          ),
       ),
     ).toEqual([]);
   });

@@ -99,7 +99,7 @@ async function inAnotherFrame(patient: Patient): Promise<Place | undefined> {
 export async function findElsewhere(patient: Patient, relatives: Relatives, namer: Namer): Promise<Place | undefined> {
   const { text, identifier } = wantedBy(lastOf(patient.chain));
   // "The checkbox" of a repeated row is not some other checkbox on the page.
-  if (!text && !identifier && isMarked(patient.chain, "many")) return undefined;
+  if (!text && !identifier && relatives.witnesses().length === 0 && isMarked(patient.chain, "many")) return undefined;
   const outside = await outsideParent(patient, relatives, namer);
   return outside === "taken" ? undefined : (outside ?? inAnotherFrame(patient));
 }

@@ -105,7 +105,7 @@ export function sameSortAs({ name, definition }: Link, scope: Root, isParent: bo
     case "getByRole":
       return withRole(scope, strategy.value as Role);
     case "getByLabel":
-      return scope.locator(isParent ? LABELLED : `${FIELDS}, ${LABELLED}:not(:has(${FIELDS}))`);
+      return scope.locator(isParent ? LABELLED : `${FIELDS}, ${LABELLED}:not(form, nav, section, :has(${FIELDS}))`);
     case "getByPlaceholder":
     case "getByAltText":
     case "getByTitle":

@@ -28,8 +28,12 @@ function usedPaths(tree: LocatorTree, paths: readonly string[], resolved: Set<st
 export class UsageCollector {
   readonly #pending = new Map<LocatorTree, Set<string>>();
   readonly #reported = new Set<string>();
+  readonly #registries = new WeakSet<LocatorTree>();
   readonly #stops = [
-    onRegistry((tree) => this.#resolvedIn(tree)),
+    onRegistry((tree) => {
+      this.#registries.add(tree);
+      this.#resolvedIn(tree);
+    }),
     onResolve(({ tree, chain }) => {
       const resolved = this.#resolvedIn(tree);
       for (const name of namesIn(chain)) resolved.add(name);
@@ -41,6 +45,8 @@ export class UsageCollector {
     const pageObjects = [...this.#pending].flatMap(([tree, resolved]) => {
       const name = tree.label;
       const all = tree.paths();
+      // An element with no children is seen only by being used, so counting it would flatter the figures.
+      if (all.length === 1 && !this.#registries.has(tree)) return [];
       const paths = this.#unreported("path", name, all);
       const used = this.#unreported("used", name, usedPaths(tree, all, resolved));
       return paths.length + used.length > 0 ? [{ name, paths, used }] : [];
