@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, type Browser, type BrowserContext, type Page } from "@playwright/test";
 import { test as base, type TestAPI } from "vitest";
 import { launchOptions } from "./chromium.js";
@@ -21,7 +22,9 @@ export const test: TestAPI<BrowserFixtures> = base.extend<BrowserFixtures>({
   context: async ({ browser }, use) => {
     const context = await browser.newContext();
     await use(context);
-    await context.close();
+    // Chromium may never answer if a navigation commits at this moment, and vitest sets no limit on a teardown. The
+    // context then ends with the browser.
+    await Promise.race([context.close(), sleep(10_000, undefined, { ref: false })]);
   },
   page: async ({ context }, use) => {
     await use(await context.newPage());

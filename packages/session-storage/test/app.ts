@@ -19,6 +19,7 @@ export function serveApp(): Promise<Server> {
       sessionStorage.clear();
       ${goOn};
     </script>`,
+    "/logout-and-stay": "<script>localStorage.hadToken = sessionStorage.token; sessionStorage.clear()</script>",
     "/logout-and-reload": `<script>
       const reloaded = performance.getEntriesByType("navigation")[0].type === "reload";
       if (!reloaded) localStorage.hadToken = sessionStorage.token;

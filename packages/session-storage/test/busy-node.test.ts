@@ -55,4 +55,6 @@ test.for([
   server.postMessage("blocked");
   expect(Atomics.wait(ended, 0, 0, 60_000)).not.toBe("timed-out");
   expect((await report)[0]).toEqual(["abc", ...trip.slice(1).map(() => "")]);
+  // Chromium can hang if the context closes while this last navigation commits.
+  await page.waitForURL((url) => url.pathname === `/${trip.length}`);
 });

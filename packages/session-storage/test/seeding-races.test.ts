@@ -78,3 +78,14 @@ test(`a seed without an origin does not follow an immediate redirect in ${RUNS} 
   await page.goto(app);
   expect(await seen(page)).toEqual({ token: `token ${RUNS - 1}` });
 });
+
+test("a logout that page.goto overtakes at once revives nothing", async ({ page }) => {
+  const storage = new SessionStorage(page, { origin: app });
+  for (let run = 0; run < RUNS; run++) {
+    await storage.setOnNextNavigation({ token: `token ${run}` });
+    await page.goto(`${app}/logout-and-stay`, { waitUntil: "domcontentloaded" });
+    if (run % 2 === 1) await page.goto(other, { waitUntil: "commit" });
+    await page.goto(`${app}/end`);
+    expect(await page.evaluate("[localStorage.hadToken, seen, nameSeen]")).toEqual([`token ${run}`, {}, ""]);
+  }
+});
