@@ -18,5 +18,7 @@ if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${O
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
 for (const name of chosen) {
+  // The other benchmarks print their own headings.
+  if (name === "codegen") console.log("\n## Codegen\n");
   if (spawnSync(scripts[name], { stdio: "inherit", shell: true }).status !== 0) process.exitCode = 1;
 }
