@@ -1,5 +1,5 @@
-import { test, type Page } from "@playwright/test";
-import type { CallSite } from "@pomkit/runtime";
+import type { Page } from "@playwright/test";
+import { currentTest, type CallSite } from "@pomkit/runtime";
 import { kindOf, type Fail } from "./failure";
 import { callInPage, withStorage } from "./in-page";
 import { originOf } from "./origin";
@@ -16,12 +16,8 @@ const CONTEXT_LIMIT = 10_000;
 const RELOAD_LIMIT = 30_000;
 
 function configuredTimeout(): number | undefined {
-  try {
-    const { navigationTimeout, actionTimeout } = test.info().project.use;
-    return navigationTimeout || actionTimeout || undefined;
-  } catch {
-    return undefined; // Not in a test.
-  }
+  const use = currentTest()?.project.use;
+  return use?.navigationTimeout || use?.actionTimeout || undefined;
 }
 
 /** One public call's use of the page. Each Playwright call in it is reported at the user's line. */
