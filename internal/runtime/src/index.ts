@@ -1,5 +1,10 @@
+export { checkOptions, invalidArgument, isPage, isRegExp, isText } from "./arguments";
 export { CallSite, captureCaller, type SourceLocation } from "./call-site";
-export { currentTest } from "./current-test";
+export { configuredTimeout, currentTest } from "./current-test";
+export { LONGEST_TIMER, within } from "./deadline";
 export { PomkitError, type ErrorCode } from "./error";
+export { attributeSelector, cssString, escapeCharacter } from "./escapes";
+export { codeOf, gistOf, isDocumentGone } from "./foreign-errors";
+export { show, withoutQuery } from "./show";
 export { closest, similarity } from "./similarity";
-export { show } from "./show";
+export { encodingOf } from "./text-encoding";

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { escapeCharacter } from "./escapes";
 
 const MAX_LENGTH = 200;
 
@@ -6,7 +7,8 @@ const MAX_LENGTH = 200;
 export function show(value: unknown): string {
   if (typeof value !== "string") return inspect(value, { depth: 1, breakLength: Infinity, maxStringLength: 60 });
   const quoted = JSON.stringify(value.length > MAX_LENGTH ? `${value.slice(0, MAX_LENGTH)}…` : value);
-  return quoted.replace(/[^\S ]|[\p{Cc}\p{Bidi_Control}]/gu, (character) => {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+  return quoted.replace(/[^\S ]|[\p{Cc}\p{Bidi_Control}]/gu, escapeCharacter);
 }
+
+/** A URL for a message or a title, without the query and the hash, where tokens travel. */
+export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, "");

@@ -1,16 +1,13 @@
+import { escapeCharacter } from "@pomkit/runtime";
+
 export type Quote = "'" | '"';
 
 /** Characters that end a line, reorder it, or cannot be seen in an editor. Joiners stay, since emoji need them. */
 const UNSEEN = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Co}\p{Cs}]|[^\S ]/gu;
 
-function escape(character: string): string {
-  const hex = (character.codePointAt(0) ?? 0).toString(16);
-  return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
-}
-
 /** Text that cannot move the cursor, change colours or hide anything in a terminal or an editor. */
 export function printable(text: string): string {
-  return text.replace(UNSEEN, escape);
+  return text.replace(UNSEEN, escapeCharacter);
 }
 
 /** Any text as a string in code. By default it gets the quotes that Prettier would choose. */

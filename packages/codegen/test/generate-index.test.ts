@@ -191,13 +191,13 @@ describe("generateIndexFile", () => {
   });
 
   test.each([
-    [[undefined], "POMKIT_INVALID_ARGUMENT", "The folder must be a path, but it is undefined."],
+    [[undefined], "POMKIT_INVALID_ARGUMENT", "generateIndexFile() takes a folder's path, but got undefined."],
+    [["missing", { force: "no" }], "POMKIT_INVALID_ARGUMENT", 'The option force takes true or false, but got "no".'],
     [
-      ["missing", { force: "no" }],
+      ["missing", { quote: "'" }],
       "POMKIT_INVALID_ARGUMENT",
-      'The option force must be true or false, but it is "no".',
+      'generateIndexFile() takes { cliLog, quotes, watch, force }, not "quote". Did you mean "quotes"?',
     ],
-    [["missing", { quote: "'" }], "POMKIT_INVALID_ARGUMENT", 'Unknown option "quote". Did you mean "quotes"?'],
     [["missing"], "POMKIT_NO_FOLDER", 'The folder "missing" does not exist.'],
   ])("refuses %j", async (args, code, message) => {
     expect(await errorOf(() => generateIndexFile(...(args as [string])))).toMatchObject({ code, message });

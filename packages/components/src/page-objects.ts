@@ -1,7 +1,6 @@
 import type { Page } from "@playwright/test";
-import { PomkitError, show } from "@pomkit/runtime";
+import { checkOptions, invalidArgument, PomkitError, show } from "@pomkit/runtime";
 import { BrowserInstance } from "./current/browser-instance";
-import { checkOptions, invalidArgument } from "./invalid-argument";
 
 type PageClass<Instance = unknown> = new (page: Page) => Instance;
 type Stem<Name extends string, Suffix extends string> = Name extends Suffix

@@ -1,6 +1,5 @@
 import { expect } from "@playwright/test";
-import type { CallSite } from "@pomkit/runtime";
-import { invalidArgument } from "./invalid-argument";
+import { invalidArgument, LONGEST_TIMER, type CallSite } from "@pomkit/runtime";
 
 interface Wait {
   readonly caller: CallSite;
@@ -15,8 +14,6 @@ interface Wait {
 const DEFAULT_POLL_RATE = 100;
 /** For a configuration whose `expect` timeout is unlimited. */
 const FALLBACK_TIMEOUT = 30_000;
-/** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function checkDuration(name: string, value: unknown): void {
   if (value === undefined || (typeof value === "number" && Number.isFinite(value) && value >= 0)) return;

@@ -246,7 +246,10 @@ test.for<[string, () => unknown]>([
   ['nth() takes a whole number, "first" or "last", but got 1.5.', () => $("p").nth(1.5)],
   ["on() takes a Page, a Frame, a Locator or a FrameLocator, but got undefined.", () => $("p").on(undefined as never)],
   ['with({ bold }) takes an element, a method or a getter, but got "b".', () => $("p").with({ bold: "b" })],
-  ["clone() takes an object with any of selector,", () => $("p").clone({ text: "a" } as never)],
+  [
+    'clone() takes { selector, hasLocator, hasNotLocator, hasText, hasNotText, nth }, not "text".',
+    () => $("p").clone({ text: "a" } as never),
+  ],
 ])("bad input is refused: %s", async ([message, call]) => {
   const error = await errorOf(call);
   expect([error.code, error.message.slice(0, message.length)]).toEqual(["POMKIT_INVALID_ARGUMENT", message]);

@@ -1,6 +1,6 @@
 import { test, type Locator } from "@playwright/test";
 import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
-import { currentTest, show, type CallSite } from "@pomkit/runtime";
+import { currentTest, show, within, type CallSite } from "@pomkit/runtime";
 
 export const MAX_FRAMES = 10;
 /** A frame that has not loaded does not answer. */
@@ -27,15 +27,9 @@ export class Probe {
   ): Promise<Result> {
     const left = Math.min(this.#deadline - performance.now(), limit);
     if (left <= 0) throw this.#late();
-    const answer = call(this.#caller.on(target));
-    if (left === Infinity) return answer;
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_, reject) => (timer = setTimeout(() => reject(this.#late()), left)));
-    try {
-      return await Promise.race([answer, late]);
-    } finally {
-      clearTimeout(timer);
-    }
+    return await within(left, call(this.#caller.on(target)), () => {
+      throw this.#late();
+    });
   }
 
   count(locator: Locator, limit?: number): Promise<number> {

@@ -137,6 +137,23 @@ test("toHaveValidLocators retries until the audit is ok, and can be negated", as
   );
 });
 
+test("toHaveValidLocators does not retry a refused selector, whatever its path is called", async ({ page }) => {
+  const registry = await registryOn(page, html, { navigation: (l) => l.locator("nav[") });
+  await expect(doctorExpect(registry).toHaveValidLocators({ timeout: 0 })).rejects.toThrow('Cannot audit "navigation"');
+});
+
+test("toHaveValidLocators outlasts a page that keeps navigating", async ({ page }) => {
+  const registry = await registryOn(page, html, { done: (l) => l.getByRole("status") });
+  const checking = doctorExpect(registry).toHaveValidLocators({ timeout: 60_000 });
+  for (let visit = 0; visit < 30; visit++) await page.goto(`data:text/html,<p>${visit}`);
+  await page.goto("data:text/html,<output>Done</output>");
+  await expect(checking).resolves.toBeUndefined();
+});
+
+test("a timeout beyond the range of Node's timers is still a long one", async ({ page }) => {
+  expect((await audit(await loginOn(page, loginHtml), { timeout: Number.MAX_SAFE_INTEGER })).ok).toBe(true);
+});
+
 const letters = ["a", "b", "c", "d", "e", "f"];
 const panel = `<section aria-label="Decoy"><b>a</b><b>f</b></section><section aria-label="Panel"><b>a</b><b>b</b><b>b</b><b>c</b></section>`;
 

@@ -1,8 +1,8 @@
-import { show } from "@pomkit/runtime";
+import { invalidArgument, show } from "@pomkit/runtime";
 import type { Reusable, SeedFactory } from "./builder-types";
 import type { Definition } from "./model/definition";
 import { mapOperands } from "./model/operands";
-import { invalidArgument, isOptions } from "./model/options";
+import { isOptions } from "./model/options";
 import { checkPath, type Malformed } from "./path";
 import { definitionOfSeed, Seed, seedFactory } from "./seed";
 

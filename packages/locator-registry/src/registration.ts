@@ -1,9 +1,8 @@
-import { show } from "@pomkit/runtime";
+import { invalidArgument, show } from "@pomkit/runtime";
 import { withoutStrategy, type Catalog, type Entry } from "./catalog";
 import { methodsFor, sourceOfCall } from "./methods";
 import { changeDefinition, draftDefinition, patchStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
-import { invalidArgument } from "./model/options";
 import { refinementNames, refinements } from "./model/refinements";
 import { strategyKinds, type StrategyKind } from "./model/strategies";
 import { checkPath } from "./path";

@@ -1,9 +1,9 @@
 import type { Locator } from "@playwright/test";
+import { invalidArgument } from "@pomkit/runtime";
 import { Catalog } from "./catalog";
 import { sourceOfCall } from "./methods";
 import { isRoot, type Link, type Root } from "./model/definition";
 import { locate } from "./model/locate";
-import { invalidArgument } from "./model/options";
 import { announceRegistry, resolve, type Resolution } from "./model/resolve";
 import { locatorTree, type LocatorTree } from "./model/tree";
 import { definitionOfEntry, entriesOf } from "./module";

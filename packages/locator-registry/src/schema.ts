@@ -1,9 +1,8 @@
-import { PomkitError, show } from "@pomkit/runtime";
+import { attributeSelector, invalidArgument, PomkitError, show } from "@pomkit/runtime";
 import type { FilterOptions } from "./builder-types";
 import { createDefinition, createStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
-import { attributeSelector } from "./model/element-id";
-import { invalidArgument, isOptions } from "./model/options";
+import { isOptions } from "./model/options";
 import { refinements } from "./model/refinements";
 import type { StrategyArguments, StrategyKind } from "./model/strategies";
 

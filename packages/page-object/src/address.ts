@@ -1,6 +1,5 @@
-import { types } from "node:util";
 import type { Page } from "@playwright/test";
-import { PomkitError, show } from "@pomkit/runtime";
+import { isRegExp, isText, PomkitError, show } from "@pomkit/runtime";
 import { isRoute, type Params } from "./route";
 import { matchUrl, type UrlPath } from "./url-matcher";
 import { joinUrl, withoutCredentials } from "./url-parts";
@@ -15,7 +14,7 @@ function playwrightBaseUrl(page: Page): string | undefined {
 
 const isAbsolute = (url: string): boolean => /^[a-z][a-z\d+.-]*:\/\//i.test(url) && URL.canParse(url);
 const isBase = (base: unknown): boolean =>
-  typeof base === "string" ? base === "" || isAbsolute(base) : types.isRegExp(base);
+  typeof base === "string" ? base === "" || isAbsolute(base) : isRegExp(base);
 const showUrl = (url: unknown): string => show(typeof url === "string" ? withoutCredentials(url) : url);
 
 function faultIn(base: unknown, path: unknown): string | undefined {
@@ -24,7 +23,7 @@ function faultIn(base: unknown, path: unknown): string | undefined {
     const choices = `Give an absolute URL such as "http://localhost:3000", a RegExp, or "" for Playwright's baseURL.`;
     return `the base URL is ${showUrl(base)}.${hint} ${choices}`;
   }
-  if (typeof path !== "string" && !types.isRegExp(path) && !isRoute(path)) {
+  if (!isText(path) && !isRoute(path)) {
     return `the URL path is ${show(path)}. Give a string such as "/login", a RegExp or a route().`;
   }
   if (typeof path === "string" && base !== "" && isAbsolute(path)) {

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to find their caller on the stack */
 import type { Page } from "@playwright/test";
-import { CallSite, show } from "@pomkit/runtime";
+import { CallSite, show, withoutQuery } from "@pomkit/runtime";
 import { withStep } from "@pomkit/step-decorator";
 import type { Address } from "./address";
 import type { GotoOptions, NavigationOptions } from "./navigation-types";
@@ -53,8 +53,7 @@ export class Navigator {
         `${this.#address.label}: goto() takes a path or a URL, but got ${show(pathOrUrl)}.`,
       );
     }
-    // A query or a hash may hold a token.
-    await this.#step(`go to ${withoutCredentials(pathOrUrl).replace(/[?#].*/s, "")}`, caller, async () => {
+    await this.#step(`go to ${withoutQuery(withoutCredentials(pathOrUrl))}`, caller, async () => {
       await this.#goto(pathOrUrl.startsWith("/") ? this.#address.urlOf(pathOrUrl) : pathOrUrl, options, caller);
     });
   }

@@ -8,7 +8,7 @@ import {
   type LocatorRegistry,
 } from "@pomkit/locator-registry";
 import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
-import { PomkitError, show } from "@pomkit/runtime";
+import { isPage, PomkitError, show } from "@pomkit/runtime";
 import { SessionStorage } from "@pomkit/session-storage";
 import { Address } from "./address";
 import { fullUrlOf } from "./full-url";
@@ -71,7 +71,7 @@ export abstract class PageObject<
     options: PageObjectOptions = {},
   ) {
     const label = options.label ?? (new.target.name || "PageObject");
-    if (typeof (page as Partial<Page> | undefined)?.mainFrame !== "function") {
+    if (!isPage(page)) {
       throw new PomkitError(
         "POMKIT_INVALID_ARGUMENT",
         `${label}: the first argument must be a Page, but it is ${show(page)}.`,

@@ -1,5 +1,5 @@
 import { test as base } from "@playwright/test";
-import { closest, PomkitError, show } from "@pomkit/runtime";
+import { checkOptions } from "@pomkit/runtime";
 import type { LogLevel } from "./levels";
 import { LogStore, type LogEntry } from "./log-store";
 import { PlaywrightReportLogger } from "./logger";
@@ -22,24 +22,13 @@ export interface ReportLoggerFixtures {
   logOptions: LogOptions;
 }
 
-/** A misspelt `redact` would otherwise leak what it was meant to hide. */
-function checkOptions(options: unknown): void {
-  const refuse = (problem: string): Error =>
-    new PomkitError("POMKIT_INVALID_ARGUMENT", `logOptions takes { level, redact, timeline }, ${problem}`);
-  if (typeof options !== "object" || options === null) throw refuse("but it is not an object.");
-  const names = ["level", "redact", "timeline"];
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown === undefined) return;
-  const meant = closest(unknown, names);
-  throw refuse(`not ${show(unknown)}.${meant ? ` Did you mean "${meant}"?` : ""}`);
-}
-
 /** Playwright's `test` with the `log` fixture and the `logOptions` option. */
 export const test = base.extend<ReportLoggerFixtures>({
   logOptions: [{}, { option: true, box: true }],
   log: [
     async ({ logOptions }, use, testInfo) => {
-      checkOptions(logOptions);
+      // A misspelt `redact` would otherwise leak what it was meant to hide.
+      checkOptions("logOptions", logOptions, ["level", "redact", "timeline"]);
       const level = logOptions.level ?? (testInfo.retry > 0 ? "debug" : "warn");
       const entries: LogEntry[] = [];
       const log = new PlaywrightReportLogger({ current: level, initial: level }, entries, "TestCase");

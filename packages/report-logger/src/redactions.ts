@@ -1,5 +1,4 @@
-import { types } from "node:util";
-import { PomkitError } from "@pomkit/runtime";
+import { isRegExp, PomkitError } from "@pomkit/runtime";
 
 /** A longer secret is matched in pieces, because a regular expression has a greatest size. */
 const PIECE_LENGTH = 500;
@@ -51,7 +50,7 @@ export class Redactions {
   add(secret: unknown): void {
     if (typeof secret === "string") {
       if (!this.#patterns.has(`"${secret}`)) this.#patterns.set(`"${secret}`, patternsFor(secret));
-    } else if (types.isRegExp(secret)) {
+    } else if (isRegExp(secret)) {
       this.#patterns.set(String(secret), [new RegExp(secret, `${secret.flags.replace(/[gy]/g, "")}g`)]);
     } else {
       const found =

@@ -1,3 +1,4 @@
+import { escapeCharacter } from "@pomkit/runtime";
 import type { LogEntry } from "./log-store";
 import type { Redactions } from "./redactions";
 
@@ -8,10 +9,6 @@ const COLOURS = /\x1b\[[\d;]*m/g;
 /** What moves the cursor, breaks the line or reorders text. */
 const CONTROLS = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
-function escape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
 /** Text without secrets or controls, whose line breaks are replaced by `lineBreak`. */
 function printable(text: string, redactions: Redactions, lineBreak: string): string {
   // Colours go first: a diff can colour half of a secret.
@@ -19,7 +16,7 @@ function printable(text: string, redactions: Redactions, lineBreak: string): str
   if (!/[^ -~]/.test(redacted)) return redacted;
   return redacted
     .split(/\r?\n/)
-    .map((line) => line.replace(CONTROLS, escape))
+    .map((line) => line.replace(CONTROLS, escapeCharacter))
     .join(lineBreak);
 }
 

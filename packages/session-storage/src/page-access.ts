@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { currentTest, type CallSite } from "@pomkit/runtime";
+import { configuredTimeout, isPage, withoutQuery, type CallSite } from "@pomkit/runtime";
 import { kindOf, type Fail } from "./failure";
 import { callInPage, withStorage } from "./in-page";
 import { originOf } from "./origin";
@@ -14,11 +14,6 @@ export interface WaitOptions {
 
 const CONTEXT_LIMIT = 10_000;
 const RELOAD_LIMIT = 30_000;
-
-function configuredTimeout(): number | undefined {
-  const use = currentTest()?.project.use;
-  return use?.navigationTimeout || use?.actionTimeout || undefined;
-}
 
 /** One public call's use of the page. Each Playwright call in it is reported at the user's line. */
 export class PageAccess {
@@ -73,7 +68,7 @@ export class PageAccess {
     fallback: number,
     problem: () => string,
   ): Promise<void> {
-    const limit = configuredTimeout() ?? fallback;
+    const limit = configuredTimeout("navigationTimeout") ?? fallback;
     const signal = timeout === undefined ? AbortSignal.timeout(limit) : undefined;
     try {
       await action({ timeout, signal });
@@ -89,11 +84,11 @@ export class PageAccess {
   /** The origin alone, since the rest of a URL may hold a token. */
   #place(): string {
     const url = this.page.url();
-    return originOf(url) ?? (url.startsWith("data:") ? "a data: URL" : url.replace(/[?#].*/s, "") || "about:blank");
+    return originOf(url) ?? (url.startsWith("data:") ? "a data: URL" : withoutQuery(url) || "about:blank");
   }
 }
 
 export function checkPage(page: unknown, fail: Fail): void {
-  if (typeof (page as Partial<Page> | undefined)?.mainFrame === "function") return;
+  if (isPage(page)) return;
   throw fail("POMKIT_INVALID_ARGUMENT", `The first argument must be a Playwright Page, but it is ${kindOf(page)}.`);
 }

@@ -1,17 +1,17 @@
 import { promises as fs } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { show } from "@pomkit/runtime";
+import { codeOf, encodingOf, show } from "@pomkit/runtime";
 import type { Fail } from "./failure";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
-const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? "an unknown error";
+const causeOf = (error: unknown): string => codeOf(error) || "an unknown error";
 
 async function readBytes(path: string, fail: Fail): Promise<Buffer> {
   const file = `The snapshot file ${show(path)}`;
   const unreadable = (cause: unknown): never => {
     if (codeOf(cause) !== "ENOENT") {
-      throw fail("POMKIT_SNAPSHOT_UNREADABLE", `${file} cannot be read (${codeOf(cause)}).`, { cause });
+      throw fail("POMKIT_SNAPSHOT_UNREADABLE", `${file} cannot be read (${causeOf(cause)}).`, { cause });
     }
     const where = resolve(path) === path ? "" : ` at ${show(resolve(path))}`;
     const message = `${file} does not exist${where}. Write it with save(path) first, for example in a setup project.`;
@@ -24,13 +24,6 @@ async function readBytes(path: string, fail: Fail): Promise<Buffer> {
     throw fail("POMKIT_SNAPSHOT_TOO_LARGE", `${file} has ${stats.size} bytes, and the limit is 64 MiB.`);
   }
   return await fs.readFile(path).catch(unreadable);
-}
-
-/** JSON starts with an ASCII character, so even without a byte-order mark a zero byte tells UTF-16 and its order. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
-  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
-  return "utf-8";
 }
 
 /** Where parsing stopped. The parser's own message is never passed on, because it quotes the file. */
@@ -75,7 +68,7 @@ export async function writeJsonFile(path: string, data: unknown, fail: Fail): Pr
     await fs.rename(temporary, path);
   } catch (cause) {
     await Promise.allSettled([fs.unlink(temporary)]);
-    const message = `The snapshot file ${show(path)} cannot be written (${codeOf(cause)}).`;
+    const message = `The snapshot file ${show(path)} cannot be written (${causeOf(cause)}).`;
     throw fail("POMKIT_SNAPSHOT_UNWRITABLE", message, { cause });
   }
 }

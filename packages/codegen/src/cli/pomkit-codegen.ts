@@ -1,4 +1,4 @@
-import { show } from "@pomkit/runtime";
+import { LONGEST_TIMER, show } from "@pomkit/runtime";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { generatePage, type PageOptions } from "../page/generate-page";
 import { faultInClassName } from "../page/output/class-name";
@@ -11,9 +11,6 @@ interface Flags extends PageOptions {
   force?: boolean;
 }
 
-/** The longest delay that a timer takes. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
-
 function parseName(name: string): string {
   const fault = faultInClassName(name);
   if (fault) throw new InvalidArgumentError(fault);
@@ -21,7 +18,7 @@ function parseName(name: string): string {
 }
 
 function parseTimeout(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_TIMEOUT) return Number(text);
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= LONGEST_TIMER) return Number(text);
   throw new InvalidArgumentError("Give a number of milliseconds above 0, such as 60000.");
 }
 

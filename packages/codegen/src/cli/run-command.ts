@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { codeOf } from "@pomkit/runtime";
 import { version } from "../../package.json";
-import { codeOf } from "../reason";
 
 /** Runs a command. A failure that we foresaw is one short message, and any other keeps its stack. */
 export async function runCommand(command: Command): Promise<void> {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { closest, PomkitError, show } from "@pomkit/runtime";
+import { checkOptions, invalidArgument, PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../reason";
 import { updateIndexes, type Pass } from "./update-indexes";
 import { watchFolder } from "./watch-folder";
@@ -30,20 +30,15 @@ const CHOICES: Record<string, readonly unknown[]> = {
   force: [true, false],
 };
 
-function faultIn(folder: unknown, options: unknown): string | undefined {
-  if (typeof folder !== "string" || folder === "") return `The folder must be a path, but it is ${show(folder)}.`;
-  if (typeof options !== "object" || !options) return `The options must be an object, but they are ${show(options)}.`;
-  const names = Object.keys(CHOICES);
+function checkArguments(folder: unknown, options: GenerateIndexOptions): void {
+  if (typeof folder !== "string" || folder === "")
+    throw invalidArgument("generateIndexFile()", "a folder's path", folder);
+  checkOptions("generateIndexFile()", options, Object.keys(CHOICES));
   for (const [name, value] of Object.entries(options)) {
-    if (!names.includes(name)) {
-      const near = closest(name, names);
-      return `Unknown option ${show(name)}. ${near ? `Did you mean "${near}"?` : `Use ${names.join(", ")}.`}`;
-    }
-    if (value !== undefined && !CHOICES[name]?.includes(value)) {
-      return `The option ${name} must be ${CHOICES[name]?.join(" or ") ?? ""}, but it is ${show(value)}.`;
-    }
+    const choices = CHOICES[name] ?? [];
+    if (value !== undefined && !choices.includes(value))
+      throw invalidArgument(`The option ${name}`, choices.join(" or "), value);
   }
-  return undefined;
 }
 
 function checkFolder(folder: string): void {
@@ -60,8 +55,7 @@ function checkFolder(folder: string): void {
  * generateIndexFile("./pages", { quotes: '"' });
  */
 export function generateIndexFile(folder: string, options: GenerateIndexOptions = {}): IndexWatchers {
-  const fault = faultIn(folder, options);
-  if (fault) throw new PomkitError("POMKIT_INVALID_ARGUMENT", fault);
+  checkArguments(folder, options);
   checkFolder(folder);
 
   const warned = new Set<string>();

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { PomkitError, show } from "@pomkit/runtime";
-import { codeOf, reasonOf } from "../reason";
+import { codeOf, PomkitError, show } from "@pomkit/runtime";
+import { reasonOf } from "../reason";
 import type { Quote } from "../string-literal";
 import { readText, replaceFile } from "../text-file";
 import { contentsOf, type FolderContents } from "./folder-contents";

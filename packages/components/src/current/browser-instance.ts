@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
 import { chromium, firefox, webkit } from "@playwright/test";
 import type { Browser, BrowserContext, BrowserContextOptions, LaunchOptions, Page } from "@playwright/test";
-import { CallSite, PomkitError, show } from "@pomkit/runtime";
-import { checkFunction, checkOptions, invalidArgument } from "../invalid-argument";
+import { CallSite, checkOptions, invalidArgument, PomkitError, show, withoutQuery } from "@pomkit/runtime";
+import { checkFunction } from "../check-function";
 import { sharedState } from "../shared-state";
 import { checkDuration, waitFor } from "../waiting";
 import { currentSession, noCurrentPage } from "./session";
@@ -36,9 +36,8 @@ async function switchTo(tab: Page | undefined, problem: string, caller: CallSite
     session.usePage(tab);
     return caller.on(tab).bringToFront();
   }
-  // Without queries and fragments, where tokens travel.
   const tabs = BrowserInstance.currentContext.pages().map((page, index) => {
-    return `\n  ${index}: ${show(page.url().replace(/[?#].*/s, ""))}${page === session.page ? " (current)" : ""}`;
+    return `\n  ${index}: ${show(withoutQuery(page.url()))}${page === session.page ? " (current)" : ""}`;
   });
   throw caller.error("POMKIT_NO_TAB", `${problem} The open tabs are:${tabs.join("") || " none"}`);
 }

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Page } from "@playwright/test";
-import { checkFunction, invalidArgument } from "../invalid-argument";
+import { invalidArgument } from "@pomkit/runtime";
+import { checkFunction } from "../check-function";
 import { sharedState } from "../shared-state";
 import { currentSession, Session } from "./session";
 

@@ -10,7 +10,7 @@ import {
   type Step,
   type StrategyKind,
 } from "@pomkit/locator-registry/core";
-import { checkOptions, invalidArgument, isText } from "../invalid-argument";
+import { checkOptions, invalidArgument, isText } from "@pomkit/runtime";
 import { noMembers } from "./members";
 import { isElement, operandFor, placeOf, type Place } from "./place";
 import type { CloneOptions } from "./types";

@@ -1,6 +1,5 @@
 import type { Locator } from "@playwright/test";
-import { show, type CallSite } from "@pomkit/runtime";
-import { isDocumentGone } from "../document-gone";
+import { isDocumentGone, show, within, type CallSite } from "@pomkit/runtime";
 import { nameOf } from "./chain";
 import { placeOf } from "./place";
 import { locatorOf } from "./resolving";
@@ -17,18 +16,11 @@ function describeFrames(nodes: Element[]): { tag: string; isAwaitingSource: bool
   });
 }
 
-async function isComplete(frame: Locator, caller: CallSite): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    return await Promise.race([
-      caller
-        .on(frame.contentFrame().locator(":root"))
-        .evaluateAll((roots) => roots.length > 0 && document.readyState === "complete"),
-      new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ANSWER_TIMEOUT, false))),
-    ]);
-  } finally {
-    clearTimeout(timer);
-  }
+function isComplete(frame: Locator, caller: CallSite): Promise<boolean> {
+  const answer = caller
+    .on(frame.contentFrame().locator(":root"))
+    .evaluateAll((roots) => roots.length > 0 && document.readyState === "complete");
+  return within(ANSWER_TIMEOUT, answer, () => false);
 }
 
 export async function isFrameReady(element: object, caller: CallSite): Promise<boolean> {

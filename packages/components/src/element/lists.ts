@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import type { CallSite } from "@pomkit/runtime";
-import { checkFunction, checkOptions, invalidArgument } from "../invalid-argument";
+import { checkOptions, invalidArgument, type CallSite } from "@pomkit/runtime";
+import { checkFunction } from "../check-function";
 import { checkDuration } from "../waiting";
 import type { Refinable } from "./refinable";
 import { locatorOf } from "./resolving";

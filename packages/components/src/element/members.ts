@@ -1,5 +1,4 @@
-import { PomkitError, show } from "@pomkit/runtime";
-import { invalidArgument } from "../invalid-argument";
+import { invalidArgument, PomkitError, show } from "@pomkit/runtime";
 import { nameOf } from "./chain";
 import { builtInOf, isElement, type Member, type Members, type Place } from "./place";
 

@@ -1,5 +1,5 @@
-import { show, type CallSite } from "@pomkit/runtime";
-import { checkFunction, checkOptions, invalidArgument } from "../invalid-argument";
+import { checkOptions, invalidArgument, show, type CallSite } from "@pomkit/runtime";
+import { checkFunction } from "../check-function";
 import { waitFor } from "../waiting";
 import { nameOf } from "./chain";
 import { placeOf } from "./place";

@@ -1,5 +1,5 @@
 import { changeDefinition, isRoot, refinements, type Definition, type Root } from "@pomkit/locator-registry/core";
-import { invalidArgument } from "../invalid-argument";
+import { invalidArgument } from "@pomkit/runtime";
 import { checkText, overridden, toOperand, toOptions } from "./definitions";
 import { withRoot } from "./nesting";
 import { builtInOf, copyPlace, placeOf, type PlaceData } from "./place";

@@ -1,7 +1,6 @@
 import type { ElementHandle, Page } from "@playwright/test";
-import { show, type CallSite } from "@pomkit/runtime";
+import { isDocumentGone, show, type CallSite } from "@pomkit/runtime";
 import { currentSession } from "../current/session";
-import { isDocumentGone } from "../document-gone";
 import { nameOf } from "./chain";
 import { placeOf, type Place } from "./place";
 import { locatorOf, ownRootOf } from "./resolving";

@@ -4,7 +4,7 @@ import type { Expect, Locator, Page } from "@playwright/test";
 import { locatorTree, strategyKinds, type LocatorTree } from "@pomkit/locator-registry/core";
 import { CallSite, captureCaller } from "@pomkit/runtime";
 import { usePage } from "../current/use-page";
-import { checkFunction } from "../invalid-argument";
+import { checkFunction } from "../check-function";
 import { assertionsFor } from "./assertions";
 import { nameOf } from "./chain";
 import { find, putInside, startingPlace } from "./creating";

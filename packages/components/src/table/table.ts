@@ -1,8 +1,7 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
 import type { Locator } from "@playwright/test";
 import { locate } from "@pomkit/locator-registry/core";
-import { CallSite, captureCaller, show } from "@pomkit/runtime";
-import { isDocumentGone } from "../document-gone";
+import { CallSite, captureCaller, checkOptions, invalidArgument, isDocumentGone, isText, show } from "@pomkit/runtime";
 import { chainOf, nameOf } from "../element/chain";
 import { startingPlace } from "../element/creating";
 import { mapVariants } from "../element/device-choice";
@@ -11,7 +10,6 @@ import { rootOf } from "../element/resolving";
 import type { ElementTarget } from "../element/types";
 import { createView } from "../element/view";
 import { WebElement } from "../element/web-element";
-import { checkOptions, invalidArgument, isText } from "../invalid-argument";
 import { waitFor } from "../waiting";
 import { cellSelector } from "./cell-selector";
 import { gridOf, slotsIn } from "./grid";

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect as base, type Expect, type ExpectMatcherState, type MatcherReturnType } from "@playwright/test";
 import type { HasLocatorTree } from "@pomkit/locator-registry/core";
-import { CallSite } from "@pomkit/runtime";
+import { CallSite, isDocumentGone } from "@pomkit/runtime";
 import { Probe, treeOf } from "../probe";
 import { addSuggestions, attachPicture, AUDIT_TIMEOUT, type AuditOptions } from "./audit";
 import { check } from "./check";
@@ -31,7 +31,7 @@ async function toHaveValidLocators(
       if (checked.some(isProblem) === this.isNot || left <= 0) break;
     } catch (error) {
       // A navigation can cut a count short, and the next round will do better.
-      if (left <= 0 || !/navigat|context was destroyed|detached/i.test(String(error))) throw error;
+      if (left <= 0 || !isDocumentGone(error)) throw error;
     }
     await sleep(Math.min(PAUSES[attempt] ?? 1000, Math.max(deadline - performance.now(), 0)));
   }

@@ -7,7 +7,9 @@ import {
   refinements,
   type Chain,
 } from "@pomkit/locator-registry/core";
+import { gistOf } from "@pomkit/runtime";
 import { changeLast, includingHidden, lastOf, staysInside } from "../chains";
+import { matches } from "../text";
 import { ROOT, type Examination, type Finding, type Patient } from "./types";
 
 const count = ({ probe, root }: Patient, chain: Chain): Promise<number> => probe.count(locate(root, chain));
@@ -55,11 +57,7 @@ async function blameEmpty(patient: Patient, index: number): Promise<Finding> {
   for (const [position, step] of [...steps.entries()].reverse()) {
     const before = await count(patient, changeLast(chain, { steps: steps.slice(0, position) }));
     if (before === 0) continue;
-    return {
-      index,
-      fault: "filtered",
-      detail: `${formatStep(step)} leaves none of ${before} ${before === 1 ? "match" : "matches"}`,
-    };
+    return { index, fault: "filtered", detail: `${formatStep(step)} leaves none of ${matches(before)}` };
   }
   return { index, fault: "missing" };
 }
@@ -81,7 +79,7 @@ async function blameSeveral(patient: Patient, counts: number[]): Promise<Finding
 function blameRefusal({ root }: Patient, index: number, error: Error): Finding {
   if ("code" in error || pageOf(root).isClosed() || !/selector|xpath|<iframe> was expected/i.test(error.message))
     throw error;
-  return { index, fault: "invalid", detail: error.message.replace(/^[\w.]+: |\n.*/gs, "") };
+  return { index, fault: "invalid", detail: gistOf(error) };
 }
 
 /** Counts every link's matches, and finds the link to blame. */

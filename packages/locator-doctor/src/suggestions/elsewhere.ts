@@ -8,7 +8,7 @@ import {
   scopeOf,
   type Chain,
 } from "@pomkit/locator-registry/core";
-import { show } from "@pomkit/runtime";
+import { show, withoutQuery } from "@pomkit/runtime";
 import { changeLast, isMarked, lastOf } from "../chains";
 import type { Finding, Patient, Suggestion } from "../diagnosis/types";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
@@ -90,7 +90,7 @@ async function inAnotherFrame(patient: Patient): Promise<Place | undefined> {
   );
   const frame = frames[counts.findIndex((count) => count.status === "fulfilled" && count.value > 0)];
   if (!frame) return undefined;
-  const name = frame.name() || frame.url().replace(/[?#].*/s, "");
+  const name = frame.name() || withoutQuery(frame.url());
   const detail = frame.parentFrame() ? `the frame ${show(name)}` : "the main frame";
   return { fault: "inFrame", detail, suggestions: await throughFrame(patient, alone) };
 }

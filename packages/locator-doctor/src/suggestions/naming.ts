@@ -7,6 +7,7 @@ import {
   type Strategy,
   type StrategyKind,
 } from "@pomkit/locator-registry/core";
+import { attributeSelector } from "@pomkit/runtime";
 import { changeLast, lastOf } from "../chains";
 import type { Patient, Suggestion } from "../diagnosis/types";
 import type { Probe } from "../probe";
@@ -57,7 +58,7 @@ function markupStrategies({ tag, text, label, attributes }: ElementFacts): Strat
 export function frameSelectors({ tag, attributes }: ElementFacts): string[] {
   const quoted = ["id", "title", "name"].flatMap((name) => {
     const value = attributes[name];
-    return value && !/\p{Cc}/u.test(value) ? [`${tag}[${name}=${JSON.stringify(value)}]`] : [];
+    return value ? [tag + attributeSelector(name, value)] : [];
   });
   return [...quoted, tag];
 }

@@ -1,5 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { entersFrame, type Link, type Root, type Strategy } from "@pomkit/locator-registry/core";
+import { isRegExp } from "@pomkit/runtime";
 import { wordsOf } from "./likeness";
 
 /** What a broken link says about the element that it once matched. */
@@ -21,7 +22,7 @@ const CONTROL_ROLES =
 /** The literal text of a string or of a RegExp. */
 function literalOf(value: unknown): string {
   if (typeof value === "string") return value;
-  return value instanceof RegExp
+  return isRegExp(value)
     ? value.source
         .replace(/\\[a-z]|\{.*?\}|[\\^$.*+?()[\]|]/gi, " ")
         .replace(/ +/g, " ")

@@ -1,5 +1,6 @@
+import { invalidArgument } from "@pomkit/runtime";
 import type { Definition, Step, Strategy } from "./definition";
-import { copyOptions, invalidArgument, isOptions } from "./options";
+import { copyOptions, isOptions } from "./options";
 import { strategies, type StrategyKind } from "./strategies";
 
 const NO_STEPS: readonly Step[] = Object.freeze([]);

@@ -1,10 +1,6 @@
-const PLAIN_ID = /^[A-Za-z_][\w-]*$/;
+import { attributeSelector } from "@pomkit/runtime";
 
-/** A CSS selector for an attribute with exactly this value, whatever characters it holds. */
-export function attributeSelector(name: string, value: string): string {
-  const escaped = value.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (c) => `\\${c.charCodeAt(0).toString(16)} `);
-  return `[${name}="${escaped}"]`;
-}
+const PLAIN_ID = /^[A-Za-z_][\w-]*$/;
 
 /** An id without the `#` or `id=` that users may put before it. */
 export function bareId(id: string): string {

@@ -1,11 +1,11 @@
+import { escapeCharacter } from "@pomkit/runtime";
 import { isLocator, type Definition, type Reference, type Step, type Strategy } from "./definition";
 import { isOptions } from "./options";
 
 type Quote = "'" | '"';
 
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
-const escapeUnsafe = (text: string): string =>
-  text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+const escapeUnsafe = (text: string): string => text.replace(UNSAFE, escapeCharacter);
 
 function formatString(text: string, quote: Quote): string {
   const escaped = text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n");

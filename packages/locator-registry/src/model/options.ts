@@ -1,10 +1,5 @@
-import { PomkitError, show } from "@pomkit/runtime";
+import { invalidArgument } from "@pomkit/runtime";
 import { isLocator, type Operand, type Options } from "./definition";
-
-/** The error for a bad argument to one of the builders' methods. */
-export function invalidArgument(call: string, expected: string, received: unknown): Error {
-  return new PomkitError("POMKIT_INVALID_ARGUMENT", `${call} takes ${expected}, but got ${show(received)}.`);
-}
 
 export function checkOperand(call: string, value: unknown): Operand {
   const isReference = typeof value === "object" && value !== null && "chain" in value && "from" in value;

@@ -1,6 +1,7 @@
+import { invalidArgument } from "@pomkit/runtime";
 import { changeDefinition } from "./define";
 import type { Definition, Step } from "./definition";
-import { checkOperand, copyOptions, invalidArgument } from "./options";
+import { checkOperand, copyOptions } from "./options";
 
 /** The name of a call that refines a definition. */
 export type RefinementName =

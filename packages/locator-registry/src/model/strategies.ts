@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { isRegExp, isText } from "@pomkit/runtime";
 import { isLocator, type Root } from "./definition";
 import { bareId, idSelector } from "./element-id";
 
@@ -30,16 +31,11 @@ interface Row<Kind extends StrategyKind> {
   readonly entersFrame?: true;
 }
 
-// By tag rather than instanceof, which fails for a RegExp from another realm, as under Jest.
-const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object RegExp]";
 const isFilled = (value: unknown): boolean => typeof value === "string" && value !== "";
 
 const role: Argument = { expected: "a role", accepts: isFilled };
 const selector: Argument = { expected: "a selector", accepts: isFilled };
-const text: Argument = {
-  expected: "a string or a RegExp",
-  accepts: (value) => typeof value === "string" || isRegExp(value),
-};
+const text: Argument = { expected: "a string or a RegExp", accepts: isText };
 
 /** The one table of strategies. Every builder, the resolver and the components derive from it. */
 export const strategies: { readonly [Kind in StrategyKind]: Row<Kind> } = {

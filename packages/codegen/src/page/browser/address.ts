@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { PomkitError, show } from "@pomkit/runtime";
+import { PomkitError, show, withoutQuery } from "@pomkit/runtime";
 
 /** Where to go, with the parts that must not be written or printed set apart. */
 export interface Address {
@@ -53,7 +53,7 @@ export function secretsIn(url: URL): string[] {
 
 function toUrl(target: string): URL {
   const refuse = (why: string): Error => {
-    const shown = show(target.replace(/^([a-z]+:\/\/)?.*@/is, "$1").replace(/[?#].*/s, ""));
+    const shown = show(withoutQuery(target.replace(/^([a-z]+:\/\/)?.*@/is, "$1")));
     return new PomkitError("POMKIT_INVALID_URL", `${shown} ${why}`);
   };
   if (!HAS_SCHEME.test(target) && existsSync(target)) return toUrl(pathToFileURL(target).href);

@@ -1,15 +1,9 @@
-import { PomkitError } from "@pomkit/runtime";
+import { PomkitError, within } from "@pomkit/runtime";
 
-/** Ends a browser call that has no timeout of its own, and so would never return from a busy page. */
-export async function within<Result>(timeout: number, answer: Promise<Result>): Promise<Result> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
+/** The page's answer, or an error after `--timeout`. */
+export function inTime<Result>(timeout: number, answer: Promise<Result>): Promise<Result> {
+  return within(timeout, answer, () => {
     const message = `The page did not answer within ${timeout} ms. If it is only slow, raise --timeout.`;
-    timer = setTimeout(() => reject(new PomkitError("POMKIT_TIMEOUT", message)), timeout);
+    throw new PomkitError("POMKIT_TIMEOUT", message);
   });
-  try {
-    return await Promise.race([answer, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

@@ -3,7 +3,7 @@ import type { Page } from "@playwright/test";
 import { PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
 import { showUrl } from "./address";
-import { within } from "./deadline";
+import { inTime } from "./deadline";
 
 export interface LoadOptions {
   waitFor?: string;
@@ -52,7 +52,7 @@ async function settle(page: Page, timeout: number): Promise<boolean> {
   const read = (): Promise<string | undefined> => {
     const state = page.evaluate(() => `${document.querySelectorAll("*").length} ${document.documentElement.innerText}`);
     // A navigation ends the call, and counts as a change.
-    return within(
+    return inTime(
       timeout,
       state.catch(() => undefined),
     );
@@ -72,14 +72,14 @@ async function settle(page: Page, timeout: number): Promise<boolean> {
 async function freeze(page: Page, timeout: number): Promise<void> {
   for (const frame of page.frames()) {
     // Only a frame in a process of its own has a session. The others stop with their parent.
-    const session = await within(
+    const session = await inTime(
       timeout,
       page
         .context()
         .newCDPSession(frame)
         .catch(() => undefined),
     );
-    if (session) await within(timeout, session.send("Emulation.setScriptExecutionDisabled", { value: true }));
+    if (session) await inTime(timeout, session.send("Emulation.setScriptExecutionDisabled", { value: true }));
   }
 }
 

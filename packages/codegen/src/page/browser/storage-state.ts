@@ -1,6 +1,6 @@
 import type { BrowserContextOptions } from "@playwright/test";
-import { PomkitError, show } from "@pomkit/runtime";
-import { codeOf, reasonOf } from "../../reason";
+import { codeOf, PomkitError, show } from "@pomkit/runtime";
+import { reasonOf } from "../../reason";
 import { readText } from "../../text-file";
 
 export type StorageState = Exclude<BrowserContextOptions["storageState"], string | undefined>;

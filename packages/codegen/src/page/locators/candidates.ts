@@ -5,6 +5,7 @@ import {
   type Definition,
   type StrategyKind,
 } from "@pomkit/locator-registry/core";
+import { attributeSelector, cssString } from "@pomkit/runtime";
 import { showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
 import { refrainOf } from "../outline/rows";
@@ -20,13 +21,6 @@ const css = (selector: string): Definition => by("locator", selector);
 const when = <Value>(value: Value | undefined | "" | false, make: (value: Value) => Definition): Definition[] =>
   value ? [make(value)] : [];
 const tagOf = ({ tag }: Item): string => tag.replace(/[^\w\u0080-\uffff-]/g, "\\$&");
-
-function cssString(value: string): string {
-  const escaped = value.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (c) => `\\${c.charCodeAt(0).toString(16)} `);
-  return `"${escaped}"`;
-}
-
-const attribute = (name: string, value: string): string => `[${name}=${cssString(value)}]`;
 
 /** By what a person reads, as a substring and then exactly. */
 function byName(item: Item, name = item.name): Definition[] {
@@ -52,23 +46,23 @@ const byRole = ({ role }: Item): Definition[] => when(role, (value) => by("getBy
 const byId = (item: Item): Definition[] => when(idOf(item), (id) => by("getById", id));
 const byClass = (item: Item): Definition[] => classesOf(item).map((name) => css(`.${name}`));
 const byFieldName = (item: Item): Definition[] =>
-  when(fieldNameOf(item), (name) => css(tagOf(item) + attribute("name", name)));
+  when(fieldNameOf(item), (name) => css(tagOf(item) + attributeSelector("name", name)));
 
 function byTestId(item: Item): Definition[] {
   return when(testIdOf(item), ({ attribute: name, value }) =>
-    name === "data-testid" ? by("getByTestId", value) : css(attribute(name, value)),
+    name === "data-testid" ? by("getByTestId", value) : css(attributeSelector(name, value)),
   );
 }
 
 function byMarkup(item: Item): Definition[] {
   const tag = tagOf(item);
   return [
-    ...when(hrefOf(item), (href) => css(tag + attribute("href", href))),
+    ...when(hrefOf(item), (href) => css(tag + attributeSelector("href", href))),
     ...when(!item.name && iconOf(item), ({ className, isOwn }) =>
       css(isOwn ? `${tag}.${className}` : `${tag}:has(.${className})`),
     ),
     ...byClass(item),
-    ...when(item.tag === "input" && item.attributes.type, (type) => css(tag + attribute("type", type))),
+    ...when(item.tag === "input" && item.attributes.type, (type) => css(tag + attributeSelector("type", type))),
     ...when(item.editable && !/^(input|textarea)$/.test(item.tag), () => css("[contenteditable]")),
   ];
 }
@@ -93,10 +87,10 @@ function forFrame(item: Item): Definition[] {
   const tag = tagOf(item);
   const [id, name, { title }] = [idOf(item), fieldNameOf(item), item.attributes];
   const selectors = [
-    testId && tag + attribute(testId.attribute, testId.value),
-    title && tag + attribute("title", title),
+    testId && tag + attributeSelector(testId.attribute, testId.value),
+    title && tag + attributeSelector("title", title),
     id && `#${id}`,
-    name && tag + attribute("name", name),
+    name && tag + attributeSelector("name", name),
     ...classesOf(item).map((className) => `${tag}.${className}`),
     tag,
   ];

@@ -1,5 +1,5 @@
 import type { Frame, Locator } from "@playwright/test";
-import { within } from "../browser/deadline";
+import { inTime } from "../browser/deadline";
 import { keysOf, numberElements, readFacts, type Facts } from "./in-page";
 import type { Item, Role } from "./item";
 import { actsAsWidget, ROLES } from "./kinds";
@@ -9,7 +9,6 @@ import { isCount, lastingName } from "./lasting-name";
 export interface Survey {
   frame: Frame;
   top: Item;
-  items: readonly Item[];
   /** In Playwright's order. An element that was not surveyed is `undefined`. */
   matches: (locator: Locator) => Promise<(Item | undefined)[]>;
 }
@@ -63,10 +62,10 @@ function withoutState({ role, name, text, children }: Item): string {
 
 /** Reads a document. Roles and accessible names come from Playwright, so that they are the ones it will match. */
 export async function survey(frame: Frame, { timeout, secrets }: SurveyOptions): Promise<Survey> {
-  const keys = await within(timeout, frame.evaluateHandle(numberElements));
-  const items = linkItems(JSON.parse(await within(timeout, keys.evaluate(readFacts))) as Facts[], secrets);
+  const keys = await inTime(timeout, frame.evaluateHandle(numberElements));
+  const items = linkItems(JSON.parse(await inTime(timeout, keys.evaluate(readFacts))) as Facts[], secrets);
   const matches: Survey["matches"] = async (locator) => {
-    return (await within(timeout, locator.evaluateAll(keysOf, keys))).map((key) => items[key]);
+    return (await inTime(timeout, locator.evaluateAll(keysOf, keys))).map((key) => items[key]);
   };
   const snapshotOf = async (locator: Locator, options: { boxes?: true; depth?: number }): Promise<SnapshotNode[]> =>
     (await locator.ariaSnapshotJSON({ ...options, timeout })) as SnapshotNode[];
@@ -95,5 +94,5 @@ export async function survey(frame: Frame, { timeout, secrets }: SurveyOptions):
   }
   const [top] = items;
   if (!top) throw new Error("The document is empty.");
-  return { frame, top, items, matches };
+  return { frame, top, matches };
 }

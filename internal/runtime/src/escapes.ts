@@ -1,0 +1,14 @@
+/** A character as a JavaScript escape, such as `\u001b`. */
+export function escapeCharacter(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16);
+  return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
+}
+
+/** Any text as a quoted CSS string. */
+export function cssString(text: string): string {
+  const escaped = text.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (c) => `\\${c.charCodeAt(0).toString(16)} `);
+  return `"${escaped}"`;
+}
+
+/** A CSS selector for an attribute with exactly this value, whatever characters it holds. */
+export const attributeSelector = (name: string, value: string): string => `[${name}=${cssString(value)}]`;
