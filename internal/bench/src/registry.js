@@ -1,10 +1,11 @@
+import { runInThisContext } from "node:vm";
 import { onResolve } from "@pomkit/locator-registry/core";
 import { createRegistryWithAccessors } from "pomkit";
 import { interleave, printHeading, printRatio, timed, withPage } from "./measure.js";
 
 const REPEATS = 10_000;
-// Through JSON, so that the strings are in one piece as literals are, and not joined from parts on first use.
-const literals = (make) => JSON.parse(JSON.stringify(Array.from({ length: 1000 }, (_, index) => make(index))));
+// As real literals: the engine interns those, and keeps a string that was joined from parts in its parts.
+const literals = (make) => runInThisContext(JSON.stringify(Array.from({ length: 1000 }, (_, index) => make(index))));
 const paths = literals((index) => `main.section@s${index % 50}.button@b${index}`);
 const names = literals((index) => `Button ${index}`);
 

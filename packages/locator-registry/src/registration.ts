@@ -1,8 +1,10 @@
 import { invalidArgument, show } from "@pomkit/runtime";
-import { withoutStrategy, type Catalog, type Entry } from "./catalog";
+import { withoutStrategy, type Catalog } from "./catalog";
+import { definitionOf, hasStrategy, type Entry } from "./entry";
 import { methodsFor, sourceOfCall } from "./methods";
-import { changeDefinition, draftDefinition, patchStrategy } from "./model/define";
+import { changeDefinition, patchStrategy, valueCheckOf } from "./model/define";
 import type { Definition } from "./model/definition";
+import { copyOptions } from "./model/options";
 import { refinementNames, refinements } from "./model/refinements";
 import { strategyKinds, type StrategyKind } from "./model/strategies";
 import { checkPath } from "./path";
@@ -16,13 +18,14 @@ interface Added extends Entry {
   stage: "new" | "duplicate" | "reused" | "defined";
 }
 
-function definitionOf({ catalog, path, definition }: Added): Definition {
-  if (!definition) throw catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
+function definitionSoFar(added: Added): Definition {
+  const definition = definitionOf(added);
+  if (!definition) throw added.catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(added.path));
   return definition;
 }
 
 function patched(added: Added, kind: StrategyKind, value: unknown, options: unknown): Definition {
-  const definition = definitionOf(added);
+  const definition = definitionSoFar(added);
   const { strategy } = definition;
   if (added.stage === "reused" && kind === strategy.kind) {
     return changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) });
@@ -43,24 +46,29 @@ class Registration {
 
   static {
     const strategyMethods = methodsFor(strategyKinds, (kind) => {
+      const checked = valueCheckOf(kind);
       return function choose(this: Registration, value: unknown, options: unknown): Registration {
         const added = this.#added;
         const { catalog, path, stage } = added;
-        const definition = added.definition
-          ? patched(added, kind, value, options)
-          : draftDefinition(kind, value, options, sourceOfCall(choose));
+        if (hasStrategy(added)) added.definition = patched(added, kind, value, options);
+        else {
+          added.value = checked(value);
+          added.options = options === undefined ? undefined : copyOptions(kind, options);
+          added.kind = kind;
+          added.source = sourceOfCall(choose);
+        }
         if (stage === "duplicate") {
           catalog.addedAgain.delete(path);
-          catalog.insert(path, { definition });
+          catalog.insert(path, added);
         }
-        catalog.change(added, definition);
+        catalog.revision++;
         added.stage = "defined";
         return this;
       };
     });
     const refinementMethods = methodsFor(refinementNames, (name) => {
       return function (this: Registration, argument: unknown): Registration {
-        this.#added.catalog.change(this.#added, refinements[name](definitionOf(this.#added), argument));
+        this.#added.catalog.change(this.#added, refinements[name](definitionSoFar(this.#added), argument));
         return this;
       };
     });
@@ -81,7 +89,17 @@ function definitionToReuse(catalog: Catalog, path: string, reuse: unknown): Defi
 export function createAdd(catalog: Catalog): (path: string, options?: { reuse: unknown }) => unknown {
   return function add(path, options) {
     checkPath(path);
-    const added: Added = { catalog, path, definition: undefined, stage: "new" };
+    // With every field from the start, the object never has to grow.
+    const added: Added = {
+      catalog,
+      path,
+      stage: "new",
+      definition: undefined,
+      kind: undefined,
+      value: undefined,
+      options: undefined,
+      source: undefined,
+    };
     if (options !== undefined) {
       added.definition = changeDefinition(definitionToReuse(catalog, path, options.reuse), {
         source: sourceOfCall(add),

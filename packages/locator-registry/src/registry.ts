@@ -61,15 +61,16 @@ export function createRegistryWithAccessors<Paths extends string = string>(
       return catalog.bind(catalog.links(path));
     },
   };
-  const accessors = {
-    add: createAdd(catalog),
-    getLocator: createResolver(catalog, tree, (path) => [catalog.link(path)]),
-    getNestedLocator: createResolver(catalog, tree, (path) => catalog.links(path)),
-    getLocatorSchema: (path: string): unknown => new Query(catalog, tree, path),
-    [locatorTree]: () => tree,
-  };
+  const add = createAdd(catalog);
+  const getLocator = createResolver(catalog, tree, (path) => [catalog.link(path)]);
+  const getNestedLocator = createResolver(catalog, tree, (path) => catalog.links(path));
+  const getLocatorSchema = (path: string): unknown => new Query(catalog, tree, path);
+  const getTree = (): LocatorTree => tree;
   const registry = {
-    ...accessors,
+    add,
+    getLocator,
+    getNestedLocator,
+    getLocatorSchema,
     createReusable: seedFactory,
     addAll: (module: unknown): void => {
       for (const [path, entry] of entriesOf(module))
@@ -81,8 +82,16 @@ export function createRegistryWithAccessors<Paths extends string = string>(
     },
     paths,
     verify: () => verify(catalog),
+    [locatorTree]: getTree,
   } satisfies Record<keyof LocatorRegistry<Paths>, unknown>;
   announceRegistry(tree);
   // The builders get their methods from tables at run time, which the compiler cannot follow.
-  return { ...accessors, registry } as RegistryWithAccessors<Paths>;
+  return {
+    registry,
+    add,
+    getLocator,
+    getNestedLocator,
+    getLocatorSchema,
+    [locatorTree]: getTree,
+  } as RegistryWithAccessors<Paths>;
 }

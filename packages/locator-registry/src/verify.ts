@@ -1,5 +1,5 @@
 import { cycleMessage, skippedPrefix, withoutStrategy, type Catalog } from "./catalog";
-import { operandsOf } from "./model/operands";
+import { hasStrategy, operandsIn } from "./entry";
 import { prefixesOf } from "./path";
 
 /** Walks with its own stack, so that a long line of references cannot overflow the call stack. */
@@ -34,11 +34,11 @@ export function verify(catalog: Catalog): void {
   const { entries } = catalog;
   const problems = Array.from(catalog.addedAgain, withoutStrategy);
   const uses = new Map<string, Set<string>>();
-  for (const [path, { definition }] of entries) {
-    if (!definition) problems.push(withoutStrategy(path));
+  for (const [path, entry] of entries) {
+    if (!hasStrategy(entry)) problems.push(withoutStrategy(path));
     const skipped = catalog.options.strictChains ? prefixesOf(path).filter((prefix) => !entries.has(prefix)) : [];
     problems.push(...skipped.map((prefix) => skippedPrefix(path, prefix)));
-    const operands = definition ? operandsOf(definition) : [];
+    const operands = operandsIn(entry);
     if (operands.length === 0) continue;
     const used = new Set<string>();
     for (const { operand, use } of operands) {

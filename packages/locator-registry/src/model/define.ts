@@ -5,44 +5,32 @@ import { strategies, type StrategyKind } from "./strategies";
 
 const NO_STEPS: readonly Step[] = Object.freeze([]);
 
-function draftStrategy(kind: StrategyKind, value: unknown, options: unknown): Strategy {
-  const { takes } = strategies[kind];
-  if (!takes.accepts(value)) throw invalidArgument(`${kind}()`, takes.expected, value);
-  return {
-    kind,
-    value: value as Strategy["value"],
-    options: options === undefined ? undefined : copyOptions(kind, options),
+/** The check of a strategy's first argument, which it returns. */
+export function valueCheckOf(kind: StrategyKind): (value: unknown) => Strategy["value"] {
+  const { accepts, expected } = strategies[kind].takes;
+  return (value) => {
+    if (accepts(value)) return value as Strategy["value"];
+    throw invalidArgument(`${kind}()`, expected, value);
   };
 }
 
-function freezeStrategy(strategy: Strategy): Strategy {
+export function freezeStrategy(strategy: Strategy): Strategy {
   Object.freeze(strategy.options);
   return Object.freeze(strategy);
 }
 
 /** Checks and copies a strategy's arguments. */
 export function createStrategy(kind: StrategyKind, value: unknown, options?: unknown): Strategy {
-  return freezeStrategy(draftStrategy(kind, value, options));
+  return freezeStrategy({
+    kind,
+    value: valueCheckOf(kind)(value),
+    options: options === undefined ? undefined : copyOptions(kind, options),
+  });
 }
 
 /** A definition with no steps yet. */
 export function createDefinition(strategy: Strategy, source?: Definition["source"]): Definition {
   return Object.freeze({ strategy, steps: NO_STEPS, source });
-}
-
-/** A definition that is not frozen yet. Freezing is half the cost of registering, and a test uses few of its paths. */
-export function draftDefinition(
-  kind: StrategyKind,
-  value: unknown,
-  options: unknown,
-  source: Definition["source"],
-): Definition {
-  return { strategy: draftStrategy(kind, value, options), steps: NO_STEPS, source };
-}
-
-export function freezeDefinition(definition: Definition): Definition {
-  freezeStrategy(definition.strategy);
-  return Object.freeze(definition);
 }
 
 /** A frozen copy with some fields changed. */
