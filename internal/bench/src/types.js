@@ -12,7 +12,12 @@ const options = {
   types: ["node"],
 };
 
-/** Each path is added and resolved once, and one in ten is queried. The floor does the same with plain Locators. */
+/**
+ * Each path is added and resolved once, and one in ten is queried. The floor does the same with plain Locators.
+ *
+ * Both sides only declare their functions. Given a constant with an initialiser, of any type, the compiler walks all
+ * earlier statements again for each use.
+ */
 function suite(count, isFloor) {
   const paths = Array.from({ length: count }, (_, i) => `main.section@s${i % 50}.form@f${i % 7}.input@field${i}`);
   const query = (path) =>
@@ -20,12 +25,13 @@ function suite(count, isFloor) {
       ? `get("${path}").filter({ hasText: "x" }).nth(1);`
       : `query("${path}").filter("main", { hasText: "x" }).nth(1).getNestedLocator();`;
   return [
-    `import type { Locator, Page } from "@playwright/test";`,
+    `import type { Locator } from "@playwright/test";`,
     `type Paths = "main" | ${paths.map((path) => `"${path}"`).join(" | ")};`,
     isFloor
       ? `declare const add: (path: Paths) => Locator, get: (path: Paths) => Locator;`
-      : `import { createRegistryWithAccessors } from "pomkit"; declare const page: Page;
-         const { add, getNestedLocator: get, getLocatorSchema: query } = createRegistryWithAccessors<Paths>(page);`,
+      : `import type { AddAccessor, GetLocatorSchemaAccessor, GetNestedLocatorAccessor } from "pomkit";
+         declare const add: AddAccessor<Paths>, get: GetNestedLocatorAccessor<Paths>;
+         declare const query: GetLocatorSchemaAccessor<Paths>;`,
     ...paths.map(
       (path, i) => `add("${path}").getByRole("button", { name: "x" }); get("${path}"); ${i % 10 ? "" : query(path)}`,
     ),
@@ -64,7 +70,7 @@ function completing(isFloor) {
 printHeading("Types");
 printRatio(
   "Type-check 5,000 paths; a plain `(path: Paths) => Locator`",
-  await interleave([false, true].map(checking), { rounds: 5, warmUp: 0 }),
+  await interleave([false, true].map(checking), { rounds: 11, warmUp: 0 }),
   2,
 );
 printRatio("Completion after an edit, 1,000 paths; the same", await interleave([false, true].map(completing)), 2);

@@ -68,6 +68,11 @@ test("a registry can be given to a function that knows fewer paths, but not more
   expectTypeOf(registry).not.toExtend<LocatorRegistry<Paths | "footer">>();
 });
 
+test("generic code can use the paths that it adds to its caller's", () => {
+  const header = <More extends string>(own: LocatorRegistry<"header" | More>) => own.getLocator("header");
+  expectTypeOf(header).returns.toEqualTypeOf<Locator>();
+});
+
 test("a module's paths are inferred, and follow a mount", () => {
   const address = defineLocators({
     street: (l) => l.getByLabel("Street"),
