@@ -1,13 +1,49 @@
-/** The build that every published package shares: ESM, CommonJS and declarations for each entry. */
+import { basename } from "node:path";
+
+const shared = {
+  target: "node20",
+  clean: true,
+  silent: true,
+  removeNodeProtocol: false,
+  noExternal: ["@pomkit/runtime"],
+};
+
+/**
+ * Makes each ES module entry a wrapper around its CommonJS twin, as Playwright's own are. A project that mixes the two
+ * formats then has one copy of each class, and Playwright's loader hooks, which slow every ES module, see one file.
+ */
+const wrapCommonJs = {
+  name: "wrap-commonjs",
+  esbuildOptions(options) {
+    if (this.format === "esm") options.splitting = false;
+  },
+  renderChunk(_, { path, exports }) {
+    if (this.format !== "esm") return;
+    const names = exports.filter((name) => name !== "default");
+    const lines = [
+      `import built from "./${basename(path, ".js")}.cjs";`,
+      ...(names.length > 0 ? [`export const { ${names.join(", ")} } = built;`] : []),
+      ...(exports.includes("default") ? ["export default built.default;"] : []),
+    ];
+    return { code: `${lines.join("\n")}\n` };
+  },
+};
+
+/** The build that every published package shares: CommonJS, an ES module and declarations for each entry. */
 export function library(entry = ["src/index.ts"]) {
   return {
+    ...shared,
     entry,
     format: ["esm", "cjs"],
-    target: "node20",
-    clean: true,
-    silent: true,
-    removeNodeProtocol: false,
-    noExternal: ["@pomkit/runtime"],
+    // With both, entries share their code, and Rollup writes CommonJS that loads faster than esbuild's getters.
+    splitting: true,
+    treeshake: true,
+    plugins: [wrapCommonJs],
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
   };
+}
+
+/** The build of command-line programs. */
+export function commands(entry) {
+  return { ...shared, entry, format: ["esm"], outDir: "dist/cli" };
 }

@@ -1,12 +1,7 @@
-import { library } from "../../tsup.base.js";
+import { commands, library } from "../../tsup.base.js";
 
 export default [
   // The two builds run side by side, so each cleans only its own files.
   { ...library(), clean: ["!cli/**"] },
-  {
-    ...library(["src/cli/generate-index.ts", "src/cli/pomkit-codegen.ts"]),
-    outDir: "dist/cli",
-    format: ["esm"],
-    dts: false,
-  },
+  commands(["src/cli/generate-index.ts", "src/cli/pomkit-codegen.ts"]),
 ];

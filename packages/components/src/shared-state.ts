@@ -21,7 +21,7 @@ interface SharedState {
 
 const key = Symbol.for("pomkit.components.state");
 
-/** The package's only state. It is global because the ESM and the CommonJS build can both be loaded. */
+/** The package's only state. It is global because a project can hold two copies of the package. */
 export function sharedState(): SharedState {
   const holder = globalThis as { [key]?: SharedState };
   return (holder[key] ??= { watchers: new Set(), mobileContexts: new WeakMap(), rebuilding: [] });

@@ -42,11 +42,13 @@ test("plain JavaScript drives a browser with no runner, decorators or mappings",
   expect(await outputOf("a.cjs", source)).toEqual([true, "de-DE", 0, 2, false, false, "POMKIT_NO_BROWSER"]);
 });
 
-test("the ESM and CommonJS builds share the current page and each other's elements", async () => {
+test("two copies of the package share the current page and each other's elements", async () => {
   const source = `
     import { createRequire } from "node:module";
     import { $, BrowserInstance, BrowserName, usePage } from "@pomkit/components";
-    const other = createRequire(import.meta.url)("@pomkit/components");
+    const require = createRequire(import.meta.url);
+    delete require.cache[require.resolve("@pomkit/components")];
+    const other = require("@pomkit/components");
     class Row extends other.WebElement {
       #bold = this.$("b");
       text() { return this.#bold.getText(); }

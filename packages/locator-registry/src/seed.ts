@@ -5,7 +5,7 @@ import type { Definition } from "./model/definition";
 import { refinementNames, refinements } from "./model/refinements";
 import { strategyKinds, type StrategyKind } from "./model/strategies";
 
-// A registered symbol, so that a seed from the CommonJS build works in the ESM one.
+// A registered symbol, so that a seed from one copy of the package works in another.
 const DEFINITION = Symbol.for("pomkit.seed");
 
 export class Seed {

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { runInNewContext } from "node:vm";
 import { createRegistryWithAccessors, defineLocators } from "@pomkit/locator-registry";
 import {
@@ -11,7 +10,7 @@ import {
   onResolve,
   scopeOf,
 } from "@pomkit/locator-registry/core";
-import { test } from "@pomkit/test-support";
+import { secondCopyOf, test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 const cart = defineLocators({
@@ -20,15 +19,15 @@ const cart = defineLocators({
   badge: (l) => l.locator("b"),
 });
 
-test("subscribers hear of registries and resolutions from either build, until they stop", ({ page }) => {
+test("subscribers hear of registries and resolutions from another copy of the package, until they stop", ({ page }) => {
   const heard: string[] = [];
   const stops = [
     onRegistry((tree) => heard.push(`new ${tree.label}`)),
     onResolve(({ tree, chain }) => heard.push(`${tree.label}: ${chain.map(({ name }) => name).join(" > ")}`)),
   ];
-  const { registry } = createRequire(import.meta.url)("@pomkit/locator-registry").createRegistryWithAccessors(page, {
-    label: "Shop",
-  });
+  const other: any = secondCopyOf("@pomkit/locator-registry", import.meta.url);
+  expect(other.createRegistryWithAccessors).not.toBe(createRegistryWithAccessors);
+  const { registry } = other.createRegistryWithAccessors(page, { label: "Shop" });
   registry.addAll(cart);
   registry.getNestedLocator("cart.row");
   registry.getLocator("cart.row");

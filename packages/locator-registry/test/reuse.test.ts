@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
 import { createRegistryWithAccessors, defineLocators, mount } from "@pomkit/locator-registry";
-import { test } from "@pomkit/test-support";
+import { secondCopyOf, test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 const buttons = "<button>Save</button><button>Save all</button><button>Delete</button>";
@@ -94,9 +93,11 @@ test("a bad module names its entry", ({ page }) => {
   expect(() => registry.addAll(address)).toThrow('The path "row" is registered twice.');
 });
 
-test("a module from the CommonJS build works in the ESM one", async ({ page }) => {
+test("a module from another copy of the package works in this one", async ({ page }) => {
   await page.setContent('<input aria-label="Street" value="Elm">');
   const { registry, getLocator } = createRegistryWithAccessors(page);
-  registry.addAll(createRequire(import.meta.url)("@pomkit/locator-registry").mount("home", address));
+  const other: any = secondCopyOf("@pomkit/locator-registry", import.meta.url);
+  expect(other.mount).not.toBe(mount);
+  registry.addAll(other.mount("home", address));
   expect(await getLocator("home.street").inputValue()).toBe("Elm");
 });

@@ -85,7 +85,7 @@ export class LogStore {
     this.#shown = new BoundedList(entries);
   }
 
-  /** The store is kept on the array, so every logger made with that array shares it, in either module format. */
+  /** The store is kept on the array, so every logger made with that array shares it, in any copy of this package. */
   static of(entries: LogEntry[]): LogStore {
     if (!Object.hasOwn(entries, STORE)) Object.defineProperty(entries, STORE, { value: new LogStore(entries) });
     return Reflect.get(entries, STORE) as LogStore;
