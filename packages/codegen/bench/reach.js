@@ -6,6 +6,7 @@ import { launchOptions } from "@pomkit/test-support/chromium";
 import { corpus, serveCorpus } from "./corpus.js";
 import { measure } from "./measure.js";
 
+const TARGET_PERCENT = 95;
 const COLUMNS = ["interactive", "reached", "paths", "css", "indexed"];
 const [folder] = process.argv.slice(2);
 const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
@@ -27,7 +28,10 @@ try {
   }
   const totals = COLUMNS.map((column) => results.reduce((sum, result) => sum + result[column], 0));
   printRow("All", ...totals, `${results.filter(({ audit }) => audit.ok).length} of ${results.length}`);
-  console.log(`\nReached: ${((100 * totals[1]) / totals[0]).toFixed(1)}%\n`);
+  const percent = (100 * totals[1]) / totals[0];
+  const isMet = percent >= TARGET_PERCENT && results.every(({ audit }) => audit.ok);
+  if (!isMet) process.exitCode = 1;
+  console.log(`\nReached: ${percent.toFixed(1)}%${isMet ? "" : " MISSED"}\n`);
 } finally {
   await browser.close();
   server.close();

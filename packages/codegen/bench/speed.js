@@ -3,6 +3,7 @@ import { runCodegen, scratchFile } from "./command.js";
 
 const CONTROLS = 500;
 const RUNS = 5;
+const TARGET_SECONDS = 20;
 
 // Each has its own name, so none is folded into a many() path.
 const KINDS = [
@@ -35,5 +36,10 @@ for (const [name, body] of Object.entries(pages)) {
     if (exitCode !== 0 || paths < CONTROLS) throw new Error(`${name}: only ${paths} paths.\n${stderr}`);
   }
   seconds.sort((a, b) => a - b);
-  console.log(`| ${name} | ${paths} | ${seconds[(RUNS - 1) / 2].toFixed(1)} s | ${seconds.at(-1).toFixed(1)} s |`);
+  const median = seconds[(RUNS - 1) / 2];
+  const isMet = median <= TARGET_SECONDS;
+  if (!isMet) process.exitCode = 1;
+  console.log(
+    `| ${name} | ${paths} | ${median.toFixed(1)} s${isMet ? "" : " MISSED"} | ${seconds.at(-1).toFixed(1)} s |`,
+  );
 }
