@@ -7,4 +7,4 @@ export { attributeSelector, cssString, escapeCharacter } from "./escapes";
 export { codeOf, gistOf, isDocumentGone } from "./foreign-errors";
 export { show, withoutQuery } from "./show";
 export { closest, similarity } from "./similarity";
-export { encodingOf } from "./text-encoding";
+export { decodeJsonText, encodingOf } from "./text-encoding";

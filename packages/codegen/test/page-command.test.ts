@@ -137,6 +137,13 @@ describe("a failure is a short message and a non-zero exit, and touches no file"
     expect(message).not.toContain("SECRET");
   });
 
+  test("the storage state is in a legacy code page", async () => {
+    const files = { "s.json": Buffer.from('{ "cookies": [], "origins": [], "note": "Søren" }', "latin1") };
+    expect(await failureOf(["page.html", "--storage-state", "s.json"], { files })).toContain(
+      "it is not UTF-8 or UTF-16 text",
+    );
+  });
+
   test.for([
     [["page.html", "--wait"], "unknown option '--wait'"],
     [["page.html", "--name", "class"], "Give a class name such as LoginPage."],

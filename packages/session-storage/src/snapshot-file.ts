@@ -1,6 +1,6 @@
 import { promises as fs } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { codeOf, encodingOf, show } from "@pomkit/runtime";
+import { codeOf, decodeJsonText, show } from "@pomkit/runtime";
 import type { Fail } from "./failure";
 
 const MAX_BYTES = 64 * 2 ** 20;
@@ -41,17 +41,8 @@ export async function readJsonFile(path: string, fail: Fail): Promise<unknown> {
   const bytes = await readBytes(path, fail);
   const refuse = (problem: string): Error =>
     fail("POMKIT_INVALID_SNAPSHOT", `The snapshot file ${show(path)} ${problem}.`);
-  let text: string | undefined;
-  try {
-    // With `stream`, half a character at the very end is left for the parser to report as a file cut short.
-    const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
-    text = decoder.decode(bytes, { stream: true });
-  } catch {
-    text = undefined;
-  }
-  if (text === undefined || text.slice(0, 2).includes("\0")) {
-    throw refuse("is not UTF-8 or UTF-16 text. Save it as UTF-8");
-  }
+  const text = decodeJsonText(bytes);
+  if (text === undefined) throw refuse("is not UTF-8 or UTF-16 text. Save it as UTF-8");
   try {
     return JSON.parse(text);
   } catch (error) {
