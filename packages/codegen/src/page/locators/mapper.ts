@@ -2,6 +2,7 @@ import type { Frame } from "@playwright/test";
 import { formatDefinition, locate, type Chain, type Definition } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
+import { inTime } from "../browser/deadline";
 import { outline } from "../outline/outline";
 import { groupBy, partOf, type Part } from "../outline/part";
 import { descendantsOf } from "../survey/item";
@@ -107,7 +108,9 @@ export class Mapper {
     try {
       const element = await locate(document.frame, chain).elementHandle({ timeout: this.#options.timeout });
       const frame = await element.contentFrame();
-      if (frame && !/^(chrome-error:|$)/.test(frame.url())) return await this.map(frame);
+      // A frame has no URL until it loads, but in Playwright 1.63 a sandboxed `srcdoc` never gets one.
+      const isInline = (await inTime(this.#options.timeout, element.getAttribute("srcdoc"))) !== null;
+      if (frame && (isInline || !/^(chrome-error:|$)/.test(frame.url()))) return await this.map(frame);
       this.unnamed.push(`the content of ${describe(part)}: it did not load`);
     } catch (error) {
       this.unnamed.push(`the content of ${describe(part)}: ${reasonOf(error)}`);
