@@ -1,4 +1,4 @@
-import type { Frame } from "@playwright/test";
+import type { ElementHandle, Frame } from "@playwright/test";
 import { formatDefinition, locate, type Chain, type Definition } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
@@ -30,6 +30,12 @@ const sizeOf = (parts: Part[]): number => parts.reduce((size, { children }) => s
 function describe({ item }: Part): string {
   const name = item.name || item.attributes.title;
   return `${kindOf(item) ?? "element"}${name ? ` ${show(name)}` : ""}`;
+}
+
+async function hasLoaded(frame: Frame, element: ElementHandle, timeout: number): Promise<boolean> {
+  if (frame.url() !== "") return !frame.url().startsWith("chrome-error:");
+  // A frame has no URL until it loads, but in Playwright 1.63 a sandboxed `srcdoc` never gets one.
+  return (await inTime(timeout, element.getAttribute("srcdoc"))) !== null;
 }
 
 /** Finds a checked locator for everything on a page, frames included. */
@@ -108,9 +114,7 @@ export class Mapper {
     try {
       const element = await locate(document.frame, chain).elementHandle({ timeout: this.#options.timeout });
       const frame = await element.contentFrame();
-      // A frame has no URL until it loads, but in Playwright 1.63 a sandboxed `srcdoc` never gets one.
-      const isInline = (await inTime(this.#options.timeout, element.getAttribute("srcdoc"))) !== null;
-      if (frame && (isInline || !/^(chrome-error:|$)/.test(frame.url()))) return await this.map(frame);
+      if (frame && (await hasLoaded(frame, element, this.#options.timeout))) return await this.map(frame);
       this.unnamed.push(`the content of ${describe(part)}: it did not load`);
     } catch (error) {
       this.unnamed.push(`the content of ${describe(part)}: ${reasonOf(error)}`);
