@@ -4,6 +4,8 @@ import tseslint from "typescript-eslint";
 
 const registry = ["@pomkit/locator-registry", "@pomkit/locator-registry/core"];
 const steps = "@pomkit/step-decorator";
+const reader = "@pomkit/page-reader";
+const sourceEdit = "@pomkit/source-edit";
 
 /** What each package's source may import, besides Node, Playwright and the inlined `@pomkit/runtime`. */
 const mayImport = {
@@ -13,8 +15,9 @@ const mayImport = {
   "session-storage": [steps],
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: registry,
-  "locator-doctor": registry,
-  codegen: [...registry, "commander", "chokidar"],
+  "locator-doctor": [...registry, reader],
+  "locator-fix": [...registry, "@pomkit/locator-doctor", reader, sourceEdit, "commander", "diff"],
+  codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",
     "@pomkit/locator-doctor",

@@ -5,7 +5,7 @@ const shared = {
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  noExternal: ["@pomkit/runtime"],
+  noExternal: ["@pomkit/runtime", "@pomkit/page-reader", "@pomkit/source-edit"],
 };
 
 /**
