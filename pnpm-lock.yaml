@@ -95,6 +95,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/pomkit
 
+  internal/page-reader:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
   internal/real-uis:
     dependencies:
       '@emotion/react':
@@ -221,6 +239,9 @@ importers:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../../internal/page-reader
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime

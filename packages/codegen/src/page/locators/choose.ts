@@ -1,6 +1,6 @@
 import { formatDefinition, locate, refinements, type Chain, type Definition } from "@pomkit/locator-registry/core";
+import type { Item } from "@pomkit/page-reader";
 import type { Part } from "../outline/part";
-import type { Item } from "../survey/item";
 import type { Survey } from "../survey/survey";
 import { candidatesFor } from "./candidates";
 

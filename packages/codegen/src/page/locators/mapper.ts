@@ -1,14 +1,13 @@
 import type { ElementHandle, Frame } from "@playwright/test";
 import { formatDefinition, locate, type Chain, type Definition } from "@pomkit/locator-registry/core";
+import { by, descendantsOf } from "@pomkit/page-reader";
 import { PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
 import { inTime } from "../browser/deadline";
 import { outline } from "../outline/outline";
 import { groupBy, partOf, type Part } from "../outline/part";
-import { descendantsOf } from "../survey/item";
 import { isFrame, isWidget, kindOf } from "../survey/kinds";
 import { survey, type Survey, type SurveyOptions } from "../survey/survey";
-import { by } from "./candidates";
 import { Chooser } from "./choose";
 
 /** A part with the locator that was seen to match it. */

@@ -1,7 +1,5 @@
-import { testIdOf } from "../survey/hooks";
-import { ancestorsOf, descendantsOf, type Item } from "../survey/item";
+import { ancestorsOf, descendantsOf, isCount, testIdOf, type Item } from "@pomkit/page-reader";
 import { actsAsWidget, isFrame, isParent, isWidget } from "../survey/kinds";
-import { isCount } from "../survey/lasting-name";
 
 const isMarked = (item: Item): boolean => isWidget(item) || actsAsWidget(item);
 
@@ -25,6 +23,7 @@ export function isLeaf(item: Item): boolean {
 }
 
 /** Whether its text is something that a test checks, such as a total, rather than something to find it by. */
-export const showsData = (item: Item): boolean => isCount(item.name) || !(item.role === "heading" || isControl(item));
+export const showsData = (item: Item): boolean =>
+  isCount(item.fullName) || !(item.role === "heading" || isControl(item));
 
 export const leavesIn = (item: Item): Item[] => descendantsOf(item).filter(isLeaf);

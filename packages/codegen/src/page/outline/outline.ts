@@ -1,5 +1,4 @@
-import { classesOf, idOf, testIdOf } from "../survey/hooks";
-import { descendantsOf, type Item } from "../survey/item";
+import { classesOf, descendantsOf, idOf, testIdOf, type Item } from "@pomkit/page-reader";
 import { isFrame, isParent, kindOf } from "../survey/kinds";
 import { isControl, isLeaf } from "./leaves";
 import { partOf, type Part } from "./part";

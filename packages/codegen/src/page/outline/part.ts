@@ -1,4 +1,4 @@
-import type { Item } from "../survey/item";
+import type { Item } from "@pomkit/page-reader";
 
 /** A future path: the elements that it must match, before it has a locator or a name. */
 export interface Part {

@@ -1,6 +1,14 @@
-import { classesOf, fieldNameOf, idOf, testIdOf } from "../survey/hooks";
-import { ancestorsOf, descendantsOf, type Item } from "../survey/item";
-import { isField, isFrame, isParent, kindOf } from "../survey/kinds";
+import {
+  ancestorsOf,
+  classesOf,
+  descendantsOf,
+  fieldNameOf,
+  idOf,
+  isField,
+  testIdOf,
+  type Item,
+} from "@pomkit/page-reader";
+import { isFrame, isParent, kindOf } from "../survey/kinds";
 import { isControl, isLeaf, leavesIn } from "./leaves";
 import { groupBy } from "./part";
 
@@ -18,12 +26,14 @@ const hookOf = (item: Item): string => withoutNumbers(testIdOf(item)?.value ?? i
 export const firstWordOf = ({ name }: Item): string => name.split(" ", 1).join("");
 
 export const holdsText = (item: Item, text: string): boolean =>
-  descendantsOf(item).some((inner) => inner.text === text);
+  descendantsOf(item).some((inner) => inner.lastingText === text);
 
 /** The text of a control that every row has, such as "View details". */
 export function refrainOf([first, ...others]: readonly Item[]): string | undefined {
   const controls = first ? leavesIn(first).filter(isControl) : [];
-  return controls.map(({ text }) => text).find((text) => text !== "" && others.every((row) => holdsText(row, text)));
+  return controls
+    .map(({ lastingText }) => lastingText)
+    .find((text) => text !== "" && others.every((row) => holdsText(row, text)));
 }
 
 /** The header cells and the data rows of a table, if it has column headers. */
@@ -99,7 +109,7 @@ export function repeatsIn(parent: Item): Rows[] {
       : [
           item.tag,
           item.role,
-          item.name,
+          item.numberedName ?? item.name,
           item.attributes.href,
           hookOf(item),
           fieldNameOf(item),

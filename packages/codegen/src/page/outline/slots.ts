@@ -1,6 +1,5 @@
-import { classesOf, testIdOf } from "../survey/hooks";
-import { ancestorsOf, type Item } from "../survey/item";
-import { isField, kindOf } from "../survey/kinds";
+import { ancestorsOf, classesOf, isField, testIdOf, type Item } from "@pomkit/page-reader";
+import { kindOf } from "../survey/kinds";
 import { leavesIn } from "./leaves";
 import { groupBy, type Part } from "./part";
 import { firstWordOf } from "./rows";

@@ -1,5 +1,14 @@
-import { classesOf, fieldNameOf, headingOf, idOf, testIdOf } from "../survey/hooks";
-import { ancestorsOf, descendantsOf, isInside, type Item } from "../survey/item";
+import {
+  ancestorsOf,
+  classesOf,
+  descendantsOf,
+  fieldNameOf,
+  headingOf,
+  idOf,
+  isInside,
+  testIdOf,
+  type Item,
+} from "@pomkit/page-reader";
 import { groupBy, partOf, type Part } from "./part";
 
 /** A thread of replies could otherwise give a parent for each level. */

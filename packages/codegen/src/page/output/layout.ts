@@ -1,5 +1,5 @@
 import type { Definition } from "@pomkit/locator-registry/core";
-import { stringLiteral } from "../../string-literal";
+import { printable, stringLiteral } from "../../string-literal";
 
 // Lays out calls as Prettier does at a width of 120, so that a first format changes nothing.
 
@@ -15,7 +15,8 @@ export interface Call {
 
 const fits = (line: string): boolean => line.replace(WIDE, "  ").replace(/\p{M}/gu, "").length <= WIDTH;
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+const isObject = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !(value instanceof RegExp);
 const fieldsOf = (options: object): string[] =>
   Object.entries(options).map(([name, value]) => `${name}: ${code(value)}`);
 const inline = ({ name, args }: Call): string => `${name}(${args.map(code).join(", ")})`;
@@ -23,7 +24,7 @@ const inline = ({ name, args }: Call): string => `${name}(${args.map(code).join(
 function code(value: unknown): string {
   if (isObject(value)) return `{ ${fieldsOf(value).join(", ")} }`;
   if (typeof value === "symbol") return value.description ?? "";
-  return typeof value === "string" ? stringLiteral(value) : String(value);
+  return typeof value === "string" ? stringLiteral(value) : printable(String(value));
 }
 
 /** One call, on one line if it fits between `before` and `after`. */

@@ -1,8 +1,18 @@
+import {
+  classesOf,
+  descendantsOf,
+  fieldNameOf,
+  headingOf,
+  hrefOf,
+  iconOf,
+  idOf,
+  isField,
+  testIdOf,
+  type Item,
+} from "@pomkit/page-reader";
 import { isControl, showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
-import { classesOf, fieldNameOf, headingOf, hrefOf, iconOf, idOf, testIdOf } from "../survey/hooks";
-import { descendantsOf, type Item } from "../survey/item";
-import { isField, kindOf } from "../survey/kinds";
+import { kindOf } from "../survey/kinds";
 import { proseWordsOf, wordsOf } from "./words";
 
 /** In letters. */
@@ -34,7 +44,7 @@ function captionOf(field: Item): string | undefined {
   const siblings = field.parent?.children ?? [];
   const before = siblings[siblings.indexOf(field) - 1];
   if (!isField(field) || !before || isControl(before)) return undefined;
-  return before.tag === "label" || before.children.length === 0 ? before.text : undefined;
+  return before.tag === "label" || before.children.length === 0 ? before.lastingText : undefined;
 }
 
 /** Texts that could name a part, the best first. Prose is marked, since markup has filler of its own. */

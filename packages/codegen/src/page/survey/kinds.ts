@@ -1,4 +1,4 @@
-import type { Item, Role } from "./item";
+import { isField, type Item, type Role } from "@pomkit/page-reader";
 
 type Kinds = Partial<Record<Role, string>>;
 
@@ -62,16 +62,9 @@ const OTHERS: Kinds = {
 
 const KINDS: Kinds = { ...PARENTS, ...CONTROLS, ...OTHERS };
 
-export const ROLES = Object.keys(KINDS) as Role[];
-
 const OWN_KIND = /^(article|aside|audio|button|footer|form|header|label|nav|section|select|summary|table|video)$/;
 
 export const isFrame = ({ tag }: Item): boolean => tag === "iframe" || tag === "frame";
-
-export const isField = (item: Item): boolean =>
-  /^(input|select|textarea)$/.test(item.tag)
-    ? !/^(button|submit|reset|image)$/i.test(item.attributes.type ?? "")
-    : item.editable;
 
 /** Whether it becomes a parent link. */
 export function isParent({ role, tag, name, children }: Item): boolean {
@@ -89,8 +82,8 @@ export function isWidget({ role, tag, attributes, editable }: Item): boolean {
 }
 
 /** Whether a script or a style sheet seems to have made a control of it. */
-export function actsAsWidget({ attributes: { onclick, tabindex }, tag, standsIn }: Item): boolean {
-  return tag !== "body" && (standsIn || onclick !== undefined || Number.parseInt(tabindex ?? "") >= 0);
+export function actsAsWidget({ attributes: { onclick, tabindex }, tag, control }: Item): boolean {
+  return tag !== "body" && (control !== undefined || onclick !== undefined || Number.parseInt(tabindex ?? "") >= 0);
 }
 
 /** The word for what it is, or `undefined` for a `<div>` and its like. */

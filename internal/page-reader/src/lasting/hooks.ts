@@ -1,14 +1,18 @@
-import { descendantsOf, type Item } from "./item";
+import { descendantsOf, type Item } from "../item";
 
 // What an element's markup offers to find it by, less whatever a build or a visit would change.
 
 const TEST_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
 const PLAIN = /^[a-z][a-z_-]*\d?$/i;
 const FROM_A_LIBRARY =
-  /^(ember\d|ext-|gwt-|headlessui-|mui-|radix-|react-|yui|css-|sc-|jsx-|svelte-|ng-|js-focus)|[_-]\d$/i;
+  /^(ember\d|ext-|gwt-|headlessui-|mui-|radix-|react-|yui|css-|sc-|jsx-|svelte-|ng-|js-focus|rc[_-]|_r_|el-id-|cdk-)|[_-]\d$|^h[1-6]$/i;
 const LOOKS_RANDOM = /[b-df-hj-np-tv-xz]{6}|(?:[A-Z][a-z]?){4}/;
+/** These are matched with the words of a class in lower case, so `Mui-hasClearIcon` is `mui-has-clear-icon`. */
 const STATE =
-  /(^|-)(active|checked|collapsed?|completed|current|disabled|done|editing|even|fade|focus(ed)?|hidden|hover|inactive|odd|open|selected|show|visible)$|^(is|has)-/;
+  /(^|-)(active|checked|closed|collapsed?|completed|current|dirty|disabled|done|editing|empty|even|expanded|fade|filled|focus(ed|able|-visible)?|hidden|hover(ed|ing)?|inactive|indeterminate|invalid|loading|odd|open(ed)?|pressed|pristine|selected|show|shrink|sorted|touched|valid|visible)$|(^|-)(is|has|not|status|state)-|-(error|success|warning|danger|adorned-(start|end))$/;
+/** A library's variants, such as `MuiButton-sizeSmall` and `button--primary`. */
+const VARIANT =
+  /--|-(color|size|variant|edge|elevation|padding|margin|align|position|gutters|body|subtitle)(-[a-z]+|\d)$|-(primary|secondary|default|info|contained|outlined?|text|standard|small|medium|large|full-width|gutters|rounded|dense|horizontal|vertical)(-(primary|secondary))?$|^btn$/;
 const STYLE =
   /^([mp][trblxyse]?|[whdgz]|align|bg|border|clearfix|col|container|fa[srb]?|flex|float|font|fw|gap|grid|inline|items|justify|leading|m(in|ax)|order|overflow|position|pull|rounded|row|shadow|small|space|sr|text|transition|absolute|block|fixed|relative|sticky)(-|$)|-(xs|sm|md|lg|xl|block|dark|light)$/;
 const ICON = /^(?:fa|bi|icon|mdi|ti|glyphicon|lucide|feather)-(?!solid|regular|brands|fw$|sm$|lg$|xs$)([a-z-]+)$/;
@@ -21,10 +25,11 @@ export function idOf({ attributes: { id = "" } }: Item): string | undefined {
   return isWritten(id) ? id : undefined;
 }
 
-export function testIdOf({ attributes }: Item): { attribute: string; value: string } | undefined {
+export function testIdOf({ tag, attributes }: Item): { attribute: string; value: string } | undefined {
   const attribute = TEST_ATTRIBUTES.find((name) => attributes[name]);
   const value = attribute && attributes[attribute];
-  return value && !holdsKey(value) ? { attribute, value } : undefined;
+  // MUI gives each icon its name as a test id in development builds only.
+  return value && !holdsKey(value) && !(tag === "svg" && value.endsWith("Icon")) ? { attribute, value } : undefined;
 }
 
 /** The `name` attribute. */
@@ -35,7 +40,10 @@ export function fieldNameOf({ attributes: { name = "" } }: Item): string | undef
 /** The classes that say what it is, rather than how it looks or what state it is in. */
 export function classesOf({ attributes }: Item): string[] {
   const all = attributes.class?.split(/\s+/) ?? [];
-  return all.filter((name) => isWritten(name) && !STATE.test(name) && !STYLE.test(name));
+  return all.filter((name) => {
+    const words = name.replace(/(?<=[a-z])(?=[A-Z])|(?<!_)_(?!_)/g, "-").toLowerCase();
+    return isWritten(name) && !STATE.test(words) && !VARIANT.test(words) && !STYLE.test(name);
+  });
 }
 
 /** A link's target, unless it could hold a key or a credential. */
@@ -59,4 +67,13 @@ export function iconOf(item: Item): { className: string; word: string; isOwn: bo
 /** The first heading inside it. */
 export function headingOf(item: Item): Item | undefined {
   return descendantsOf(item).find(({ role, name, visible }) => role === "heading" && visible && name !== "");
+}
+
+/** What a person would call a container: its first heading, or else its label, or else its first words. */
+export function captionIn(item: Item): Item | undefined {
+  const worded = descendantsOf(item).filter(({ visible, lastingText }) => visible && /\p{L}{2}/u.test(lastingText));
+  const isPlain = (inner: Item): boolean =>
+    inner.children.length === 0 && inner.text === inner.lastingText && inner.text.length <= 40;
+  const label = worded.find(({ tag }) => tag === "label" || tag === "legend");
+  return headingOf(item) ?? label ?? worded.slice(0, 8).find(isPlain);
 }
