@@ -212,6 +212,27 @@ importers:
         specifier: 'catalog:'
         version: 1.66.1
 
+  internal/source-edit:
+    devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.0
+        version: 7.29.20
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
   internal/test-support:
     devDependencies:
       '@playwright/test':
@@ -223,15 +244,24 @@ importers:
 
   packages/codegen:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../locator-registry
+      '@pomkit/session-storage':
+        specifier: workspace:^
+        version: link:../session-storage
       chokidar:
         specifier: ^4.0.3
         version: 4.0.3
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
     devDependencies:
       98.css:
         specifier: 0.1.21
@@ -242,9 +272,15 @@ importers:
       '@pomkit/page-reader':
         specifier: workspace:*
         version: link:../../internal/page-reader
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../../internal/real-uis
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime
+      '@pomkit/source-edit':
+        specifier: workspace:*
+        version: link:../../internal/source-edit
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../../internal/test-support

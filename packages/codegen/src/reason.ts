@@ -1,5 +1,5 @@
 import { gistOf } from "@pomkit/runtime";
-import { printable } from "./string-literal";
+import { printable } from "@pomkit/source-edit";
 
 /** Someone else's error in one line that is safe for a terminal. */
 export const reasonOf = (error: unknown): string => printable(gistOf(error));

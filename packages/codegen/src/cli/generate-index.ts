@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
+import type { Quote } from "@pomkit/source-edit";
 import { generateIndexFile, type GenerateIndexOptions } from "../index-file/generate-index-file";
-import type { Quote } from "../string-literal";
 import { runCommand } from "./run-command";
 
 function parseBoolean(text: string): boolean {

@@ -1,9 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf, PomkitError, show } from "@pomkit/runtime";
+import { readSource, replaceFile, type Quote } from "@pomkit/source-edit";
 import { reasonOf } from "../reason";
-import type { Quote } from "../string-literal";
-import { readText, replaceFile } from "../text-file";
 import { contentsOf, type FolderContents } from "./folder-contents";
 import { indexText, isGenerated } from "./index-text";
 
@@ -20,7 +19,7 @@ export interface Pass {
 function updateIndex(folder: string, { indexes }: FolderContents, specifiers: string[], pass: Pass): boolean {
   const file = join(folder, "index.ts");
   const entry = indexes.find(({ name }) => name === "index.ts");
-  const old = entry?.isFile() ? readText(file) : undefined;
+  const old = entry?.isFile() ? readSource(file).text : undefined;
   const isOurs = old !== undefined && isGenerated(old);
   // An index.ts would hide an index.tsx from every import of the folder.
   const hasTsx = indexes.some(({ name }) => name === "index.tsx");

@@ -1,5 +1,5 @@
 import type { Definition } from "@pomkit/locator-registry/core";
-import { printable, stringLiteral } from "../../string-literal";
+import { printable, stringLiteral } from "@pomkit/source-edit";
 
 // Lays out calls as Prettier does at a width of 120, so that a first format changes nothing.
 

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { PomkitError, show } from "@pomkit/runtime";
+import { replaceFile } from "@pomkit/source-edit";
 import { reasonOf } from "../../reason";
-import { replaceFile } from "../../text-file";
 
 function attempt(file: string, action: () => void): void {
   try {

@@ -1,4 +1,4 @@
-import { stringLiteral } from "../../string-literal";
+import { stringLiteral } from "@pomkit/source-edit";
 import { layOutCall, layOutEntry } from "./layout";
 import type { Entry } from "./paths";
 

@@ -1,3 +1,4 @@
+import { formatDefinition, type Definition } from "@pomkit/locator-registry/core";
 import { escapeCharacter } from "@pomkit/runtime";
 
 export type Quote = "'" | '"';
@@ -14,4 +15,10 @@ export function printable(text: string): string {
 export function stringLiteral(text: string, quote?: Quote): string {
   quote ??= text.split('"').length > text.split("'").length ? "'" : '"';
   return quote + printable(text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`)) + quote;
+}
+
+/** A definition as the chained calls that make it, such as `getByRole("row").many()`. */
+export function printDefinition(definition: Definition, quote: Quote): string {
+  const marks = (["portal", "many", "optional"] as const).filter((mark) => definition[mark]);
+  return printable(formatDefinition(definition, quote)) + marks.map((mark) => `.${mark}()`).join("");
 }
