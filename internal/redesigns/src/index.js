@@ -1,0 +1,1 @@
+export { serveRelease } from "./serve.js";

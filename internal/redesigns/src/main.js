@@ -1,0 +1,27 @@
+// Scores the doctor on both halves, or on the half or the tuning UIs that are named. Fails if a limit is passed.
+import { chromium } from "@playwright/test";
+import { launchOptions } from "@pomkit/test-support/chromium";
+import { suites } from "./cases.js";
+import { printMisses, printTotals } from "./report.js";
+import { score } from "./score.js";
+
+const names = process.argv.slice(2);
+// One untuned UI cannot be chosen, and that half's misses are never printed: whoever reads them tunes on them.
+const isNamed = ({ half, ui }, name) => name === half || (name === ui && half === "tuning");
+const unknown = names.find((name) => !suites.some((suite) => isNamed(suite, name)));
+if (unknown) throw new Error(`"${unknown}" is not "tuning", "untuned" or a UI of the tuning half.`);
+
+const halves = { tuning: [], untuned: [] };
+const browser = await chromium.launch(launchOptions());
+try {
+  const page = await browser.newPage();
+  for (const suite of suites.filter((each) => names.length === 0 || names.some((name) => isNamed(each, name)))) {
+    const rows = await score(page, suite);
+    halves[suite.half].push(...rows.map((row) => ({ ...row, ui: suite.ui })));
+  }
+} finally {
+  await browser.close();
+}
+
+for (const [half, rows] of Object.entries(halves)) if (rows.length > 0) printTotals(half, rows);
+if (names.length > 0 && halves.tuning.length > 0) printMisses(halves.tuning);

@@ -1,0 +1,64 @@
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function printHeading(title, columns) {
+  console.log(`\n## ${title}\n`);
+  printRow(columns);
+  printRow(columns.map(() => "---"));
+}
+
+const share = ([count, total]) => `${count} of ${total}${total > 0 ? ` (${Math.round((100 * count) / total)}%)` : ""}`;
+const among = (all, test) => [all.filter(test).length, all.length];
+const isRight = ({ outcome }) => outcome === "right";
+
+/** The figures for the doctor's answers, `alone` or `remembered`. */
+function figuresOf(breaks, view) {
+  const answers = (test) => breaks.filter(test).map((row) => row[view]);
+  const [kept, removed] = [answers((row) => row.new), answers((row) => !row.new)];
+  const sure = [...kept, ...removed].filter((answer) => answer.sure);
+  return {
+    "The first suggestion is right": among(kept, isRight),
+    "… is wrong": among(kept, ({ outcome }) => outcome === "wrong"),
+    "… is absent": among(kept, ({ outcome }) => outcome === "none"),
+    "… is sure and right": among(kept, (answer) => answer.sure && isRight(answer)),
+    "A sure suggestion is wrong": among(sure, (answer) => !isRight(answer)),
+    "A removed element gets a suggestion": among(removed, ({ outcome }) => outcome !== "none"),
+    "A removed element is called removed": among(removed, ({ saysRemoved }) => saysRemoved),
+    "Another element is called removed": among(kept, ({ saysRemoved }) => saysRemoved),
+  };
+}
+
+/** Prints a half's figures. A wrong blame, or more than 1 wrong in 50 sure suggestions, fails the run. */
+export function printTotals(half, rows) {
+  const breaks = rows.filter((row) => row.alone);
+  const uis = new Set(rows.map(({ ui }) => ui)).size;
+  printHeading(`Real redesigns, the ${half} half: ${uis} UIs, ${rows.length} paths, ${breaks.length} breaks`, [
+    "Result",
+    "No memory",
+    "With a memory",
+  ]);
+  const blame = among(
+    rows.filter((row) => "blamedRight" in row),
+    (row) => row.blamedRight,
+  );
+  printRow(["The right link is blamed", share(blame), ""]);
+  const views = ["alone", "remembered"].map((view) => figuresOf(breaks, view));
+  for (const title of Object.keys(views[0])) printRow([title, ...views.map((figures) => share(figures[title]))]);
+  const isRash = ({ "A sure suggestion is wrong": [wrong, sure] }) => wrong * 50 > sure;
+  if (blame[0] < blame[1] || views.some(isRash)) {
+    console.log("\nMISSED: the right link every time, and at most 1 wrong in 50 sure suggestions.");
+    process.exitCode = 1;
+  }
+}
+
+export function printMisses(rows) {
+  printHeading("Misses in the tuning half", ["UI", "Path", "Locator", "No memory", "With a memory"]);
+  for (const row of rows) {
+    const answers = row.alone ? [row.alone, row.remembered] : [];
+    const isMiss = ({ outcome }) => outcome !== (row.new ? "right" : "none");
+    if (row.blamedRight !== false && !answers.some(isMiss)) continue;
+    const tell = (answer) =>
+      isMiss(answer) ? `${answer.sure ? "SURE " : ""}${answer.code ?? (answer.saysRemoved ? "removed" : "none")}` : "✓";
+    const notes = `${row.new ? "" : " (removed)"}${row.blamedRight === false ? " (wrong blame)" : ""}`;
+    printRow([row.ui, row.path + notes, row.code, ...answers.map(tell)]);
+  }
+}
