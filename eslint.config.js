@@ -4,6 +4,7 @@ import tseslint from "typescript-eslint";
 
 const registry = ["@pomkit/locator-registry", "@pomkit/locator-registry/core"];
 const steps = "@pomkit/step-decorator";
+const babel = ["@babel/parser", "@babel/types"];
 const reader = "@pomkit/page-reader";
 const sourceEdit = "@pomkit/source-edit";
 
@@ -16,8 +17,17 @@ const mayImport = {
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: registry,
   "locator-doctor": [...registry, reader],
-  "locator-fix": [...registry, "@pomkit/locator-doctor", reader, sourceEdit, "commander", "diff"],
-  codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
+  "locator-fix": [
+    ...registry,
+    "@pomkit/locator-doctor",
+    "@pomkit/locator-doctor/internal",
+    reader,
+    sourceEdit,
+    ...babel,
+    "commander",
+    "diff",
+  ],
+  codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, ...babel, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",
     "@pomkit/locator-doctor",
@@ -53,7 +63,11 @@ function boundary([name, allowed]) {
 export default defineConfig(
   globalIgnores(["**/{dist,.turbo,.scratch,test-results,playwright-report,blob-report}/"]),
   js.configs.recommended,
-  { files: ["**/*.{js,mjs,cjs}"], rules: { "no-undef": "off" } },
+  {
+    files: ["**/*.{js,jsx,mjs,cjs}"],
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { "no-undef": "off" },
+  },
   {
     files: ["**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

@@ -88,6 +88,9 @@ importers:
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../../packages/locator-registry
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../real-uis
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../test-support

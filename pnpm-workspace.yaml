@@ -16,6 +16,7 @@ overrides:
 
 engineStrict: true
 onlyBuiltDependencies: [esbuild]
+ignoredBuiltDependencies: ["@vaadin/vaadin-usage-statistics"]
 shellEmulator: true
 updateNotifier: false
 # Lets `npm test` and `npm run demo` work in a bare clone.

@@ -17,8 +17,12 @@ const wrapCommonJs = {
   esbuildOptions(options) {
     if (this.format === "esm") options.splitting = false;
   },
-  renderChunk(_, { path, exports }) {
-    if (this.format !== "esm") return;
+  renderChunk(code, { path, exports }) {
+    // A chunk that loads on demand is required too: Jest has no import(), and Playwright's hooks slow it.
+    if (this.format !== "esm")
+      return {
+        code: code.replace(/\bimport\((["']\.\/[^"']+\.cjs["'])\)/g, "Promise.resolve().then(() => require($1))"),
+      };
     const names = exports.filter((name) => name !== "default");
     const lines = [
       `import built from "./${basename(path, ".js")}.cjs";`,
@@ -39,7 +43,8 @@ export function library(entry = ["src/index.ts"]) {
     splitting: true,
     treeshake: true,
     plugins: [wrapCommonJs],
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    // The `typecheck` task checks the types, so the build need not.
+    dts: { compilerOptions: { ignoreDeprecations: "6.0", noCheck: true } },
   };
 }
 
