@@ -11,6 +11,5 @@ export function currentTest(): TestInfo | undefined {
 
 /** The running project's limit for a navigation or an action, or `undefined` if it sets none. */
 export function configuredTimeout(setting: "navigationTimeout" | "actionTimeout"): number | undefined {
-  const use = currentTest()?.project.use;
-  return use?.[setting] || use?.actionTimeout || undefined;
+  return currentTest()?.project.use[setting] || undefined;
 }

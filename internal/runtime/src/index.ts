@@ -1,7 +1,16 @@
-export { checkOptions, invalidArgument, isPage, isRegExp, isText } from "./arguments";
+export {
+  checkOptions,
+  invalidArgument,
+  isPage,
+  isRegExp,
+  isText,
+  optionNames,
+  reporterOptionsOf,
+  warnOfUnknownOptions,
+} from "./arguments";
 export { CallSite, captureCaller, type SourceLocation } from "./call-site";
 export { configuredTimeout, currentTest } from "./current-test";
-export { LONGEST_TIMER, within } from "./deadline";
+export { limitSignal, LONGEST_TIMER, within } from "./deadline";
 export { PomkitError, type ErrorCode } from "./error";
 export { attributeSelector, cssString, escapeCharacter } from "./escapes";
 export { codeOf, gistOf, isDocumentGone } from "./foreign-errors";

@@ -5,3 +5,4 @@ export { runNode, writeScratch } from "./scratch";
 export { secondCopyOf } from "./second-copy";
 export { serve, type Server } from "./server";
 export { typeCheck } from "./type-check";
+export { warningsOf } from "./warnings-of";

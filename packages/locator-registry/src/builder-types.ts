@@ -15,7 +15,7 @@ export type Position = number | "first" | "last";
 /** One method for each strategy, with Playwright's arguments. */
 export type Strategies<Next> = { readonly [Kind in StrategyKind]: (...args: StrategyArguments[Kind]) => Next };
 
-type Removable<Options> = { [Name in keyof Options]?: Options[Name] | undefined } & object;
+type Removable<Options> = ({ [Name in keyof Options]?: Options[Name] | null | undefined } & object) | null;
 
 type PatchArguments<Args extends unknown[]> = 2 extends Args["length"]
   ? [value?: Args[0], options?: Removable<Args[1]>] | [options: Removable<Args[1]>]
@@ -30,6 +30,8 @@ export type Patches<Next, Kinds extends StrategyKind = StrategyKind> = {
 export interface LocatorBuilder<in Paths extends string> {
   /** Keeps the matches that satisfy the options. */
   filter(options: FilterOptions<Paths>): this;
+  /** Keeps the visible matches. */
+  visible(): this;
   /** Picks one match. */
   nth(index: Position): this;
   first(): this;

@@ -1,5 +1,4 @@
 import { closest, PomkitError, show, type ErrorCode } from "@pomkit/runtime";
-import { definitionOf, type Entry } from "./entry";
 import type { Chain, Definition, Link } from "./model/definition";
 import { formatDefinition } from "./model/format";
 import { mapOperands } from "./model/operands";
@@ -9,7 +8,7 @@ import type { RegistryOptions } from "./registry-types";
 const LISTED_PATHS = 10;
 
 function describeEntry(entry: Entry | undefined): string {
-  const definition = entry && definitionOf(entry);
+  const definition = entry?.definition;
   if (!definition) return "add() without a strategy";
   const source = definition.source?.();
   return formatDefinition(definition) + (source ? ` at ${source.file}:${source.line}` : "");
@@ -23,6 +22,11 @@ export const cycleMessage = (paths: readonly string[]): string =>
 
 export const skippedPrefix = (path: string, prefix: string): string =>
   `The prefix ${show(prefix)} of ${show(path)} is not registered, and strictChains is set. Register it.`;
+
+/** A path's place in a catalog. It has no definition while its `add` has no strategy. */
+export interface Entry {
+  definition: Definition | undefined;
+}
 
 /** A registry's definitions by path, and the chains that they make. */
 export class Catalog {
@@ -76,11 +80,10 @@ export class Catalog {
 
   /** A path's own link, with references still as paths. */
   link(path: string, referrer?: string): Link {
-    const entry = this.entries.get(path);
-    const definition = entry && definitionOf(entry);
+    const definition = this.entries.get(path)?.definition;
     if (definition) return Object.freeze({ name: path, definition });
     checkPath(path);
-    if (entry) throw this.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
+    if (this.entries.has(path)) throw this.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
     throw this.error("POMKIT_UNKNOWN_PATH", this.unknownPath(path, referrer));
   }
 

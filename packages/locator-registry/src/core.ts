@@ -7,6 +7,6 @@ export { locate, scopeOf } from "./model/locate";
 export { mapOperands, operandsOf } from "./model/operands";
 export { refinements } from "./model/refinements";
 export { onRegistry, onResolve, resolve, type Resolution } from "./model/resolve";
-export { pageOf } from "./model/roots";
-export { strategyKinds, type StrategyArguments, type StrategyKind } from "./model/strategies";
+export { originOf, pageOf } from "./model/roots";
+export { isAnyFrame, strategyKinds, type StrategyArguments, type StrategyKind } from "./model/strategies";
 export { locatorTree, type HasLocatorTree, type LocatorTree } from "./model/tree";

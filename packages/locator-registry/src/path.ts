@@ -30,14 +30,6 @@ const MAX_SEGMENTS = 100;
 const MAX_LENGTH = 4096;
 const WELL_FORMED = new RegExp(`^[^\\s\\x85.]+(?:\\.[^\\s\\x85.]+){0,${MAX_SEGMENTS - 1}}$`);
 
-const WELL_FORMED_ASCII = /^[!-\-/-~]+(?:\.[!-\-/-~]+)*$/;
-
-function isWellFormed(path: string): boolean {
-  // The usual path is ASCII and too short for any limit, and that is several times quicker to check.
-  if (path.length < 2 * MAX_SEGMENTS && WELL_FORMED_ASCII.test(path)) return true;
-  return path.length <= MAX_LENGTH && WELL_FORMED.test(path);
-}
-
 function faultOf(path: unknown): string {
   if (typeof path !== "string") return "a path is a string";
   if (path.length > MAX_LENGTH) return `it has ${path.length} characters, and the limit is ${MAX_LENGTH}`;
@@ -49,7 +41,7 @@ function faultOf(path: unknown): string {
 }
 
 export function checkPath(path: unknown): asserts path is string {
-  if (typeof path === "string" && isWellFormed(path)) return;
+  if (typeof path === "string" && path.length <= MAX_LENGTH && WELL_FORMED.test(path)) return;
   const message = `Invalid path ${show(path)}: ${faultOf(path)}. A path looks like "main.form@login.input@user".`;
   throw new PomkitError("POMKIT_INVALID_PATH", message);
 }

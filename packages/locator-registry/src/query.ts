@@ -22,16 +22,22 @@ export interface LocatorQuery<in Paths extends string, Path extends string = nev
   /** `filter`, under the name that suites written with schema objects use. */
   addFilter(options: FilterOptions<Paths>): this;
   addFilter(subPath: SubPath<Paths, Path>, options: FilterOptions<Paths>): this;
+  /** Keeps a link's visible matches. */
+  visible(subPath?: SubPath<Paths, Path>): this;
   /** Picks one match of a link. */
   nth(index: Position): this;
   nth(subPath: SubPath<Paths, Path>, index: Position): this;
   /** Drops a link's steps. Options given to its strategy stay. */
   clearSteps(subPath?: SubPath<Paths, Path>): this;
-  /** Patches a link's strategy: options merge, and a key set to `undefined` is removed. Steps stay. */
+  /** Patches a link's strategy: options merge, and `null` removes one or all of them. Steps stay. */
   update(subPath?: SubPath<Paths, Path>): Patches<this>;
   /** Gives a link a whole new strategy. Steps stay. */
   replace(subPath?: SubPath<Paths, Path>): Strategies<this>;
-  /** Skips a link, until `update` or `replace` brings it back. */
+  /** Leaves an ancestor out of the chain. */
+  skip(subPath: SubPath<Paths, Path>): this;
+  /** Brings a skipped link back, with its strategy and steps. `update` and `replace` bring it back too. */
+  unskip(subPath: SubPath<Paths, Path>): this;
+  /** `skip`, under its older name. */
   remove(subPath?: SubPath<Paths, Path>): this;
   /** Sets the name in reports. */
   describe(text: string): this;
@@ -67,6 +73,10 @@ export class Query implements HasLocatorTree {
     return this.#append("filter", args);
   }
 
+  visible(subPath = this.#path): this {
+    return this.#change(subPath, refinements.visible);
+  }
+
   nth(...args: unknown[]): this {
     return this.#append("nth", args);
   }
@@ -83,10 +93,20 @@ export class Query implements HasLocatorTree {
     return this.#rewrite(subPath, (_, kind, value, options) => createStrategy(kind, value, options));
   }
 
-  remove(subPath = this.#path): this {
+  skip(subPath: string): this {
     this.#definitionAt(subPath);
     this.#removed.add(subPath);
     return this;
+  }
+
+  unskip(subPath: string): this {
+    this.#definitionAt(subPath);
+    this.#removed.delete(subPath);
+    return this;
+  }
+
+  remove(subPath = this.#path): this {
+    return this.skip(subPath);
   }
 
   describe(text: string): this {

@@ -1,10 +1,8 @@
-import { invalidArgument, show } from "@pomkit/runtime";
-import { withoutStrategy, type Catalog } from "./catalog";
-import { definitionOf, hasStrategy, type Entry } from "./entry";
+import { invalidArgument, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { withoutStrategy, type Catalog, type Entry } from "./catalog";
 import { methodsFor, sourceOfCall } from "./methods";
-import { changeDefinition, patchStrategy, valueCheckOf } from "./model/define";
+import { changeDefinition, createDefinition, createStrategy, patchStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
-import { copyOptions } from "./model/options";
 import { refinementNames, refinements } from "./model/refinements";
 import { strategyKinds, type StrategyKind } from "./model/strategies";
 import { checkPath } from "./path";
@@ -18,14 +16,13 @@ interface Added extends Entry {
   stage: "new" | "duplicate" | "reused" | "defined";
 }
 
-function definitionSoFar(added: Added): Definition {
-  const definition = definitionOf(added);
-  if (!definition) throw added.catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(added.path));
+function definitionOf({ catalog, path, definition }: Added): Definition {
+  if (!definition) throw catalog.error("POMKIT_NO_STRATEGY", withoutStrategy(path));
   return definition;
 }
 
 function patched(added: Added, kind: StrategyKind, value: unknown, options: unknown): Definition {
-  const definition = definitionSoFar(added);
+  const definition = definitionOf(added);
   const { strategy } = definition;
   if (added.stage === "reused" && kind === strategy.kind) {
     return changeDefinition(definition, { strategy: patchStrategy(strategy, kind, value, options) });
@@ -46,29 +43,25 @@ class Registration {
 
   static {
     const strategyMethods = methodsFor(strategyKinds, (kind) => {
-      const checked = valueCheckOf(kind);
       return function choose(this: Registration, value: unknown, options: unknown): Registration {
         const added = this.#added;
         const { catalog, path, stage } = added;
-        if (hasStrategy(added)) added.definition = patched(added, kind, value, options);
-        else {
-          added.value = checked(value);
-          added.options = options === undefined ? undefined : copyOptions(kind, options);
-          added.kind = kind;
-          added.source = sourceOfCall(choose);
-        }
+        const definition = added.definition
+          ? patched(added, kind, value, options)
+          : createDefinition(createStrategy(kind, value, options), sourceOfCall(choose));
         if (stage === "duplicate") {
           catalog.addedAgain.delete(path);
+          added.definition = definition;
           catalog.insert(path, added);
         }
-        catalog.revision++;
+        catalog.change(added, definition);
         added.stage = "defined";
         return this;
       };
     });
     const refinementMethods = methodsFor(refinementNames, (name) => {
       return function (this: Registration, argument: unknown): Registration {
-        this.#added.catalog.change(this.#added, refinements[name](definitionSoFar(this.#added), argument));
+        this.#added.catalog.change(this.#added, refinements[name](definitionOf(this.#added), argument));
         return this;
       };
     });
@@ -89,18 +82,9 @@ function definitionToReuse(catalog: Catalog, path: string, reuse: unknown): Defi
 export function createAdd(catalog: Catalog): (path: string, options?: { reuse: unknown }) => unknown {
   return function add(path, options) {
     checkPath(path);
-    // With every field from the start, the object never has to grow.
-    const added: Added = {
-      catalog,
-      path,
-      stage: "new",
-      definition: undefined,
-      kind: undefined,
-      value: undefined,
-      options: undefined,
-      source: undefined,
-    };
+    const added: Added = { catalog, path, definition: undefined, stage: "new" };
     if (options !== undefined) {
+      warnOfUnknownOptions("add()", options, ["reuse"]);
       added.definition = changeDefinition(definitionToReuse(catalog, path, options.reuse), {
         source: sourceOfCall(add),
       });

@@ -1,5 +1,5 @@
 import type { Locator } from "@playwright/test";
-import { invalidArgument } from "@pomkit/runtime";
+import { invalidArgument, warnOfUnknownOptions } from "@pomkit/runtime";
 import { Catalog } from "./catalog";
 import { sourceOfCall } from "./methods";
 import { isRoot, type Link, type Root } from "./model/definition";
@@ -46,6 +46,7 @@ export function createRegistryWithAccessors<Paths extends string = string>(
   root: Root,
   options: RegistryOptions = {},
 ): RegistryWithAccessors<Paths> {
+  warnOfUnknownOptions("createRegistryWithAccessors()", options, ["label", "strictChains"]);
   const catalog = new Catalog(options);
   const paths = (): string[] => [...catalog.entries.keys()];
   const tree: LocatorTree = {
@@ -61,16 +62,15 @@ export function createRegistryWithAccessors<Paths extends string = string>(
       return catalog.bind(catalog.links(path));
     },
   };
-  const add = createAdd(catalog);
-  const getLocator = createResolver(catalog, tree, (path) => [catalog.link(path)]);
-  const getNestedLocator = createResolver(catalog, tree, (path) => catalog.links(path));
-  const getLocatorSchema = (path: string): unknown => new Query(catalog, tree, path);
-  const getTree = (): LocatorTree => tree;
+  const accessors = {
+    add: createAdd(catalog),
+    getLocator: createResolver(catalog, tree, (path) => [catalog.link(path)]),
+    getNestedLocator: createResolver(catalog, tree, (path) => catalog.links(path)),
+    getLocatorSchema: (path: string): unknown => new Query(catalog, tree, path),
+    [locatorTree]: () => tree,
+  };
   const registry = {
-    add,
-    getLocator,
-    getNestedLocator,
-    getLocatorSchema,
+    ...accessors,
     createReusable: seedFactory,
     addAll: (module: unknown): void => {
       for (const [path, entry] of entriesOf(module))
@@ -82,16 +82,8 @@ export function createRegistryWithAccessors<Paths extends string = string>(
     },
     paths,
     verify: () => verify(catalog),
-    [locatorTree]: getTree,
   } satisfies Record<keyof LocatorRegistry<Paths>, unknown>;
   announceRegistry(tree);
   // The builders get their methods from tables at run time, which the compiler cannot follow.
-  return {
-    registry,
-    add,
-    getLocator,
-    getNestedLocator,
-    getLocatorSchema,
-    [locatorTree]: getTree,
-  } as RegistryWithAccessors<Paths>;
+  return { ...accessors, registry } as RegistryWithAccessors<Paths>;
 }

@@ -1,4 +1,4 @@
-import { attributeSelector, invalidArgument, PomkitError, show } from "@pomkit/runtime";
+import { attributeSelector, invalidArgument, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
 import type { FilterOptions } from "./builder-types";
 import { createDefinition, createStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
@@ -36,6 +36,14 @@ const KINDS = {
   id: "getById",
 } as const satisfies Record<GetByMethod, StrategyKind>;
 
+/** Suites often repeat a schema's path in it as `locatorSchemaPath`, which does no harm. */
+const FIELDS = [
+  "locatorMethod",
+  "locatorSchemaPath",
+  "filter",
+  ...Object.keys(KINDS).flatMap((field) => [field, `${field}Options`]),
+];
+
 type Field = Exclude<keyof typeof KINDS, "dataCy">;
 type ArgumentsOf<Name extends Field> = StrategyArguments[(typeof KINDS)[Name]];
 type ValueFields = { [Name in Field]?: ArgumentsOf<Name>[0] };
@@ -54,6 +62,7 @@ export interface LocatorSchemaWithoutPath extends ValueFields, OptionFields {
 export function definitionOfSchema(path: string, schema: unknown, source: Definition["source"]): Definition {
   const call = `addSchema(${show(path)})`;
   if (!isOptions(schema)) throw invalidArgument(call, "a schema object", schema);
+  warnOfUnknownOptions("addSchema()", schema, FIELDS);
   const field = schema.locatorMethod as GetByMethod;
   if (!Object.hasOwn(KINDS, field))
     throw invalidArgument(call, `a locatorMethod of ${Object.keys(KINDS).join(", ")}`, field);

@@ -1,5 +1,5 @@
 import { cycleMessage, skippedPrefix, withoutStrategy, type Catalog } from "./catalog";
-import { hasStrategy, operandsIn } from "./entry";
+import { operandsOf } from "./model/operands";
 import { prefixesOf } from "./path";
 
 /** Walks with its own stack, so that a long line of references cannot overflow the call stack. */
@@ -34,11 +34,11 @@ export function verify(catalog: Catalog): void {
   const { entries } = catalog;
   const problems = Array.from(catalog.addedAgain, withoutStrategy);
   const uses = new Map<string, Set<string>>();
-  for (const [path, entry] of entries) {
-    if (!hasStrategy(entry)) problems.push(withoutStrategy(path));
+  for (const [path, { definition }] of entries) {
+    if (!definition) problems.push(withoutStrategy(path));
     const skipped = catalog.options.strictChains ? prefixesOf(path).filter((prefix) => !entries.has(prefix)) : [];
     problems.push(...skipped.map((prefix) => skippedPrefix(path, prefix)));
-    const operands = operandsIn(entry);
+    const operands = definition ? operandsOf(definition) : [];
     if (operands.length === 0) continue;
     const used = new Set<string>();
     for (const { operand, use } of operands) {

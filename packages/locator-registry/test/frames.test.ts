@@ -73,3 +73,21 @@ test("a portal under a frame link starts again from that frame", async ({ page }
   add("frame.form.menu").locator("menu").portal();
   expect(await getNestedLocator("frame.form.menu").textContent()).toBe("frame");
 });
+
+test("frameLocator() with no selector finds an element in any frame", async ({ page }) => {
+  await page.setContent(`<p>page</p>${iframe(`<p>outer</p>${iframe("<p><b>inner</b></p><dialog open>Hi</dialog>")}`)}`);
+  const { add, getNestedLocator, getLocatorSchema } = createRegistryWithAccessors(page);
+  add("any").frameLocator();
+  add("any.bold").locator("b");
+  add("any.line").locator("p").filter({ has: "any.bold" });
+  add("any.line.dialog").getByRole("dialog").portal();
+  expect(await getNestedLocator("any.line").textContent()).toBe("inner");
+  expect(await getNestedLocator("any.line.dialog").textContent()).toBe("Hi");
+  expect(await getNestedLocator("any").contentFrame().locator("b").textContent()).toBe("inner");
+  expect(await getLocatorSchema("any.bold").update("any").frameLocator().getNestedLocator().count()).toBe(1);
+  add("any.line.frames").frameLocator();
+  expect(() => getNestedLocator("any.line.frames")).toThrow("cannot have a parent");
+  add("second").frameLocator().nth(1);
+  expect(() => getNestedLocator("second")).toThrow("takes no steps");
+  expect(() => add("empty").frameLocator("")).toThrow("takes a selector");
+});

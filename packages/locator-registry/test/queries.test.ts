@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
-import { errorOf, test as base } from "@pomkit/test-support";
+import { errorOf, test as base, warningsOf } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 type Paths = "list" | "list.item" | "list.item.action.buy" | "sale";
@@ -87,4 +87,57 @@ test("a sub-path that is not a link lists the links", ({ shop }) => {
     expect(() => query[method]("list.item.action")).toThrow(message);
   expect(() => query.nth("list.item.action", 0)).toThrow(message);
   expect(() => query.filter("list")).toThrow('filter() takes an options object, but got "list".');
+});
+
+test("skip leaves an ancestor out, and unskip brings it back with its steps", async ({ shop }) => {
+  const query = shop.getLocatorSchema(BUY).skip("list.item");
+  expect(await texts(query)).toEqual(["Buy tea", "Buy milk"]);
+  expect(await texts(query.skip("list"))).toEqual(["Buy decoy", "Buy tea", "Buy milk"]);
+  expect(await texts(query.unskip("list").unskip("list.item"))).toEqual(["Buy tea"]);
+  expect((await errorOf(() => query.unskip("sale" as never))).code).toBe("POMKIT_UNKNOWN_PATH");
+});
+
+test("null in an update removes one option, or all of them", async ({ shop }) => {
+  const all = ["Buy tea", "Buy milk", "Save milk"];
+  expect(await texts(shop.query().update().getByRole({ name: null }))).toEqual(all);
+  expect(await texts(shop.query().update().getByRole("button", null))).toEqual(all);
+  expect(await texts(shop.query().update().getByRole(null))).toEqual(all);
+  expect(await texts(shop.query().update().getByRole("button", undefined))).toEqual(["Buy tea", "Buy milk"]);
+  expect(await texts(shop.query().update().getByRole({ pressed: null }))).toEqual(["Buy tea", "Buy milk"]);
+  expect(await texts(shop.query().update().locator("a", { has: null }))).toEqual(["About tea"]);
+  expect(
+    (
+      await errorOf(() =>
+        shop
+          .query()
+          .update()
+          .getByTestId(null as never),
+      )
+    ).code,
+  ).toBe("POMKIT_INVALID_ARGUMENT");
+});
+
+test("visible() is a step of paths, seeds and queries", async ({ page }) => {
+  await page.setContent("<p hidden>hidden</p><p>shown</p>");
+  const { add, registry, getLocatorSchema } = createRegistryWithAccessors(page);
+  add("path").locator("p").visible().first();
+  add("seed", { reuse: registry.createReusable.locator("p").visible() });
+  add("all").locator("p");
+  for (const query of [getLocatorSchema("path"), getLocatorSchema("seed"), getLocatorSchema("all").visible()])
+    expect(await texts(query)).toEqual(["shown"]);
+});
+
+test("an option that would be ignored gets one warning, which names the nearest", async ({ page }) => {
+  const warnings = await warningsOf(() => {
+    const { add } = createRegistryWithAccessors(page, { strictChain: true } as never);
+    for (const path of ["a", "b"]) add(path).getByRole("button", { nmae: "Buy" } as never);
+    add("c")
+      .getByText("Buy", { exact: true })
+      .filter({ text: "tea" } as never);
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/"strictChain". The nearest is "strictChains"/),
+    expect.stringMatching(/^getByRole\(\) does not know the option "nmae". The nearest is "name"/),
+    expect.stringMatching(/"text". The nearest is "hasText"/),
+  ]);
 });

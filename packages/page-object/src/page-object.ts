@@ -87,6 +87,8 @@ export abstract class PageObject<
     this.navigation = navigator as Navigation<Options>;
     this.sessionStorage = new SessionStorage(page, { label, origin: address.origin });
     this.#registry = createRegistryWithAccessors<Paths>(page, { label }).registry;
+    const expectedUrl = (): string | undefined => (address.match(page.url(), false) ? undefined : address.toString());
+    Object.assign(this.#registry[locatorTree](), { expectedUrl });
     // The subclass's fields are set only after this constructor returns, so its locators are defined on first use or
     // right after construction. An error thrown there fails the running fixture or test.
     queueMicrotask(() => {

@@ -1,30 +1,18 @@
 import { invalidArgument } from "@pomkit/runtime";
-import type { Definition, Step, Strategy } from "./definition";
+import type { Definition, Options, Step, Strategy } from "./definition";
 import { copyOptions, isOptions } from "./options";
-import { strategies, type StrategyKind } from "./strategies";
+import { isAnyFrame, NO_SELECTOR, strategies, type StrategyKind } from "./strategies";
 
 const NO_STEPS: readonly Step[] = Object.freeze([]);
 
-/** The check of a strategy's first argument, which it returns. */
-export function valueCheckOf(kind: StrategyKind): (value: unknown) => Strategy["value"] {
-  const { accepts, expected } = strategies[kind].takes;
-  return (value) => {
-    if (accepts(value)) return value as Strategy["value"];
-    throw invalidArgument(`${kind}()`, expected, value);
-  };
-}
-
-export function freezeStrategy(strategy: Strategy): Strategy {
-  Object.freeze(strategy.options);
-  return Object.freeze(strategy);
-}
-
 /** Checks and copies a strategy's arguments. */
 export function createStrategy(kind: StrategyKind, value: unknown, options?: unknown): Strategy {
-  return freezeStrategy({
+  const { takes, optionNames = [] } = strategies[kind];
+  if (!takes.accepts(value)) throw invalidArgument(`${kind}()`, takes.expected, value);
+  return Object.freeze({
     kind,
-    value: valueCheckOf(kind)(value),
-    options: options === undefined ? undefined : copyOptions(kind, options),
+    value: (value ?? NO_SELECTOR) as Strategy["value"],
+    options: options === undefined ? undefined : copyOptions(kind, options, optionNames),
   });
 }
 
@@ -38,18 +26,27 @@ export function changeDefinition(definition: Definition, change: Partial<Definit
   return Object.freeze({ ...definition, ...change });
 }
 
+/** `null` removes: all of the options, or one of them. */
+function mergeOptions(old: Options | undefined, patch: unknown): unknown {
+  if (patch === null) return undefined;
+  if (!isOptions(patch)) return patch ?? old;
+  return Object.fromEntries(Object.entries<unknown>({ ...old, ...patch }).filter(([, value]) => value !== null));
+}
+
 /**
  * Within one kind, the first argument may be left out and options merge. Another kind starts afresh, since its options
  * mean other things.
  */
 export function patchStrategy(old: Strategy, kind: StrategyKind, first: unknown, second: unknown): Strategy {
-  const [value, options] = isOptions(first) ? [undefined, first] : [first, second];
+  const { takes, optionNames } = strategies[kind];
+  const startsWithOptions = isOptions(first) || (first === null && second === undefined && optionNames !== undefined);
+  const [value, options] = startsWithOptions ? [undefined, first] : [first, second];
   if (kind !== old.kind) {
-    if (value !== undefined) return createStrategy(kind, value, options);
-    throw invalidArgument(`A change from ${old.kind}() to ${kind}()`, strategies[kind].takes.expected, first);
+    if (value !== undefined) return createStrategy(kind, value, mergeOptions(undefined, options));
+    throw invalidArgument(`A change from ${old.kind}() to ${kind}()`, takes.expected, first);
   }
-  const merged = isOptions(options) ? { ...old.options, ...options } : (options ?? old.options);
-  return createStrategy(kind, value === undefined ? old.value : value, merged);
+  const kept = isAnyFrame(old) ? undefined : old.value;
+  return createStrategy(kind, value === undefined ? kept : value, mergeOptions(old.options, options));
 }
 
 /** Whether a link's descendants are inside its frame. */

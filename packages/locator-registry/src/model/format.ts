@@ -1,6 +1,7 @@
 import { escapeCharacter } from "@pomkit/runtime";
 import { isLocator, type Definition, type Reference, type Step, type Strategy } from "./definition";
 import { isOptions } from "./options";
+import { isAnyFrame } from "./strategies";
 
 type Quote = "'" | '"';
 
@@ -25,7 +26,9 @@ function formatValue(value: unknown, quote: Quote): string {
 }
 
 /** A strategy as the call that makes it, such as `getByRole('form', { name: 'Login' })`. Text is escaped. */
-export function formatStrategy({ kind, value, options }: Strategy, quote: Quote = "'"): string {
+export function formatStrategy(strategy: Strategy, quote: Quote = "'"): string {
+  const { kind, value, options } = strategy;
+  if (isAnyFrame(strategy)) return `${kind}()`;
   const args = options && givenIn(options).length > 0 ? [value, options] : [value];
   return `${kind}(${args.map((argument) => formatValue(argument, quote)).join(", ")})`;
 }

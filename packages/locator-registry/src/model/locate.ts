@@ -4,7 +4,7 @@ import { entersFrame } from "./define";
 import { isLocator, type Chain, type Link, type Operand, type Root, type Step } from "./definition";
 import { mapOptions } from "./operands";
 import { documentOf, originOf } from "./roots";
-import { strategies } from "./strategies";
+import { isAnyFrame, strategies } from "./strategies";
 
 /** How far a walk down a chain has come. */
 interface Position {
@@ -34,6 +34,8 @@ function locateLink({ name, definition: { strategy, steps } }: Link, at: Positio
   try {
     const find = strategies[strategy.kind].find as (scope: Root, value: unknown, options: unknown) => Locator;
     const options = strategy.options && mapOptions(strategy.options, (operand) => locateOperand(operand, at));
+    if (isAnyFrame(strategy) && steps.length > 0)
+      throw new Error("frameLocator() with no selector takes no steps. Put them on the element inside it.");
     let locator = find(at.scope, strategy.value, options);
     for (const step of steps) locator = applyStep(locator, step, at);
     return locator;

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@pomkit/runtime";
+import { invalidArgument, warnOfUnknownOptions } from "@pomkit/runtime";
 import { isLocator, type Operand, type Options } from "./definition";
 
 export function checkOperand(call: string, value: unknown): Operand {
@@ -13,10 +13,11 @@ export function isOptions(value: unknown): value is Options {
   return Object.prototype.toString.call(value) === "[object Object]" && !isLocator(value);
 }
 
-/** A checked copy, so that later changes to the original have no effect. */
-export function copyOptions(call: string, options: unknown): Options {
+/** A checked, frozen copy, so that later changes to the original have no effect. */
+export function copyOptions(call: string, options: unknown, known: readonly string[]): Options {
   if (!isOptions(options)) throw invalidArgument(`${call}()`, "an options object", options);
-  const copy = { ...options };
+  warnOfUnknownOptions(`${call}()`, options, known);
+  const copy = Object.freeze({ ...options });
   if (copy.has !== undefined) checkOperand(`${call}({ has })`, copy.has);
   if (copy.hasNot !== undefined) checkOperand(`${call}({ hasNot })`, copy.hasNot);
   return copy;

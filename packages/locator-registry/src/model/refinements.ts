@@ -1,14 +1,27 @@
-import { invalidArgument } from "@pomkit/runtime";
+import type { Locator } from "@playwright/test";
+import { invalidArgument, optionNames } from "@pomkit/runtime";
 import { changeDefinition } from "./define";
 import type { Definition, Step } from "./definition";
 import { checkOperand, copyOptions } from "./options";
 
 /** The name of a call that refines a definition. */
 export type RefinementName =
-  "filter" | "nth" | "first" | "last" | "and" | "or" | "describe" | "portal" | "optional" | "many";
+  "filter" | "visible" | "nth" | "first" | "last" | "and" | "or" | "describe" | "portal" | "optional" | "many";
 
 function append(definition: Definition, step: Step): Definition {
   return changeDefinition(definition, { steps: Object.freeze([...definition.steps, Object.freeze(step)]) });
+}
+
+const FILTER_OPTIONS = optionNames<Parameters<Locator["filter"]>[0]>({
+  has: true,
+  hasNot: true,
+  hasText: true,
+  hasNotText: true,
+  visible: true,
+});
+
+function filter(definition: Definition, options: unknown = {}): Definition {
+  return append(definition, { kind: "filter", options: copyOptions("filter", options, FILTER_OPTIONS) });
 }
 
 function nth(definition: Definition, position?: unknown): Definition {
@@ -20,8 +33,8 @@ function nth(definition: Definition, position?: unknown): Definition {
 /** Each call checks its argument and returns a new definition. */
 export const refinements: Readonly<Record<RefinementName, (definition: Definition, argument?: unknown) => Definition>> =
   {
-    filter: (definition, options = {}) =>
-      append(definition, { kind: "filter", options: Object.freeze(copyOptions("filter", options)) }),
+    filter,
+    visible: (definition) => filter(definition, { visible: true }),
     nth,
     first: (definition) => nth(definition, 0),
     last: (definition) => nth(definition, -1),

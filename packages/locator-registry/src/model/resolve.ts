@@ -2,6 +2,7 @@ import { channel, subscribe, unsubscribe, type Channel } from "node:diagnostics_
 import type { Locator } from "@playwright/test";
 import type { Chain, Root } from "./definition";
 import { locate } from "./locate";
+import { isAnyFrame } from "./strategies";
 import type { LocatorTree } from "./tree";
 
 /** What subscribers learn each time a user gets a Locator. */
@@ -50,6 +51,8 @@ export function isObserved(): boolean {
 export function resolve(resolution: Resolution, located: Locator = locate(resolution.root, resolution.chain)): Locator {
   if (resolutions.hasSubscribers) resolutions.publish(resolution);
   const last = resolution.chain.at(-1);
+  // Playwright knows this one only by its exact selector, which a description would change.
+  if (last && isAnyFrame(last.definition.strategy)) return located.filter();
   const description = last?.definition.description ?? last?.name;
   return description ? located.describe(description) : located.filter();
 }

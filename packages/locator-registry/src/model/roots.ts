@@ -31,6 +31,6 @@ export function originOf(root: Root): Page | Frame {
 export function documentOf(root: Root): Root {
   if (!isLocator(root)) return root;
   // A Locator that reaches into an iframe cannot name that frame, but it can climb to the frame's root element.
-  const isInsideIframe = root.locator("*").toString().includes(".contentFrame()");
+  const isInsideIframe = /^frameLocator\(\)|\.contentFrame\(\)/.test(root.locator("*").toString());
   return isInsideIframe ? root.locator("xpath=ancestor-or-self::*[last()]") : originOf(root);
 }
