@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { FullConfig, Reporter, TestCase, TestResult } from "@playwright/test/reporter";
-import { PomkitError, show } from "@pomkit/runtime";
+import type { FullConfig, Reporter, Suite, TestCase, TestResult } from "@playwright/test/reporter";
+import { PomkitError, reporterOptionsOf, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { whyPartial } from "./usage/partial-run";
 import { USAGE_ATTACHMENT, type UsageRecord } from "./usage/record";
 import { buildReport, formatReport } from "./usage/report";
 
@@ -26,10 +27,11 @@ export class UsageReporter implements Reporter {
   readonly #options: UsageReporterOptions;
   readonly #records: UsageRecord[] = [];
   readonly #unreadable: string[] = [];
-  #config: FullConfig | undefined;
+  #run: { config: FullConfig; suite?: Suite } | undefined;
   #hasResults = false;
 
   constructor(options: UsageReporterOptions = {}) {
+    warnOfUnknownOptions("The usage reporter", reporterOptionsOf(options), ["outputFile", "failUnder"]);
     const { failUnder } = options;
     if (failUnder !== undefined && !(typeof failUnder === "number" && failUnder >= 0 && failUnder <= 100)) {
       throw new PomkitError(
@@ -45,8 +47,8 @@ export class UsageReporter implements Reporter {
     return false;
   }
 
-  onBegin(config: FullConfig): void {
-    this.#config = config;
+  onBegin(config: FullConfig, suite?: Suite): void {
+    this.#run = { config, suite };
   }
 
   onTestEnd(test: TestCase, result: TestResult): void {
@@ -65,8 +67,11 @@ export class UsageReporter implements Reporter {
   onEnd(): Promise<{ status: "failed" } | undefined> {
     // With --list no test runs, and the last real report should stay.
     const failure = this.#hasResults ? (this.#unreadable[0] ?? this.#report()) : undefined;
-    if (failure) console.error(failure);
-    return Promise.resolve(failure ? { status: "failed" } : undefined);
+    if (!failure) return Promise.resolve(undefined);
+    console.error(failure);
+    if (process.argv[2] !== "merge-reports") return Promise.resolve({ status: "failed" });
+    // The merge ignores a status, and exits with 1 only for an error. Our own stack would tell the user nothing.
+    return Promise.reject(Object.assign(new PomkitError("POMKIT_USAGE_FAILED", failure), { stack: undefined }));
   }
 
   /** Prints and writes the report, and returns the reason to fail the run if there is one. */
@@ -74,13 +79,20 @@ export class UsageReporter implements Reporter {
     const { outputFile, failUnder = 0 } = this.#options;
     const report = buildReport(this.#records);
     console.log(`\n${formatReport(report)}`);
+    const { config, suite } = this.#run ?? {};
+    const partial =
+      this.#records.find(({ narrowedBy }) => narrowedBy)?.narrowedBy ?? (config && suite && whyPartial(config, suite));
+    if (partial) {
+      console.log(`Only a part of the suite ran (${partial}), so failUnder and outputFile do not apply.`);
+      return undefined;
+    }
     if (outputFile !== undefined) {
-      const file = resolve(this.#config?.configFile ? dirname(this.#config.configFile) : ".", outputFile);
+      const file = resolve(config?.configFile ? dirname(config.configFile) : ".", outputFile);
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, `${JSON.stringify(report, null, 2)}\n`);
     }
     if ((100 * report.used) / Math.max(report.total, 1) >= failUnder) return undefined;
-    if (!this.#config?.shard) return `Locator usage is ${report.percent}%, under the failUnder of ${failUnder}%.`;
+    if (!config?.shard) return `Locator usage is ${report.percent}%, under the failUnder of ${failUnder}%.`;
     console.log("This is one shard, so failUnder is left to merge-reports.");
     return undefined;
   }

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { UsageReporter } from "@pomkit/locator-doctor/reporter";
 import { runNode, runPlaywright, writeScratch } from "@pomkit/test-support";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const REPORTER = "@pomkit/locator-doctor/reporter";
 const header = `import { $ } from "@pomkit/components"; import { audit, expect, test } from "@pomkit/locator-doctor"; import { cart, Help, menu, NeverBuilt } from "./pages";`;
@@ -32,29 +33,21 @@ const files = {
     test("flaky", ({ page }, { retry }) => { if (!retry) cart(page).getLocator("retried"); expect(retry).toBe(1); });`,
 };
 
-const expected = {
-  version: 1,
-  total: 13,
-  used: 9,
-  percent: 69.2,
-  pageObjects: [
-    {
-      name: "Cart",
-      used: ["aside", "aside.total", "hook", "main", "main.badge", "main.row", "retried"],
-      unused: ["__proto__", "audited"],
-    },
-    { name: "Help", used: [], unused: ["title"] },
-    { name: "Menu", used: ["Menu", "open"], unused: ["close"] },
-  ],
-};
+// As version 1 of the format was first written, byte for byte.
+const stored = readFileSync(new URL("fixtures/usage-report-v1.json", import.meta.url), "utf8");
+const expected = JSON.parse(stored);
 
 const config = (...reporter) => ({ retries: 1, use: { locatorUsage: true }, reporter });
 const read = (folder) => JSON.parse(readFileSync(`${folder}/reports/usage.json`, "utf8"));
 const outputFile = "reports/usage.json";
+const mergeConfig = (failUnder) =>
+  `export default ${JSON.stringify({ testDir: ".", reporter: [[REPORTER, { outputFile, failUnder }]] })};`;
+const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
+const playwright = (cwd, ...args) => runNode([cli, ...args], { cwd });
 
 test("one worker reports used and unused paths, and says what it cannot see", async () => {
   const run = await runPlaywright(files, { config: config([REPORTER, { outputFile, failUnder: 69 }]) });
-  expect([run.exitCode, read(run.folder)]).toEqual([0, expected]);
+  expect([run.exitCode, readFileSync(`${run.folder}/${outputFile}`, "utf8")]).toEqual([0, stored]);
   expect(run.stdout).toContain("Locator usage: 9 of 13 paths used (69.2%)\n  Cart: 7 of 9\n    unused  __proto__\n");
   expect(run.stdout).toContain("A page object that no test built is not seen");
 });
@@ -70,7 +63,8 @@ test("two workers report the same, and failUnder fails the run", async () => {
 
 test("two shards merge to the same, and neither fails on its own part", async () => {
   const folder = writeScratch({
-    "merge.config.js": `export default { testDir: ".", reporter: [["${REPORTER}", { outputFile: "${outputFile}" }]] };`,
+    "merge.config.js": mergeConfig(69),
+    "strict.config.js": mergeConfig(70),
   });
   for (const shard of [1, 2]) {
     const blob = ["blob", { outputFile: `${folder}/blobs/${shard}.zip` }];
@@ -80,9 +74,70 @@ test("two shards merge to the same, and neither fails on its own part", async ()
     });
     expect([run.exitCode, run.stdout.includes("left to merge-reports")]).toEqual([0, true]);
   }
-  const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
-  const merge = await runNode([cli, "merge-reports", "--config=merge.config.js", "blobs"], { cwd: folder });
+  const merge = await playwright(folder, "merge-reports", "--config=merge.config.js", "blobs");
   expect([merge.exitCode, read(folder)]).toEqual([0, expected]);
+  const strict = await playwright(folder, "merge-reports", "--config=strict.config.js", "blobs");
+  expect([strict.exitCode, strict.stderr]).toEqual([1, expect.stringContaining("under the failUnder of 70%")]);
+});
+
+test("a part of the suite neither fails on failUnder nor replaces the whole run's file", async () => {
+  const spec = (path) => `import { test } from "@pomkit/locator-doctor"; import { cart } from "./pages";
+    test("${path}", () => { cart({}); if ("${path}" === "b" && process.env.BREAK) throw new Error("Broken"); });`;
+  const projects = [{ name: "one" }, { name: "two" }, { name: "few", testMatch: "a.spec.ts" }];
+  const reporter: any = [
+    ["blob", { outputDir: "blobs" }],
+    [REPORTER, { outputFile, failUnder: 90, failunder: 1 }],
+  ];
+  const { folder, exitCode, stderr } = await runPlaywright(
+    {
+      "pages.ts": files["pages.ts"],
+      "a.spec.ts": spec("a"),
+      "b.spec.ts": spec("b"),
+      "merge.config.js": mergeConfig(90),
+    },
+    {
+      config: { use: { locatorUsage: true }, reporter, projects },
+      args: ["--project", "one", "few", "--workers", "1"],
+      env: { BREAK: "1" },
+    },
+  );
+  expect([exitCode, stderr]).toEqual([1, expect.stringContaining("under the failUnder of 90%")]);
+  expect(stderr.match(/"failunder". The nearest is "failUnder"/g)).toHaveLength(1);
+  writeFileSync(`${folder}/${outputFile}`, stored);
+  for (const [reason, ...args] of [
+    ["--last-failed", "test", "--last-failed"],
+    ["--project", "test", "--project=few"],
+    ["a file filter", "test", "--workers", "1", "a.spec.ts", "--project=one"],
+    ["-g", "test", "--project", "one", "-g", "a.spec"],
+    ["-g", "merge-reports", "--config=merge.config.js", "blobs"],
+  ]) {
+    const part = await playwright(folder, ...args);
+    expect([part.exitCode, part.stdout]).toEqual([0, expect.stringContaining(`a part of the suite ran (${reason})`)]);
+  }
+  expect(read(folder)).toEqual(expected);
+});
+
+test("--only-changed and UI mode are parts too", async () => {
+  const printed = vi.spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => printed.mockRestore());
+  for (const args of [
+    ["test", "--only-changed=main"],
+    ["test", "--ui"],
+    ["test-server", "-c", "a.config.ts"],
+  ]) {
+    const reporter = new UsageReporter({ failUnder: 90 });
+    reporter.onBegin({ argv: ["node", "cli.js", ...args] } as never, {} as never);
+    reporter.onTestEnd({} as never, { attachments: [] } as never);
+    expect(await reporter.onEnd()).toBeUndefined();
+    expect(printed.mock.lastCall?.[0]).toContain("Only a part of the suite ran");
+  }
+});
+
+test("the data in a blob of format version 1 is read", async () => {
+  const record = { version: 1, pageObjects: [{ name: "Cart", paths: ["a", "b"], used: ["a"] }] };
+  const spec = `import { test } from "@playwright/test"; test("a", ({}, info) => info.attach("_locator-usage", { body: '${JSON.stringify(record)}' }));`;
+  const run = await runPlaywright({ "a.spec.ts": spec }, { config: config([REPORTER, { outputFile }]) });
+  expect(read(run.folder).pageObjects).toEqual([{ name: "Cart", used: ["a"], unused: ["b"] }]);
 });
 
 const small = { "a.spec.ts": `import { test } from "@pomkit/locator-doctor"; test("a", () => {});` };

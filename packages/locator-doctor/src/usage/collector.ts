@@ -1,4 +1,6 @@
 import { onRegistry, onResolve, operandsOf, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { currentTest } from "@pomkit/runtime";
+import { narrowingArgument } from "./partial-run";
 import type { UsageRecord } from "./record";
 
 /** The names of a chain's links, and of the links that their filters use. */
@@ -52,7 +54,7 @@ export class UsageCollector {
       return paths.length + used.length > 0 ? [{ name, paths, used }] : [];
     });
     this.#pending.clear();
-    return { version: 1, pageObjects };
+    return { version: 1, narrowedBy: narrowingArgument(currentTest()?.config.argv ?? []), pageObjects };
   }
 
   stop(): void {
