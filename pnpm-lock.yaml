@@ -463,6 +463,9 @@ importers:
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../../internal/test-support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))

@@ -1,12 +1,9 @@
 import { audit } from "pomkit";
 import { expect, test } from "../tests/fixtures";
+import { rewordOrderPage } from "./reworded";
 
-// Someone has reworded the order page, and the page object has not heard of it.
 test.beforeEach(async ({ page, orderPage }) => {
-  await page.route("/orders/7", async (route) => {
-    const html = await (await route.fetch()).text();
-    await route.fulfill({ contentType: "text/html", body: html.replace(">Billing<", ">Invoice address<") });
-  });
+  await rewordOrderPage(page);
   await orderPage.navigation.gotoThisPage({ params: { id: 7 } });
 });
 

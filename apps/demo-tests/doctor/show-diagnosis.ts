@@ -1,16 +1,19 @@
 import type { Reporter, TestCase, TestResult } from "@playwright/test/reporter";
 
-/** Playwright prints attachments only for unexpected failures, and this demo's failure is expected. */
+/** Playwright prints attachments only for unexpected failures, and this demo's failures are expected. */
 export default class ShowDiagnosis implements Reporter {
   readonly #texts: string[] = [];
+  #isComplete = true;
 
   onTestEnd(test: TestCase, { attachments }: TestResult) {
+    if (test.expectedStatus !== "failed") return;
     const diagnosis = attachments.find(({ name }) => name === "locator diagnosis")?.body;
-    if (diagnosis) this.#texts.push(`\n"${test.title}" failed on purpose. Its diagnosis:\n\n${String(diagnosis)}\n`);
+    this.#isComplete &&= diagnosis !== undefined;
+    this.#texts.push(`\n"${test.title}" failed on purpose. Its diagnosis:\n\n${String(diagnosis ?? "None.")}\n`);
   }
 
   onEnd() {
-    console.log(this.#texts.join("") || "The failing test got no diagnosis.");
-    return Promise.resolve(this.#texts.length > 0 ? undefined : { status: "failed" as const });
+    console.log(this.#texts.join(""));
+    return Promise.resolve(this.#isComplete ? undefined : { status: "failed" as const });
   }
 }

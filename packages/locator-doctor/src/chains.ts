@@ -5,7 +5,13 @@ import {
   type Chain,
   type Definition,
   type Link,
+  type LocatorTree,
 } from "@pomkit/locator-registry/core";
+
+/** The label of a plain Locator's tree. There a link's name is the code of the chain down to it. */
+export const PLAIN = "Locator";
+
+export const isPlain = ({ label }: LocatorTree): boolean => label === PLAIN;
 
 export function lastOf(chain: Chain): Link {
   const link = chain.at(-1);

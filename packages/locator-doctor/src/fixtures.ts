@@ -6,13 +6,13 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from "@playwright/test";
-import { FailureWatch } from "./diagnosis/failure";
 import { UsageCollector } from "./usage/collector";
 import { USAGE_ATTACHMENT } from "./usage/record";
+import { Watch } from "./watch/watch";
 
 /** The doctor's option for each test. */
 export interface LocatorDoctorOptions {
-  /** Attaches a diagnosis to a test that fails on one of pomkit's locators. On by default. */
+  /** Attaches a diagnosis to a test that fails on a locator. On by default. */
   locatorDiagnosis: boolean;
 }
 
@@ -22,13 +22,16 @@ export interface LocatorUsageOptions {
   locatorUsage: boolean;
 }
 
+/** As Playwright's own tracing has it: around `beforeAll` and `afterAll` hooks too. Its types know only `true`. */
+const AROUND_ALL_HOOKS = "all-hooks-included" as unknown as true;
+
 /** Playwright's `test`, with failure diagnosis and usage recording. Neither starts a browser. */
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & LocatorDoctorOptions,
   PlaywrightWorkerArgs & PlaywrightWorkerOptions & LocatorUsageOptions
 > = base.extend<
-  LocatorDoctorOptions & { _pomkitWatch: FailureWatch | undefined },
-  LocatorUsageOptions & { _pomkitUsage: UsageCollector | undefined }
+  LocatorDoctorOptions & { _pomkitTest: undefined },
+  LocatorUsageOptions & { _pomkitUsage: UsageCollector | undefined; _pomkitWatch: Watch }
 >({
   locatorDiagnosis: [true, { option: true, box: true }],
   locatorUsage: [false, { option: true, scope: "worker", box: true }],
@@ -44,24 +47,35 @@ export const test: TestType<
   ],
 
   _pomkitWatch: [
-    async ({ locatorDiagnosis, _pomkitUsage }, use, testInfo) => {
-      const watch = locatorDiagnosis ? new FailureWatch(testInfo) : undefined;
+    async ({ playwright }, use) => {
+      const watch = new Watch(playwright);
       await use(watch);
-      await watch?.attach();
+      watch.stop();
+    },
+    { scope: "worker", auto: true, box: true },
+  ],
+
+  _pomkitTest: [
+    async ({ locatorDiagnosis, _pomkitWatch, _pomkitUsage }, use, testInfo) => {
+      _pomkitWatch.begin(testInfo, locatorDiagnosis);
+      await use(undefined);
+      await _pomkitWatch.end();
       const usage = _pomkitUsage?.take();
       if (usage?.pageObjects.length) {
         await testInfo.attach(USAGE_ATTACHMENT, { body: JSON.stringify(usage), contentType: "application/json" });
       }
     },
-    { auto: true, box: true },
+    { auto: AROUND_ALL_HOOKS, box: true, timeout: 0 },
   ],
 
-  // An automatic fixture is torn down after the pages are closed, so the examination hangs on this one.
+  // An automatic fixture is torn down after the pages are closed, so the examination hangs on this one. It ends by its
+  // own deadline.
   context: [
     async ({ context, _pomkitWatch }, use) => {
+      _pomkitWatch.add(context);
       await use(context);
-      await _pomkitWatch?.examine();
+      await _pomkitWatch.examine();
     },
-    { scope: "test", box: true },
+    { scope: "test", box: true, timeout: 0 },
   ],
 });

@@ -36,6 +36,11 @@ export class Probe {
     return this.ask(locator, (target) => target.count(), limit);
   }
 
+  /** `locateOnlyVisible` filters a chain's last part only. So a parent with no size still counts, as it does there. */
+  async countParent(locator: Locator): Promise<number> {
+    return (await this.count(locator)) || this.count(locator.filter({ visible: false }));
+  }
+
   #late(): Error {
     const message = `The page did not answer within ${this.#timeout}ms. It may be busy or behind a dialog. Pass { timeout } to wait longer.`;
     return this.#caller.error("POMKIT_TIMEOUT", message);
@@ -45,7 +50,8 @@ export class Probe {
 export function treeOf(target: unknown, call: string, caller: CallSite): LocatorTree {
   const tree = (Object(target) as Partial<HasLocatorTree>)[locatorTree]?.();
   if (tree) return tree;
-  const message = `${call} takes a page object, a registry, a query or a component, but got ${show(target)}.`;
+  const locator = call === "diagnose()" || call === "toBeAbsent()" ? "a Locator, " : "";
+  const message = `${call} takes ${locator}a page object, a registry, a query or a component, but got ${show(target)}.`;
   throw caller.error("POMKIT_INVALID_ARGUMENT", message);
 }
 

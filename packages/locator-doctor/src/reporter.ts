@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { FullConfig, Reporter, Suite, TestCase, TestResult } from "@playwright/test/reporter";
 import { PomkitError, reporterOptionsOf, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { formatBrokenLinks } from "./failure/summary";
 import { whyPartial } from "./usage/partial-run";
 import { USAGE_ATTACHMENT, type UsageRecord } from "./usage/record";
 import { buildReport, formatReport } from "./usage/report";
@@ -22,13 +23,13 @@ function readRecord({ body, path }: TestResult["attachments"][number]): UsageRec
   throw new Error(`its format version is ${show(record.version)}, and this reporter reads version 1. Update pomkit`);
 }
 
-/** Ends a run with the used and unused paths of each page object. Needs `use: { locatorUsage: true }`. */
+/** Ends a run with its broken links and, with `use: { locatorUsage: true }`, the unused paths of each page object. */
 export class UsageReporter implements Reporter {
   readonly #options: UsageReporterOptions;
   readonly #records: UsageRecord[] = [];
   readonly #unreadable: string[] = [];
   #run: { config: FullConfig; suite?: Suite } | undefined;
-  #hasResults = false;
+  readonly #tests = new Set<TestCase>();
 
   constructor(options: UsageReporterOptions = {}) {
     warnOfUnknownOptions("The usage reporter", reporterOptionsOf(options), ["outputFile", "failUnder"]);
@@ -52,7 +53,7 @@ export class UsageReporter implements Reporter {
   }
 
   onTestEnd(test: TestCase, result: TestResult): void {
-    this.#hasResults = true;
+    this.#tests.add(test);
     for (const attachment of result.attachments.filter(({ name }) => name === USAGE_ATTACHMENT)) {
       try {
         this.#records.push(readRecord(attachment));
@@ -65,8 +66,13 @@ export class UsageReporter implements Reporter {
   }
 
   onEnd(): Promise<{ status: "failed" } | undefined> {
+    const { outputFile, failUnder } = this.#options;
+    const broken = formatBrokenLinks(this.#tests, this.#run?.config.rootDir ?? ".");
+    // The hint on how to turn usage on would only be in the way of the broken links.
+    const isUsageWanted = !broken || this.#records.length > 0 || (outputFile ?? failUnder) !== undefined;
     // With --list no test runs, and the last real report should stay.
-    const failure = this.#hasResults ? (this.#unreadable[0] ?? this.#report()) : undefined;
+    const failure = this.#unreadable[0] ?? (this.#tests.size > 0 && isUsageWanted ? this.#report() : undefined);
+    if (broken) console.log(`\n${broken}`);
     if (!failure) return Promise.resolve(undefined);
     console.error(failure);
     if (process.argv[2] !== "merge-reports") return Promise.resolve({ status: "failed" });

@@ -65,7 +65,6 @@ test("wrong count", async ({ page }) => { await expect((await open(page)).getNes
 
 test("unrelated", async ({ page }) => { await expect(await user(page)).toBeHidden(); expect(1).toBe(2); });
 test("unrelated timeout", async ({ page }) => { await expect(await user(page)).toBeHidden(); test.setTimeout(1); await new Promise(() => {}); });
-test("not ours", async ({ page }) => { await user(page); await page.getByLabel("Username").locator("b").click(soon); });
 test.describe(() => {
   test.use({ locatorDiagnosis: false });
   test("turned off", async ({ page }) => { await (await user(page)).click(soon); });
@@ -106,12 +105,13 @@ test.for([
   "wrapped error",
   "password",
 ])("the renamed link is blamed first, with its new name and its source: %s", (title) => {
-  expect(diagnosisOf(title)?.split("\n").slice(0, 5)).toEqual([
+  expect(diagnosisOf(title)?.split("\n").slice(0, 6)).toEqual([
     `${USER} is broken at main.section.form`,
     "Closest inside main.section: getByRole('form', { name: 'Sign in' })",
+    `Defined at pages.ts:${run.lineOf("pages.ts", '"Login"')}`,
     "  ✓ main               locator('main')                       1 match",
     "  ✓ main.section       locator('section')                    1 match",
-    `  ✗ main.section.form  getByRole('form', { name: 'Login' })  0 matches   pages.ts:${run.lineOf("pages.ts", '"Login"')}`,
+    "  ✗ main.section.form  getByRole('form', { name: 'Login' })  0 matches",
   ]);
 });
 
@@ -142,7 +142,7 @@ test("a password is in no diagnosis", () => {
   expect(diagnosisOf("password")).not.toContain("hunter2");
 });
 
-test.for(["unrelated", "unrelated timeout", "not ours", "turned off"])("no locator is blamed: %s", (title) => {
+test.for(["unrelated", "unrelated timeout", "turned off"])("no locator is blamed: %s", (title) => {
   expect([run.test(title).status === "passed", diagnosisOf(title)]).toEqual([false, undefined]);
 });
 

@@ -1,14 +1,6 @@
-import { mkdir, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
-import type { HasLocatorTree, LocatorTree } from "@pomkit/locator-registry/core";
-import { CallSite, currentTest } from "@pomkit/runtime";
-import { examine } from "../diagnosis/examine";
-import { asOneStep, Probe, treeOf } from "../probe";
-import { printable } from "../text";
-import { check } from "./check";
-import { isProblem, plan, type AuditResult, type Checked } from "./entries";
-import { formatAudit } from "./format";
-import { takePicture } from "./picture";
+import type { HasLocatorTree } from "@pomkit/locator-registry/core";
+import { CallSite } from "@pomkit/runtime";
+import type { AuditResult } from "./entries";
 
 /** The options of `audit`. */
 export interface AuditOptions {
@@ -20,33 +12,6 @@ export interface AuditOptions {
   timeout?: number;
 }
 
-export const AUDIT_TIMEOUT = 30_000;
-
-/** Adds suggestions to the problems, for as long as the probe has time. */
-export async function addSuggestions(probe: Probe, tree: LocatorTree, checked: Checked[]): Promise<void> {
-  for (const entry of checked.filter(isProblem)) {
-    const { chain } = entry;
-    const examination = await examine({ probe, tree, root: tree.root(), chain }).catch(() => undefined);
-    if (examination?.finding?.index === chain.length - 1) entry.suggestions = examination.finding.suggestions ?? [];
-  }
-}
-
-export async function attachPicture(
-  probe: Probe,
-  tree: LocatorTree,
-  checked: Checked[],
-  screenshot: true | string,
-): Promise<Buffer> {
-  const body = await takePicture(probe, tree, checked);
-  if (typeof screenshot === "string") {
-    await mkdir(dirname(screenshot), { recursive: true });
-    await writeFile(screenshot, body);
-  }
-  // Unlike attach(), this makes no step that would point into our build.
-  currentTest()?.attachments.push({ name: "locator audit", contentType: "image/png", body });
-  return body;
-}
-
 /**
  * Checks every path of a page object, a registry or a component against the page as it is now.
  *
@@ -55,16 +20,5 @@ export async function attachPicture(
  */
 export async function audit(target: HasLocatorTree, options: AuditOptions = {}): Promise<AuditResult> {
   const caller = new CallSite(audit);
-  const tree = treeOf(target, "audit()", caller);
-  const nodes = plan(tree, options.under);
-  const probe = new Probe(caller, options.timeout ?? AUDIT_TIMEOUT);
-  return await asOneStep(`Audit ${tree.label}`, caller, async () => {
-    const checked = await check(probe, tree.root(), nodes);
-    const picture = options.screenshot
-      ? { screenshot: await attachPicture(probe, tree, checked, options.screenshot) }
-      : {};
-    await addSuggestions(probe, tree, checked);
-    const entries = checked.map(({ path, status, count, suggestions }) => ({ path, status, count, suggestions }));
-    return printable({ ok: !checked.some(isProblem), entries, ...picture }, () => formatAudit(tree.label, checked));
-  });
+  return (await import("./run")).runAudit(caller, target, options);
 }

@@ -1,4 +1,4 @@
-import { entersFrame, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
+import { entersFrame, isAnyFrame, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
 import { isMarked, lastOf } from "../chains";
 import type { Probe } from "../probe";
@@ -15,19 +15,43 @@ function statusOf({ chain, children }: AuditNode, count: number): AuditStatus {
   return count === 1 || canBeSeveral ? "ok" : "ambiguous";
 }
 
-function skip(nodes: AuditNode[], depth: number, status: AuditStatus): Checked[] {
-  return nodes.flatMap(({ path, chain, children }) => [
-    { path, status, count: 0, suggestions: [], chain, depth },
-    ...skip(children, depth + 1, status),
-  ]);
+/** Whether a chain leaves the link at this depth by a portal, and so does not need it. No portal leaves a frame. */
+function escapes(chain: Chain, length: number): boolean {
+  return (
+    lastOf(chain).definition.portal === true &&
+    !chain.slice(length - 1, -1).some((link) => entersFrame(link.definition))
+  );
+}
+
+/** The paths under one that was not found. Only a portal among them is queried. */
+async function skip(probe: Probe, root: Root, lost: Checked, nodes: AuditNode[], depth: number): Promise<Checked[]> {
+  const status = lost.status === "absent" ? "absent" : "unreachable";
+  const below = nodes.map(async (node): Promise<Checked[]> => {
+    const { path, chain, children } = node;
+    if (escapes(chain, lost.chain.length)) return check(probe, root, [node], depth);
+    return [
+      { path, status, count: 0, suggestions: [], chain, depth },
+      ...(await skip(probe, root, lost, children, depth + 1)),
+    ];
+  });
+  return (await Promise.all(below)).flat();
 }
 
 async function checkNode(probe: Probe, root: Root, node: AuditNode, depth: number, route: Route): Promise<Checked[]> {
   const { path, chain, children } = node;
+  if (isAnyFrame(lastOf(chain).definition.strategy)) {
+    // It stands for every frame, and is no element to count.
+    return [
+      { path, status: "ok", count: 1, suggestions: [], chain, depth },
+      ...(await check(probe, root, children, depth + 1, route)),
+    ];
+  }
   const locator = locate(root, route(chain));
-  const counted = async (): Promise<{ count: number; xpath?: string }> => ({ count: await probe.count(locator) });
+  const counted = async (): Promise<{ count: number; xpath?: string }> => ({
+    count: await (children.length > 0 ? probe.countParent(locator) : probe.count(locator)),
+  });
   const finding = deservesShortcut(route(chain), children.length)
-    ? positionOf(probe, locator).catch(counted)
+    ? positionOf(probe, locator).then((found) => (found.count > 0 ? found : counted()), counted)
     : counted();
   const { count, xpath } = await finding.catch((cause: unknown) => {
     if (cause instanceof PomkitError) throw cause;
@@ -35,7 +59,7 @@ async function checkNode(probe: Probe, root: Root, node: AuditNode, depth: numbe
   });
   const entry = { path, status: statusOf(node, count), count, suggestions: [], chain, depth };
   if (count === 0 || (count > 1 && entersFrame(lastOf(chain).definition))) {
-    return [entry, ...skip(children, depth + 1, entry.status === "absent" ? "absent" : "unreachable")];
+    return [entry, ...(await skip(probe, root, entry, children, depth + 1))];
   }
   if (xpath !== undefined) {
     const below = await check(probe, root, children, depth + 1, shortcutTo(route(chain), xpath));

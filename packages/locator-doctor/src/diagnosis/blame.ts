@@ -1,18 +1,31 @@
+import type { Locator } from "@playwright/test";
 import {
   entersFrame,
   formatStep,
+  isAnyFrame,
   isLocator,
   locate,
   pageOf,
   refinements,
   type Chain,
+  type Definition,
 } from "@pomkit/locator-registry/core";
 import { gistOf } from "@pomkit/runtime";
-import { changeLast, includingHidden, lastOf, staysInside } from "../chains";
+import { changeLast, includingHidden, isPlain, lastOf, staysInside } from "../chains";
+import type { Probe } from "../probe";
 import { matches } from "../text";
+import { withCause } from "./causes";
 import { ROOT, type Examination, type Finding, type Patient } from "./types";
 
-const count = ({ probe, root }: Patient, chain: Chain): Promise<number> => probe.count(locate(root, chain));
+/** Counts the patient's chain, or the start of it, as Playwright does. */
+function count({ probe, root, chain: whole }: Patient, chain: Chain): Promise<number> {
+  // `frameLocator()` stands for every frame, and is no element to count.
+  if (isAnyFrame(lastOf(chain).definition.strategy)) return Promise.resolve(1);
+  const locator = locate(root, chain);
+  return chain.length < whole.length ? probe.countParent(locator) : probe.count(locator);
+}
+
+const isFrameElement = (definition: Definition): boolean => entersFrame(definition) && !isAnyFrame(definition.strategy);
 
 /** Runs in the page. Not Playwright's test of visibility, which also fails a wrapper that merely has no size. */
 function areAllHidden(elements: Element[]): boolean {
@@ -22,11 +35,17 @@ function areAllHidden(elements: Element[]): boolean {
   return elements.length > 0 && elements.every(isHidden);
 }
 
+async function areHidden(probe: Probe, locator: Locator): Promise<boolean> {
+  const all = (await probe.count(locator)) > 0 ? locator : locator.filter({ visible: false });
+  return probe.ask(all, (elements) => elements.evaluateAll(areAllHidden));
+}
+
 /** An element is hidden, and the link to blame is the outermost one that is. */
 async function blameHidden({ probe, root }: Patient, chain: Chain): Promise<Finding> {
   const all = includingHidden(chain);
-  const isHidden = (index: number): Promise<boolean> =>
-    probe.ask(locate(root, all.slice(0, index + 1)), (locator) => locator.evaluateAll(areAllHidden));
+  const isHidden = async (index: number): Promise<boolean> =>
+    !isAnyFrame(lastOf(all.slice(0, index + 1)).definition.strategy) &&
+    areHidden(probe, locate(root, all.slice(0, index + 1)));
   let index = chain.length - 1;
   while (index > 0 && !chain[index]?.definition.portal && (await isHidden(index - 1))) index--;
   return { index, fault: "hidden" };
@@ -49,10 +68,15 @@ async function blameEmpty(patient: Patient, index: number): Promise<Finding> {
   const chain = patient.chain.slice(0, index + 1);
   const { root, probe } = patient;
   const startsAtRoot = index === 0 && !lastOf(chain).definition.portal;
-  if (startsAtRoot && isLocator(root) && (await probe.count(root)) === 0)
+  if (startsAtRoot && isLocator(root) && (await probe.countParent(root)) === 0)
     return { index: ROOT, fault: "missing", detail: root.toString() };
   const usesRoles = chain.some(({ definition }) => definition.strategy.kind === "getByRole");
   if (usesRoles && (await count(patient, includingHidden(chain))) > 0) return blameHidden(patient, chain);
+  // Under `locateOnlyVisible`, a hidden element is no match, and no index counts it.
+  const unpicked = changeLast(chain, { steps: lastOf(chain).definition.steps.filter(({ kind }) => kind !== "nth") });
+  const all = locate(root, includingHidden(unpicked));
+  if ((await probe.count(all)) === 0 && (await probe.count(all.filter({ visible: false }))) > 0)
+    return blameHidden(patient, chain);
   const { steps } = lastOf(chain).definition;
   for (const [position, step] of [...steps.entries()].reverse()) {
     const before = await count(patient, changeLast(chain, { steps: steps.slice(0, position) }));
@@ -82,12 +106,11 @@ function blameRefusal({ root }: Patient, index: number, error: Error): Finding {
   return { index, fault: "invalid", detail: gistOf(error) };
 }
 
-/** Counts every link's matches, and finds the link to blame. */
-export async function blame(patient: Patient): Promise<Examination> {
-  const { chain, probe, root } = patient;
+async function blameLinks(patient: Patient): Promise<Examination> {
+  const { chain, probe, root, tree } = patient;
   const answers = await Promise.allSettled(chain.map((_, index) => count(patient, chain.slice(0, index + 1))));
   const counts = answers.map((answer) => (answer.status === "fulfilled" ? answer.value : 0));
-  const examined = (finding?: Finding): Examination => ({ chain, counts, finding });
+  const examined = (finding?: Finding): Examination => ({ chain, counts, finding, isPlain: isPlain(tree) });
   // An action enters a frame only if there is just one.
   const doubled = chain
     .slice(0, -1)
@@ -100,12 +123,17 @@ export async function blame(patient: Patient): Promise<Examination> {
   if (counts.at(-1) !== 1) return examined(await blameSeveral(patient, counts));
   const locator = locate(root, chain);
   const frames = chain.flatMap(({ definition }, index) =>
-    entersFrame(definition) ? [locate(root, chain.slice(0, index + 1))] : [],
+    isFrameElement(definition) ? [locate(root, chain.slice(0, index + 1))] : [],
   );
   const visible = await Promise.all(
     [locator, ...frames].map((element) => probe.count(element.filter({ visible: true }))),
   );
   if (!visible.includes(0)) return examined();
-  const hiddenFrame = chain.filter(({ definition }) => entersFrame(definition))[visible.slice(1).indexOf(0)];
+  const hiddenFrame = chain.filter(({ definition }) => isFrameElement(definition))[visible.slice(1).indexOf(0)];
   return examined(await blameHidden(patient, hiddenFrame ? chain.slice(0, chain.indexOf(hiddenFrame) + 1) : chain));
+}
+
+/** Counts every link's matches, and finds the link to blame, or the cause where no link is at fault. */
+export async function blame(patient: Patient): Promise<Examination> {
+  return withCause(patient, await blameLinks(patient));
 }

@@ -1,12 +1,16 @@
+import { inPlaywrightsWords } from "../plain/plain-tree";
 import { suggest } from "../suggestions/suggest";
 import { blame } from "./blame";
 import type { Examination, Patient } from "./types";
 
 /** Adds suggestions to a verdict. The verdict stands if the page changes or time runs out while we look for them. */
 export async function withSuggestions(patient: Patient, examination: Examination): Promise<Examination> {
-  if (!examination.finding) return examination;
+  const { fault } = examination.finding ?? {};
+  if (!examination.finding || fault === "covered" || fault === "otherPage") return examination;
   try {
-    return { ...examination, finding: await suggest(patient, examination.finding) };
+    const finding = await suggest(patient, examination.finding);
+    const suggestions = examination.isPlain ? finding.suggestions?.map(inPlaywrightsWords) : finding.suggestions;
+    return { ...examination, finding: { ...finding, suggestions } };
   } catch {
     return { ...examination, incomplete: true };
   }

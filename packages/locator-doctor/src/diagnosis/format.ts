@@ -1,28 +1,39 @@
 import { relative } from "node:path";
-import { formatDefinition, type Link } from "@pomkit/locator-registry/core";
+import { formatDefinition } from "@pomkit/locator-registry/core";
+import type { SourceLocation } from "@pomkit/runtime";
 import { lastOf } from "../chains";
 import { columns, matches, plain } from "../text";
 import { ROOT, type Examination, type Finding } from "./types";
 
-function sourceOf({ definition }: Link): string {
-  const source = definition.source?.();
-  return source ? ` ${relative(process.cwd(), source.file)}:${source.line}` : "";
+/** Playwright's terminal reporters show this many characters of an attachment. */
+export const TERMINAL_LENGTH = 300;
+const MIN_NAME = 40;
+
+const placeOf = ({ file, line }: SourceLocation): string => `${relative(process.cwd(), file)}:${line}`;
+
+function nameOf({ chain, isPlain }: Examination, index: number): string | undefined {
+  const link = chain[index];
+  return link && (isPlain ? formatDefinition(link.definition) : link.name);
 }
 
-function explain(
-  { chain, counts, incomplete }: Examination,
-  { index, fault, detail = "", suggestions = [] }: Finding,
-): string[] {
-  const parent = chain[index]?.definition.portal ? undefined : chain[index - 1]?.name;
+/** What is wrong, and then a line for each suggestion. */
+export function explain(examination: Examination, finding: Finding): string[] {
+  const { chain, counts, incomplete } = examination;
+  const { index, fault, detail = "", suggestions = [], removed } = finding;
+  const parent = chain[index]?.definition.portal ? undefined : nameOf(examination, index - 1);
   const where = parent === undefined ? "on the page" : `inside ${parent}`;
   const offer = (first: string): string[] =>
     suggestions.map(({ code }, rank) => `${rank === 0 ? first : "Or"}: ${code}`);
-  const nothing = incomplete ? "The search for a replacement was cut short" : `Nothing similar ${where}`;
+  const nothing = removed
+    ? "It seems to be removed"
+    : incomplete
+      ? "The search for a replacement was cut short"
+      : `Nothing similar ${where}`;
   switch (fault) {
     case "missing":
       return suggestions.length > 0 ? offer(`Closest ${where}`) : [nothing];
     case "filtered":
-      return [detail, ...offer(`Closest ${where}`)];
+      return [detail, ...offer(`Closest ${where}`), ...(removed ? [nothing] : [])];
     case "ambiguous":
       return [`It has ${matches(counts[index] ?? 0)}, where one is needed`, ...offer("To pick one")];
     case "hidden":
@@ -33,24 +44,57 @@ function explain(
       return [`It is there, but inside ${detail}`, ...offer("To reach it")];
     case "invalid":
       return [`Playwright refuses it: ${detail}`];
+    case "covered":
+      return [`It is there, but behind ${detail}`];
+    case "otherPage":
+      return [`The browser is on ${detail}`];
   }
 }
 
+/** The start of a name goes first, since its end tells most. */
+const shortened = (name: string, length: number): string =>
+  name.length > length ? `…${name.slice(1 - Math.max(length, MIN_NAME))}` : name;
+
+/** The link, the best suggestion and the link's place, within `room` characters if that can be done. */
+function verdictOf(examination: Examination, finding: Finding, room: number): string[] {
+  const { chain, usedAt } = examination;
+  const link = nameOf(examination, finding.index) ?? "";
+  const source = chain[finding.index]?.definition.source?.();
+  const place = source ?? usedAt;
+  const where = place ? [`${source ? "Defined" : "Used"} at ${placeOf(place)}`] : [];
+  const isInnocent = finding.fault === "covered" || finding.fault === "otherPage";
+  const lines = explain(examination, finding);
+  const isOther = (line: string): boolean => line.startsWith("Or: ");
+  const [main, others] = [lines.filter((line) => !isOther(line)), lines.filter(isOther)];
+  const full = [
+    `${lastOf(chain).name} ${isInnocent ? "cannot be reached" : "is broken"} at ${link}`,
+    ...main,
+    ...where,
+  ];
+  if (full.join("\n").length <= room) return [...full, ...others];
+
+  const best = finding.suggestions?.[0]?.code;
+  const rest = best === undefined ? [...where, ...main] : [...where, `Try: ${best}`];
+  const verb = isInnocent ? " cannot be reached" : " is broken";
+  const name = shortened(link, room - verb.length - rest.join("\n").length - 1);
+  return [name + verb, ...rest, ...others, ...(best === undefined ? [] : main.slice(0, -1))];
+}
+
 /** The verdict comes first, because the terminal shows only the start of an attachment. */
-export function formatExamination(examination: Examination): string {
-  const { chain, counts, finding } = examination;
+export function formatExamination(examination: Examination, room = TERMINAL_LENGTH): string {
+  const { chain, counts, finding, isPlain, notes = [] } = examination;
   const path = lastOf(chain).name;
   if (finding?.index === ROOT)
     return plain(`${path} is broken at its root, ${finding.detail ?? ""}, which has 0 matches`);
-  const shown = chain.slice(0, (finding?.index ?? chain.length) + 1);
-  const rows = shown.map((link, index) => [
-    `  ${index === finding?.index ? "✗" : "✓"} ${link.name}`,
-    formatDefinition(link.definition),
-    matches(counts[index] ?? 0),
-    index === finding?.index ? sourceOf(link) : "",
-  ]);
+  const rows = chain
+    .slice(0, (finding?.index ?? chain.length) + 1)
+    .map((link, index) => [
+      `  ${index === finding?.index ? "✗" : "✓"} ${nameOf(examination, index) ?? ""}`,
+      ...(isPlain ? [] : [formatDefinition(link.definition)]),
+      matches(counts[index] ?? 0),
+    ]);
   const verdict = finding
-    ? [`${path} is broken at ${lastOf(shown).name}`, ...explain(examination, finding)]
+    ? verdictOf(examination, finding, room)
     : [`${path} is not broken: it has ${matches(counts.at(-1) ?? 0)}`];
-  return [...verdict.map(plain), ...columns(rows)].join("\n");
+  return [...[...verdict, ...notes].map(plain), ...columns(rows)].join("\n");
 }

@@ -1,15 +1,21 @@
 import type { Locator } from "@playwright/test";
 import type { Chain, LocatorTree, Root } from "@pomkit/locator-registry/core";
+import type { SourceLocation } from "@pomkit/runtime";
 import type { Probe } from "../probe";
 
-/** How a link is broken. `outside` and `inFrame` mean that the element exists, but not where its parent is. */
-export type Fault = "missing" | "filtered" | "ambiguous" | "hidden" | "outside" | "inFrame" | "invalid";
+/**
+ * How a link is broken. `outside` and `inFrame` mean that the element exists, but not where its parent is. With
+ * `covered` and `otherPage` the locator is not at fault: a modal is in the way, or the browser is on another URL.
+ */
+export type Fault =
+  "missing" | "filtered" | "ambiguous" | "hidden" | "outside" | "inFrame" | "invalid" | "covered" | "otherPage";
 
 /** A replacement for a broken link, checked against the page. */
 export interface Suggestion {
   /** The call to paste in place of the link's strategy and steps. */
   code: string;
   locator: Locator;
+  confidence: "sure" | "likely";
 }
 
 /** One link of a diagnosed chain. */
@@ -28,6 +34,8 @@ export interface Diagnosis {
   /** The link to fix, the root Locator if that matches nothing, or `undefined` if the chain finds its element. */
   brokenAt: string | undefined;
   fault: Fault | undefined;
+  /** The element seems to be removed, and not just changed. */
+  removed: boolean;
   links: LinkResult[];
   /** The best first. */
   suggestions: Suggestion[];
@@ -49,9 +57,10 @@ export interface Finding {
   /** `ROOT` if the chain starts from a Locator that matches nothing. */
   index: number;
   fault: Fault;
-  /** The step that removed the matches, the frame that holds the element, the empty root, or Playwright's complaint. */
+  /** The step that removed the matches, the frame that holds the element, the empty root, the modal, the URLs or Playwright's complaint. */
   detail?: string;
   suggestions?: Suggestion[];
+  removed?: boolean;
 }
 
 /** All that an examination learned. */
@@ -61,4 +70,10 @@ export interface Examination {
   finding?: Finding;
   /** The search for suggestions was cut short. */
   incomplete?: boolean;
+  /** The chain is a plain Locator's. */
+  isPlain?: boolean;
+  /** The line that failed, for a link whose own place is not known. */
+  usedAt?: SourceLocation;
+  /** Sentences to print after the verdict. */
+  notes?: string[];
 }

@@ -56,7 +56,7 @@ async function outsideParent(
   const survey = { locatorOf: () => everywhere.nth(found.indexOf(element)), ownerOf: () => undefined };
   const named =
     total === 1
-      ? { code: formatDefinition(lastOf(chain).definition), locator: everywhere }
+      ? { code: formatDefinition(lastOf(chain).definition), locator: everywhere, confidence: "likely" as const }
       : await namer.name(portal, element, survey);
   return { fault: "outside", suggestions: named ? [{ ...named, code: `${named.code}.portal()` }] : [] };
 }
@@ -72,6 +72,7 @@ async function throughFrame({ probe, root, chain }: Patient, alone: Chain): Prom
         {
           code: `${formatStrategy(createStrategy("frameLocator", selector))}.${formatDefinition(lastOf(alone).definition)}`,
           locator,
+          confidence: "likely",
         },
       ];
     }

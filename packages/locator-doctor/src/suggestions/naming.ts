@@ -115,6 +115,7 @@ export class Namer {
       if (!keys.includes(element.key) || (inParent.length > 1 && !definition.many)) continue;
       return {
         code: formatStrategy(strategy),
+        confidence: "likely",
         locator: keys.length > 1 ? locator.nth(keys.indexOf(element.key)) : locator,
       };
     }

@@ -12,6 +12,7 @@ const MAX_SUGGESTIONS = 3;
 const asSuggestion = ({ root }: Patient, chain: Chain): Suggestion => ({
   code: formatDefinition(lastOf(chain).definition),
   locator: locate(root, chain),
+  confidence: "likely",
 });
 
 /** One call for each of the first few matches: by what sets it apart or, for twins, by position. */

@@ -1,0 +1,88 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ExpectMatcherState, MatcherReturnType } from "@playwright/test";
+import { formatDefinition, isLocator, locate, scopeOf, type Chain, type Root } from "@pomkit/locator-registry/core";
+import { checkOptions, isDocumentGone, type CallSite } from "@pomkit/runtime";
+import { isPlain, lastOf } from "./chains";
+import { blame } from "./diagnosis/blame";
+import { ROOT, type Patient } from "./diagnosis/types";
+import { codeOf } from "./plain/parse";
+import { treeOfLocator } from "./plain/plain-tree";
+import { Probe, treeOf } from "./probe";
+import { matches, plain } from "./text";
+
+const PAUSES = [20, 50, 100, 100, 250];
+/** The least time that one look at the page gets, however little of the matcher's own is left. */
+const LOOK_TIMEOUT = 5000;
+
+type State = { is: "absent" | "orphaned" } | { is: "visible"; count: number };
+
+async function hasParent(probe: Probe, scope: Root): Promise<boolean> {
+  if ("goto" in scope) return true;
+  // A frame is there once it has a document.
+  return (await probe.countParent(isLocator(scope) ? scope : scope.locator(":root"))) > 0;
+}
+
+async function look(probe: Probe, root: Root, chain: Chain): Promise<State> {
+  const scope = scopeOf(root, chain);
+  const wasThere = await hasParent(probe, scope);
+  const count = await probe.count(locate(root, chain).filter({ visible: true }));
+  if (count > 0) return { is: "visible", count };
+  // On both sides of the count, or a page that is between two renders would pass.
+  return { is: wasThere && (await hasParent(probe, scope)) ? "absent" : "orphaned" };
+}
+
+/** The outermost link that is not there. */
+async function missingParent(patient: Patient): Promise<string> {
+  const { chain, tree } = patient;
+  const { finding } = await blame(patient);
+  if (finding?.index === ROOT) return finding.detail ?? "";
+  const link = chain[Math.min(finding?.index ?? Infinity, chain.length - 2)] ?? lastOf(chain);
+  const code = formatDefinition(link.definition);
+  return isPlain(tree) || link.name === code ? code : `${link.name}, ${code},`;
+}
+
+/** The body of `toBeAbsent`. */
+export async function expectAbsent(
+  { isNot, timeout: configured }: ExpectMatcherState,
+  caller: CallSite,
+  target: unknown,
+  options: { timeout?: number },
+): Promise<MatcherReturnType> {
+  checkOptions("toBeAbsent()", options, ["timeout"]);
+  const tree = isLocator(target)
+    ? treeOfLocator(target, "toBeAbsent()", caller)
+    : treeOf(target, "toBeAbsent()", caller);
+  const [root, chain] = [tree.root(), tree.chain()];
+  const timeout = options.timeout ?? configured;
+  const deadline = timeout === 0 ? Infinity : performance.now() + timeout;
+
+  let state: State;
+  for (let attempt = 0; ; attempt++) {
+    const left = deadline - performance.now();
+    try {
+      state = await look(new Probe(caller, Math.ceil(Math.max(left, LOOK_TIMEOUT))), root, chain);
+      // Without its parent an element is neither absent nor there, so `not` does not pass either.
+      if (state.is === (isNot ? "visible" : "absent")) return { pass: !isNot, message: () => "" };
+      if (left <= 0) break;
+    } catch (error) {
+      // A navigation can cut a count short, and the next round will do better.
+      if (left <= 0 || !isDocumentGone(error)) throw error;
+    }
+    await sleep(Math.min(PAUSES[attempt] ?? 500, Math.max(deadline - performance.now(), 0)));
+  }
+
+  let received = state.is === "visible" ? `visible, with ${matches(state.count)}` : "absent";
+  if (state.is === "orphaned") {
+    const parent = await missingParent({ probe: new Probe(caller, LOOK_TIMEOUT), tree, root, chain });
+    received = `unknown, because its parent ${parent} is not on the page`;
+  }
+  const lines = [
+    `expect(locator).${isNot ? "not." : ""}toBeAbsent() failed`,
+    "",
+    `Locator:  ${codeOf(locate(root, chain))}`,
+    `Expected: ${isNot ? "not " : ""}absent`,
+    `Received: ${received}`,
+    `Timeout:  ${timeout}ms`,
+  ];
+  return { name: "toBeAbsent", pass: isNot, message: () => lines.map(plain).join("\n") };
+}

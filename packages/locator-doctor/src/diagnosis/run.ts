@@ -1,0 +1,51 @@
+import { formatDefinition, isLocator } from "@pomkit/locator-registry/core";
+import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
+import { isMarked, lastOf } from "../chains";
+import { withSource } from "../plain/find-source";
+import { treeOfLocator } from "../plain/plain-tree";
+import { asOneStep, Probe, treeOf } from "../probe";
+import { printable } from "../text";
+import { blame } from "./blame";
+import type { DiagnoseOptions } from "./diagnose";
+import { withSuggestions } from "./examine";
+import { formatExamination } from "./format";
+import type { Diagnosis } from "./types";
+
+const DEFAULT_TIMEOUT = 10_000;
+
+/** The body of `diagnose`, which is loaded on its first call. */
+export async function runDiagnosis(
+  caller: CallSite,
+  target: unknown,
+  path: string | undefined,
+  options: DiagnoseOptions,
+): Promise<Diagnosis> {
+  warnOfUnknownOptions("diagnose()", options, ["timeout"]);
+  const tree = isLocator(target) ? treeOfLocator(target, "diagnose()", caller) : treeOf(target, "diagnose()", caller);
+  const chain = tree.chain(path);
+  const patient = { probe: new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT), tree, root: tree.root(), chain };
+  const examined = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
+    const verdict = await blame(patient);
+    const isExpected = verdict.finding?.fault === "ambiguous" && isMarked(chain, "many");
+    return isExpected ? { ...verdict, finding: undefined } : withSuggestions(patient, verdict);
+  });
+  const { counts, finding } = examined;
+  const stack = caller.location ? [caller.location] : [];
+  const examination = examined.isPlain ? { ...examined, chain: withSource(chain, finding?.index, stack) } : examined;
+  const links = examination.chain.map(({ name, definition }, index) => ({
+    path: name,
+    code: formatDefinition(definition),
+    count: counts[index] ?? 0,
+    source: definition.source?.(),
+  }));
+  const brokenAt = finding && (chain[finding.index]?.name ?? finding.detail);
+  const diagnosis = {
+    path: lastOf(chain).name,
+    brokenAt,
+    fault: finding?.fault,
+    removed: finding?.removed ?? false,
+    links,
+    suggestions: finding?.suggestions ?? [],
+  };
+  return printable(diagnosis, () => formatExamination(examination));
+}
