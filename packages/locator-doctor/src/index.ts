@@ -1,6 +1,6 @@
 export { audit, type AuditOptions } from "./audit/audit";
 export type { AuditEntry, AuditResult, AuditStatus } from "./audit/entries";
-export { diagnose, type DiagnoseOptions } from "./diagnosis/diagnose";
+export { diagnose } from "./diagnosis/diagnose";
 export type { Diagnosis, Fault, LinkResult, Suggestion } from "./diagnosis/types";
 export { expect } from "./expect";
 export { test, type LocatorDoctorOptions, type LocatorUsageOptions } from "./fixtures";

@@ -11,9 +11,14 @@ export class Probe {
   readonly #caller: CallSite;
   readonly #timeout: number;
   readonly #deadline: number;
+  #firstAnswerBy: number;
 
-  /** @param timeout For all calls together, in milliseconds. `0` is no limit. */
-  constructor(caller: CallSite, timeout: number) {
+  /**
+   * @param timeout For all calls together, in milliseconds. `0` is no limit.
+   * @param patience How long to wait for the first answer. A slow machine answers late, but a busy page never does.
+   */
+  constructor(caller: CallSite, timeout: number, patience = Infinity) {
+    this.#firstAnswerBy = performance.now() + patience;
     this.#caller = caller;
     this.#timeout = timeout;
     this.#deadline = timeout === 0 ? Infinity : performance.now() + timeout;
@@ -26,10 +31,16 @@ export class Probe {
     limit = Infinity,
   ): Promise<Result> {
     const left = Math.min(this.#deadline - performance.now(), limit);
-    if (left <= 0) throw this.#late();
-    return await within(left, call(this.#caller.on(target)), () => {
+    if (left <= 0 || performance.now() > this.#firstAnswerBy) throw this.#late();
+    const late = (): never => {
       throw this.#late();
-    });
+    };
+    const answer = within(left, call(this.#caller.on(target)), late);
+    const patience = this.#firstAnswerBy - performance.now();
+    const hasAnswered = (): boolean => this.#firstAnswerBy === Infinity;
+    if (!hasAnswered()) await within(patience, answer as Promise<unknown>, () => hasAnswered() || late());
+    this.#firstAnswerBy = Infinity;
+    return await answer;
   }
 
   count(locator: Locator, limit?: number): Promise<number> {

@@ -42,6 +42,8 @@ const login = async (page) => { await page.setContent(renamed); return new Login
 const fail = async (page) => (await login(page)).user.fill("ada", soon);
 const timeOut = async (page) => { const filling = (await login(page)).user.fill("ada"); await page.title(); test.setTimeout(1); await filling; };
 const path = (page, name) => new Orders(page, origin).getNestedLocator(name);
+// An expected failure costs no new worker. The others leave a page open, which only a new worker is rid of.
+test.beforeEach(({}, { title }) => test.fail(!/^(two users|path from beforeAll)$/.test(title)));
 const role = test.extend({
   admin: async ({ browser }, use) => { const context = await browser.newContext(); await use(await context.newPage()); await context.close(); },
 });

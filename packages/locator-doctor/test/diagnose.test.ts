@@ -164,8 +164,8 @@ test("a component is diagnosed by itself or by a property path, with its source"
 
 test("bad input, and a page that never answers, get errors", async ({ page }) => {
   const login = await loginOn(page);
-  await expect(diagnose(page.locator("b") as never)).rejects.toThrow(
-    "diagnose() takes a page object, a registry, a query or a component",
+  await expect(diagnose(page as never)).rejects.toThrow(
+    "diagnose() takes a Locator, a page object, a registry, a query or a component",
   );
   await expect(diagnose(login, "mian")).rejects.toThrow('Did you mean "main"?');
   const dialog = page.waitForEvent("dialog");

@@ -24,6 +24,8 @@ const html = ${JSON.stringify(loginHtml.replace("Login", "Sign in").replace("<h1
 const open = async (page) => { await page.setContent(html); return new Login(page); };
 const user = async (page) => (await open(page)).getNestedLocator("${USER}");
 const soon = { timeout: 300 };
+// An expected failure costs no new worker. The terminal prints only the others.
+test.beforeEach(({}, { title }) => test.fail(!/^(action|audit|crashed|busy|dialog)$/.test(title)));
 
 test("action", async ({ page }) => { await (await user(page)).fill("ada", soon); });
 test("expect", async ({ page }) => { await expect(await user(page)).toBeVisible(soon); });

@@ -14,9 +14,10 @@ import { DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, type BrokenLink, type DiagnosisReco
 import { Suspects } from "./suspects";
 
 /** With the time that Playwright needs around us, this keeps a page that never answers under 3 s. */
-const TIME_LIMIT = 2500;
+const PATIENCE = 2500;
+const TIME_LIMIT = 10_000;
 /** `pomkit-fix` is run for the sake of the diagnosis, and asks for more. */
-const FIX_TIME_LIMIT = 15_000;
+const FIX_TIME_LIMIT = 30_000;
 const ERRORS_DIAGNOSED = 3;
 
 interface Case extends Outcome {
@@ -49,7 +50,7 @@ export class Inquest {
     try {
       const clues = this.#newClues();
       if (clues.length === 0) return;
-      const probe = new Probe(caller, limit);
+      const probe = new Probe(caller, limit, fixing ? Infinity : PATIENCE);
       const oldCodes = new Map(JSON.parse(fixing || "[]") as [string, string][]);
       const suspects = new Suspects(probe, this.#history.resolutions, oldCodes);
       for (const clue of clues) {
