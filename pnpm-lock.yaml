@@ -457,6 +457,9 @@ importers:
       '@pomkit/page-object':
         specifier: workspace:^
         version: link:../page-object
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../../internal/page-reader
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime

@@ -1,21 +1,7 @@
 import { strictEqual } from "node:assert";
 import { audit, createRegistryWithAccessors, diagnose } from "pomkit";
+import { largePage, range } from "./large-page.js";
 import { interleave, median, printHeading, printLimit, printRatio, runTests, timed, withPage } from "./measure.js";
-
-const range = (length) => Array.from({ length }, (_, index) => index);
-
-/** 50 sections of 9 rows, each with a labelled field, a button and a link: a little over 5,000 elements. */
-function largePage() {
-  const row = (
-    id,
-  ) => `<li><div><label><span>Field ${id}</span><input name="f${id}"></label></div><p><b>Note</b> <i>${id}</i></p>
-    <button><span>Save ${id}</span></button><a href="#${id}">Open ${id}</a></li>`;
-  const section = (s) =>
-    `<section aria-label="Section ${s}"><h2>Title ${s}</h2><ul>${range(9)
-      .map((r) => row(`${s}-${r}`))
-      .join("")}</ul></section>`;
-  return `<main>${range(50).map(section).join("")}</main>`;
-}
 
 function fiveHundredPaths(page) {
   const { add, registry } = createRegistryWithAccessors(page);

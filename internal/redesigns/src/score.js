@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import * as doctor from "@pomkit/locator-doctor";
+import { diagnose, remember } from "@pomkit/locator-doctor";
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
 import { serveRelease } from "./serve.js";
 
@@ -62,13 +62,13 @@ async function scoreLinks(page, links, memory) {
     if (row.state !== "ok") faulty.push(link);
     let diagnosis;
     if (row.state === "broken") {
-      diagnosis = await doctor.diagnose(registry, link.path, { timeout });
+      diagnosis = await diagnose(registry, link.path, { timeout });
       row.alone = await judge(diagnosis, link);
-      row.remembered = await judge(await doctor.diagnose(registry, link.path, { timeout, memory }), link);
+      row.remembered = await judge(await diagnose(registry, link.path, { timeout, memory }), link);
     }
     // For blame nothing is mended, and the right link is the outermost one that no longer finds its element.
     if ((await stateOf(asWritten, link)) === "broken") {
-      if (faultyAbove.length > 0) diagnosis = await doctor.diagnose(asWritten, link.path, { timeout });
+      if (faultyAbove.length > 0) diagnosis = await diagnose(asWritten, link.path, { timeout });
       row.blamedRight = diagnosis.brokenAt === (faultyAbove[0] ?? link).path;
     }
     rows.push(row);
@@ -82,9 +82,9 @@ export async function score(page, suite) {
   const memory = await onRelease(page, suite, "old", async () => {
     const registry = registryOf(page, links);
     for (const { path, old } of links) {
-      await expect.poll(() => finds(registry.getNestedLocator(path), old), { message: path }).toBe(true);
+      await expect.poll(() => finds(registry.getNestedLocator(path), old), { message: path, timeout }).toBe(true);
     }
-    return doctor.remember?.(registry, { timeout });
+    return remember(registry, { timeout });
   });
   return onRelease(page, suite, "new", async () => {
     for (const link of links) if (link.new) await page.locator(link.new).first().waitFor({ state: "attached" });

@@ -51,3 +51,14 @@ export function staysInside(links: Chain): boolean {
 export function frameOf(chain: Chain): string | undefined {
   return chain.slice(0, -1).findLast(({ definition }) => entersFrame(definition))?.name;
 }
+
+/** Every chain of a tree that can be built. A mistake in one path is not another's concern. */
+export function chainsOf(tree: LocatorTree): Chain[] {
+  return tree.paths().flatMap((path) => {
+    try {
+      return [tree.chain(path)];
+    } catch {
+      return [];
+    }
+  });
+}

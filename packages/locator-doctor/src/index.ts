@@ -4,3 +4,5 @@ export { diagnose } from "./diagnosis/diagnose";
 export type { Diagnosis, Fault, LinkResult, Suggestion } from "./diagnosis/types";
 export { expect } from "./expect";
 export { test, type LocatorDoctorOptions, type LocatorUsageOptions } from "./fixtures";
+export type { LocatorMemory } from "./memory/format";
+export { remember, type RememberOptions } from "./memory/remember";

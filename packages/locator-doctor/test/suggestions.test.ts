@@ -78,6 +78,75 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
     { it: (l) => l.getByLabel("Voucher code") },
     [],
   ],
+  [
+    "the same name in another attribute",
+    `<button aria-label="Italic"></button><button aria-label="Bold"></button>`,
+    { it: (l) => l.getByTitle("Bold") },
+    ["getByRole('button', { name: 'Bold' })"],
+  ],
+  ["a lost role", "<form><input></form>", { it: (l) => l.getByRole("form") }, ["locator('form')"]],
+  [
+    "a card, and not its heading",
+    ["Files", "Folders", "Links"].map((name) => `<div class=tile><h3>${name}</h3><p>12 items</p></div>`).join(""),
+    { it: (l) => l.locator(".card").filter({ hasText: "Folders" }) },
+    ["locator('.tile').filter({ hasText: 'Folders' })"],
+  ],
+  [
+    "a container whose children are lost too",
+    `<div class=promo><button>Join now</button></div><div class=checkout><label>Card number <input></label><button>Pay now</button></div>`,
+    { it: (l) => l.locator(".payment"), "it.card": (l) => l.getByLabel("Card no."), "it.pay": button("Pay today") },
+    ["locator('.checkout')"],
+  ],
+  [
+    "a button, and not the field of the same name",
+    `<input aria-label=Search><button class=find-it aria-label="Start the search"></button><button>Help</button>`,
+    { it: (l) => l.locator("button.search") },
+    ["getByRole('button', { name: 'Start the search' })"],
+  ],
+  ["a removed button, beside the field of its name", "<input aria-label=Search>", { it: button("Search") }, []],
+  [
+    "a link that became plain text",
+    "<span>Pricing</span><a href=/jobs>Careers</a>",
+    { it: (l) => l.getByRole("link", { name: "Pricing" }) },
+    [],
+  ],
+  ["a button that does the reverse", "<button>Next page</button>", { it: button("Previous page") }, []],
+  [
+    "not by a class that only styles it",
+    `<h1 class="h3 mb-4">Orders</h1>`,
+    { it: (l) => l.locator("h1.page-header") },
+    ["getByRole('heading', { name: 'Orders' })"],
+  ],
+  [
+    "not by an icon font's character",
+    `<style>i::before { content: "\\f0c7" }</style><button class=btn><i></i> Save draft</button><button>Print</button>`,
+    { it: button("Save changes") },
+    ["getByRole('button', { name: 'Save draft' })"],
+  ],
+  [
+    "an attribute with a new prefix",
+    `<a data-bs-target="#one">A</a><a data-bs-target="#two">B</a>`,
+    { it: (l) => l.locator("[data-target='#two']") },
+    [`locator('[data-bs-target="#two"]')`],
+  ],
+  [
+    "an XPath",
+    "<button id=orderSubmit>Go</button><button id=orderCancel>Stop</button>",
+    { it: (l) => l.locator("//form/button[@id='submit-order']") },
+    ["locator('#orderSubmit')"],
+  ],
+  [
+    "the first of a list, which stays the first",
+    "<p class=result-row>Tea</p><p class=result-row>Milk</p>",
+    { it: (l) => l.locator(".result").first() },
+    ["locator('.result-row').first()"],
+  ],
+  [
+    "a removed icon button, among its like",
+    ["bell", "user"].map((name) => `<a href=# class=tool-button><i class="fa fa-${name}">.</i></a>`).join(""),
+    { it: (l) => l.locator(".tool-button:has(.fa-tasks)") },
+    [],
+  ],
   ["nothing similar", "<h1>Welcome</h1><a href=#>About us</a><input>", { it: button("Save") }, []],
   ["removed, among strangers", "<button>Cancel</button><button>Print</button>", { it: button("Save") }, []],
   [
@@ -101,6 +170,27 @@ test("the same element under a sibling's path is not taken for a moved one", asy
     "b.save": button("Save"),
   });
   expect(await diagnose(forms, "a.save")).toMatchObject({ fault: "missing", suggestions: [] });
+});
+
+test("a renamed element in its own group comes before its namesake elsewhere", async ({ page }) => {
+  const html = `<nav><button>Save address</button></nav><fieldset><button>Save</button><button>Reset</button></fieldset>`;
+  const address = await registryOn(page, html, {
+    group: (l) => l.getByRole("group"),
+    "group.it": button("Save address"),
+  });
+  const { fault, suggestions } = await diagnose(address, "group.it");
+  expect([fault, suggestions[0]?.code]).toEqual(["missing", "getByRole('button', { name: 'Save' })"]);
+});
+
+test("a list gets a locator for all of its rows, and a row's child one for every row", async ({ page }) => {
+  const rows = ["Tea", "Milk"].map((name) => `<div class=cart-line><b class=line-title>${name}</b></div>`).join("");
+  const cart = await registryOn(page, rows, {
+    old: (l) => l.locator(".cart-row").many(),
+    line: (l) => l.locator(".cart-line").many(),
+    "line.name": (l) => l.locator(".title"),
+  });
+  const first = async (path) => (await diagnose(cart, path)).suggestions[0]?.code;
+  expect([await first("old"), await first("line.name")]).toEqual(["locator('.cart-line')", "locator('.line-title')"]);
 });
 
 test("a password is in no suggestion, though a row's name would hold it", async ({ page }) => {

@@ -1,5 +1,6 @@
 import type { HasLocatorTree } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
+import type { LocatorMemory } from "../memory/format";
 import type { AuditResult } from "./entries";
 
 /** The options of `audit`. */
@@ -10,6 +11,8 @@ export interface AuditOptions {
   screenshot?: boolean | string;
   /** In milliseconds. The default is 30,000, and `0` is no limit. */
   timeout?: number;
+  /** What `remember` returned while the locators worked. The default is the project's `locator-memory/` folder. */
+  memory?: LocatorMemory;
 }
 
 /**

@@ -1,8 +1,11 @@
 import type { Chain, LocatorTree } from "@pomkit/locator-registry/core";
 import type { Suggestion } from "../diagnosis/types";
 
-/** What an audit found for one path. `missing` and `ambiguous` are the problems. */
-export type AuditStatus = "ok" | "missing" | "ambiguous" | "absent" | "unreachable";
+/**
+ * What an audit found for one path. `missing`, `ambiguous` and `drifted` are the problems. A `drifted` path matches
+ * another element than the remembered one.
+ */
+export type AuditStatus = "ok" | "missing" | "ambiguous" | "drifted" | "absent" | "unreachable";
 
 /** One path of an audit. */
 export interface AuditEntry {
@@ -11,6 +14,8 @@ export interface AuditEntry {
   /** The number of matches, and 0 for a path that was not queried. */
   count: number;
   suggestions: Suggestion[];
+  /** The remembered element of a missing path seems to be removed, and not just changed. */
+  removed?: boolean;
 }
 
 /** The result of an audit. As a string, and in `console.log`, it is a tree. */
@@ -36,7 +41,8 @@ export interface Checked extends AuditEntry {
   depth: number;
 }
 
-export const isProblem = ({ status }: AuditEntry): boolean => status === "missing" || status === "ambiguous";
+export const isProblem = ({ status }: AuditEntry): boolean =>
+  status === "missing" || status === "ambiguous" || status === "drifted";
 
 /** The paths at or under `under`, or all of them, as a forest. */
 export function plan(tree: LocatorTree, under: string | undefined): AuditNode[] {

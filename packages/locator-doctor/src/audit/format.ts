@@ -1,7 +1,14 @@
 import { columns, matches, plain } from "../text";
 import { isProblem, type AuditStatus, type Checked } from "./entries";
 
-const MARKS: Record<AuditStatus, string> = { ok: "✓", missing: "✗", ambiguous: "✗", absent: "–", unreachable: "·" };
+const MARKS: Record<AuditStatus, string> = {
+  ok: "✓",
+  missing: "✗",
+  ambiguous: "✗",
+  drifted: "✗",
+  absent: "–",
+  unreachable: "·",
+};
 
 export function summarise(label: string, entries: Checked[]): string {
   const tally = Object.keys(MARKS).flatMap((status) => {
@@ -11,7 +18,7 @@ export function summarise(label: string, entries: Checked[]): string {
   return plain(`${label}: ${tally.join(", ") || "no paths"}`);
 }
 
-export function formatAudit(label: string, entries: Checked[]): string {
+export function formatAudit(label: string, entries: Checked[], notes: string[]): string {
   const rows = entries.map((entry) => {
     const {
       path,
@@ -20,12 +27,16 @@ export function formatAudit(label: string, entries: Checked[]): string {
       depth,
       suggestions: [closest],
     } = entry;
-    const found = status === "ok" ? matches(count) : status === "ambiguous" ? `ambiguous: ${matches(count)}` : status;
+    const words: Partial<Record<AuditStatus, string>> = {
+      ok: matches(count),
+      ambiguous: `ambiguous: ${matches(count)}`,
+      drifted: "now matches another element",
+    };
     return [
       `${"  ".repeat(depth + 1)}${MARKS[status]} ${path}`,
-      found,
-      isProblem(entry) && closest ? `try ${closest.code}` : "",
+      words[status] ?? status,
+      isProblem(entry) && closest ? `try ${closest.code}` : entry.removed ? "It seems to be removed" : "",
     ];
   });
-  return [summarise(label, entries), ...columns(rows)].join("\n");
+  return [summarise(label, entries), ...columns(rows), ...notes.map(plain)].join("\n");
 }

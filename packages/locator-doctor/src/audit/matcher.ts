@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ExpectMatcherState, MatcherReturnType } from "@playwright/test";
 import { isDocumentGone, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
+import { checkMemory, memoryFor } from "../memory/source";
 import { Probe, treeOf } from "../probe";
+import { Surveyor } from "../suggestions/survey";
+import { addSuggestions } from "./advise";
 import type { AuditOptions } from "./audit";
 import { check } from "./check";
+import { markDrifted } from "./drift";
 import { isProblem, plan, type Checked } from "./entries";
 import { formatAudit } from "./format";
-import { addSuggestions, attachPicture, AUDIT_OPTIONS, AUDIT_TIMEOUT } from "./run";
+import { attachPicture, AUDIT_OPTIONS, AUDIT_TIMEOUT } from "./run";
 
 const PAUSES = [100, 250, 500, 1000];
 /** For the picture and the suggestions, after the matcher's own time is up. */
@@ -20,8 +24,11 @@ export async function expectValidLocators(
   options: AuditOptions,
 ): Promise<MatcherReturnType> {
   warnOfUnknownOptions("toHaveValidLocators()", options, AUDIT_OPTIONS);
+  checkMemory("toHaveValidLocators()", options.memory);
   const tree = treeOf(target, "toHaveValidLocators()", caller);
   const nodes = plan(tree, options.under);
+  const { memory, problems } = await memoryFor(options.memory);
+  const subject = { tree, root: tree.root(), memory };
   const timeout = options.timeout ?? state.timeout;
   const deadline = timeout === 0 ? Infinity : performance.now() + timeout;
 
@@ -29,7 +36,10 @@ export async function expectValidLocators(
   for (let attempt = 0; ; attempt++) {
     const left = deadline - performance.now();
     try {
-      checked = await check(new Probe(caller, AUDIT_TIMEOUT), tree.root(), nodes);
+      const probe = new Probe(caller, AUDIT_TIMEOUT);
+      const found = await check(probe, tree.root(), nodes);
+      await Surveyor.during(probe, (surveyor) => markDrifted({ ...subject, probe }, found, surveyor));
+      checked = found;
       if (checked.some(isProblem) === state.isNot || left <= 0) break;
     } catch (error) {
       // A navigation can cut a count short, and the next round will do better.
@@ -44,8 +54,9 @@ export async function expectValidLocators(
   // The audit's result matters more than its picture.
   else if (pass === state.isNot && options.screenshot !== false)
     await attachPicture(probe, tree, checked, true).catch(() => undefined);
-  if (!pass && !state.isNot) await addSuggestions(probe, tree, checked);
+  if (!pass && !state.isNot)
+    await Surveyor.during(probe, (surveyor) => addSuggestions({ ...subject, probe }, checked, surveyor));
   const call = `expect(${tree.label}).${state.isNot ? "not." : ""}toHaveValidLocators()`;
-  const text = formatAudit(tree.label, checked);
+  const text = formatAudit(tree.label, checked, problems);
   return { name: "toHaveValidLocators", pass, message: () => `${call} failed after ${timeout}ms\n\n${text}` };
 }

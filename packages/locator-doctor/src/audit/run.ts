@@ -2,26 +2,20 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { LocatorTree } from "@pomkit/locator-registry/core";
 import { currentTest, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
-import { examine } from "../diagnosis/examine";
+import { checkMemory, memoryFor } from "../memory/source";
 import { asOneStep, Probe, treeOf } from "../probe";
+import { Surveyor } from "../suggestions/survey";
 import { printable } from "../text";
+import { addSuggestions } from "./advise";
 import type { AuditOptions } from "./audit";
 import { check } from "./check";
+import { markDrifted } from "./drift";
 import { isProblem, plan, type AuditResult, type Checked } from "./entries";
 import { formatAudit } from "./format";
 import { takePicture } from "./picture";
 
 export const AUDIT_TIMEOUT = 30_000;
-export const AUDIT_OPTIONS = ["under", "screenshot", "timeout"];
-
-/** Adds suggestions to the problems, for as long as the probe has time. */
-export async function addSuggestions(probe: Probe, tree: LocatorTree, checked: Checked[]): Promise<void> {
-  for (const entry of checked.filter(isProblem)) {
-    const { chain } = entry;
-    const examination = await examine({ probe, tree, root: tree.root(), chain }).catch(() => undefined);
-    if (examination?.finding?.index === chain.length - 1) entry.suggestions = examination.finding.suggestions ?? [];
-  }
-}
+export const AUDIT_OPTIONS = ["under", "screenshot", "timeout", "memory"];
 
 export async function attachPicture(
   probe: Probe,
@@ -42,16 +36,29 @@ export async function attachPicture(
 /** The body of `audit`, which is loaded on its first call. */
 export async function runAudit(caller: CallSite, target: unknown, options: AuditOptions): Promise<AuditResult> {
   warnOfUnknownOptions("audit()", options, AUDIT_OPTIONS);
+  checkMemory("audit()", options.memory);
   const tree = treeOf(target, "audit()", caller);
   const nodes = plan(tree, options.under);
   const probe = new Probe(caller, options.timeout ?? AUDIT_TIMEOUT);
-  return await asOneStep(`Audit ${tree.label}`, caller, async () => {
-    const checked = await check(probe, tree.root(), nodes);
-    const picture = options.screenshot
-      ? { screenshot: await attachPicture(probe, tree, checked, options.screenshot) }
-      : {};
-    await addSuggestions(probe, tree, checked);
-    const entries = checked.map(({ path, status, count, suggestions }) => ({ path, status, count, suggestions }));
-    return printable({ ok: !checked.some(isProblem), entries, ...picture }, () => formatAudit(tree.label, checked));
-  });
+  const { memory, problems } = await memoryFor(options.memory);
+  const subject = { probe, tree, root: tree.root(), memory };
+  return await asOneStep(`Audit ${tree.label}`, caller, () =>
+    Surveyor.during(probe, async (surveyor) => {
+      const checked = await check(probe, tree.root(), nodes);
+      await markDrifted(subject, checked, surveyor);
+      const picture = options.screenshot
+        ? { screenshot: await attachPicture(probe, tree, checked, options.screenshot) }
+        : {};
+      await addSuggestions(subject, checked, surveyor);
+      const entries = checked.map(({ path, status, count, suggestions, removed }) => ({
+        path,
+        status,
+        count,
+        suggestions,
+        ...(removed && { removed }),
+      }));
+      const result = { ok: !checked.some(isProblem), entries, ...picture };
+      return printable(result, () => formatAudit(tree.label, checked, problems));
+    }),
+  );
 }

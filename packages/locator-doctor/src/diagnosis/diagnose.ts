@@ -1,12 +1,15 @@
 import type { Locator } from "@playwright/test";
 import type { HasLocatorTree } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
+import type { LocatorMemory } from "../memory/format";
 import type { Diagnosis } from "./types";
 
 /** The options of `diagnose`. */
 export interface DiagnoseOptions {
   /** In milliseconds. The default is 10,000, and `0` is no limit. */
   timeout?: number;
+  /** What `remember` returned while the locators worked. The default is the project's `locator-memory/` folder. */
+  memory?: LocatorMemory;
 }
 
 /** A page object's or a registry's own paths. For anything else, any string. */

@@ -1,18 +1,26 @@
+import { memoryFor } from "../memory/source";
 import { inPlaywrightsWords } from "../plain/plain-tree";
 import { suggest } from "../suggestions/suggest";
+import type { Surveyor } from "../suggestions/survey";
 import { blame } from "./blame";
 import type { Examination, Patient } from "./types";
 
 /** Adds suggestions to a verdict. The verdict stands if the page changes or time runs out while we look for them. */
-export async function withSuggestions(patient: Patient, examination: Examination): Promise<Examination> {
+export async function withSuggestions(
+  patient: Patient,
+  examination: Examination,
+  surveyor?: Surveyor,
+): Promise<Examination> {
   const { fault } = examination.finding ?? {};
   if (!examination.finding || fault === "covered" || fault === "otherPage") return examination;
+  const { memory, problems } = await memoryFor(patient.memory);
+  const notes = [...(examination.notes ?? []), ...problems];
   try {
-    const finding = await suggest(patient, examination.finding);
+    const finding = await suggest({ ...patient, memory }, examination.finding, surveyor);
     const suggestions = examination.isPlain ? finding.suggestions?.map(inPlaywrightsWords) : finding.suggestions;
-    return { ...examination, finding: { ...finding, suggestions } };
+    return { ...examination, notes, finding: { ...finding, suggestions } };
   } catch {
-    return { ...examination, incomplete: true };
+    return { ...examination, notes, incomplete: true };
   }
 }
 

@@ -1,6 +1,7 @@
 import { formatDefinition, isLocator } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { isMarked, lastOf } from "../chains";
+import { checkMemory } from "../memory/source";
 import { withSource } from "../plain/find-source";
 import { treeOfLocator } from "../plain/plain-tree";
 import { asOneStep, Probe, treeOf } from "../probe";
@@ -20,10 +21,17 @@ export async function runDiagnosis(
   path: string | undefined,
   options: DiagnoseOptions,
 ): Promise<Diagnosis> {
-  warnOfUnknownOptions("diagnose()", options, ["timeout"]);
+  warnOfUnknownOptions("diagnose()", options, ["timeout", "memory"]);
+  checkMemory("diagnose()", options.memory);
   const tree = isLocator(target) ? treeOfLocator(target, "diagnose()", caller) : treeOf(target, "diagnose()", caller);
   const chain = tree.chain(path);
-  const patient = { probe: new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT), tree, root: tree.root(), chain };
+  const patient = {
+    probe: new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT),
+    tree,
+    root: tree.root(),
+    chain,
+    memory: options.memory,
+  };
   const examined = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
     const verdict = await blame(patient);
     const isExpected = verdict.finding?.fault === "ambiguous" && isMarked(chain, "many");

@@ -1,6 +1,7 @@
 import type { Locator } from "@playwright/test";
 import type { Chain, LocatorTree, Root } from "@pomkit/locator-registry/core";
 import type { SourceLocation } from "@pomkit/runtime";
+import type { LocatorMemory } from "../memory/format";
 import type { Probe } from "../probe";
 
 /**
@@ -15,6 +16,7 @@ export interface Suggestion {
   /** The call to paste in place of the link's strategy and steps. */
   code: string;
   locator: Locator;
+  /** `"sure"` needs a memory, and means that the edit is safe to make without a look at the page. */
   confidence: "sure" | "likely";
 }
 
@@ -48,6 +50,8 @@ export interface Patient {
   tree: LocatorTree;
   root: Root;
   chain: Chain;
+  /** Where this is left out, the project's `locator-memory/` is read. */
+  memory?: LocatorMemory;
 }
 
 export const ROOT = -1;

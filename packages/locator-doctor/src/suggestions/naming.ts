@@ -1,144 +1,106 @@
-import type { Locator } from "@playwright/test";
-import {
-  createStrategy,
-  formatStrategy,
-  locate,
-  type Chain,
-  type Strategy,
-  type StrategyKind,
-} from "@pomkit/locator-registry/core";
-import { attributeSelector } from "@pomkit/runtime";
-import { changeLast, lastOf } from "../chains";
+import { formatDefinition, locate, refinements, type Chain, type Definition } from "@pomkit/locator-registry/core";
+import type { Item } from "@pomkit/page-reader";
+import { changeLast, isMarked, lastOf } from "../chains";
 import type { Patient, Suggestion } from "../diagnosis/types";
-import type { Probe } from "../probe";
-import { keysOf, type ElementFacts, type Survey } from "./elements";
+import { isInScope, ownerOf, scopeIn, shapeOf, type Scene } from "./match/scene";
+import type { Wanted } from "./match/wanted";
+import type { Survey } from "./survey";
+import { waysToNameAll, waysToReplace } from "./ways";
 
-const MAX_TEXT = 80;
-
-async function roleStrategies(probe: Probe, locator: Locator): Promise<Strategy[]> {
-  const snapshot: unknown = await probe.ask(locator, (element) =>
-    element.ariaSnapshotJSON({ depth: 1, timeout: 1000 }),
-  );
-  const [{ role, name } = {}] = snapshot as { role?: string; name?: string }[];
-  if (role === undefined || role === "text") return [];
-  if (!name || name.length > MAX_TEXT) return [createStrategy("getByRole", role)];
-  return [createStrategy("getByRole", role, { name }), createStrategy("getByRole", role, { name, exact: true })];
+/** Whether the facts alone show that a way by role matches another element too. Such a query is slow to ask. */
+function isSurelyShared(
+  { strategy: { kind, value, options = {} }, steps }: Definition,
+  item: Item,
+  others: readonly Item[],
+): boolean {
+  const { name = "", exact, ...rest } = options;
+  if (kind !== "getByRole" || typeof name !== "string" || steps.length > 0 || Object.keys(rest).length > 0)
+    return false;
+  const isNamed = ({ fullName }: Item): boolean =>
+    exact === true ? fullName === name : fullName.toLowerCase().includes(name.toLowerCase());
+  return others.some((other) => other.role === value && other.visible && other !== item && isNamed(other));
 }
 
-/** Ways to name an element from its own markup, the sturdiest first. */
-function markupStrategies({ tag, text, label, attributes }: ElementFacts): Strategy[] {
-  const { id, placeholder, alt, title, name, class: classes = "" } = attributes;
-  const isSimple = (word: string | undefined): word is string => /^[a-z_][\w-]*$/i.test(word ?? "");
-  const ways: [StrategyKind, string | undefined][] = [
-    ["getByLabel", label],
-    ["getByPlaceholder", placeholder],
-    ["getByAltText", alt],
-    ["getByTitle", title],
-    // The test id attribute is configurable, so each likely one is tried.
-    ...Object.entries(attributes).flatMap(([key, value]): [StrategyKind, string][] =>
-      /^data-.*(test|qa|cy|pw|id)/.test(key) ? [["getByTestId", value]] : [],
-    ),
-    ["getById", id?.replace(/^(?=#|id=)/, "#")],
-    ["getByText", text],
-    ...classes
-      .split(" ")
-      .filter(isSimple)
-      .map((word): [StrategyKind, string] => ["locator", `.${word}`]),
-    ["locator", isSimple(tag) && isSimple(name) ? `${tag}[name="${name}"]` : undefined],
-    ["locator", isSimple(tag) ? tag : undefined],
-  ];
-  return ways.flatMap(([kind, value]) => {
-    if (!value || value.length > MAX_TEXT) return [];
-    const canBeExact = !/Id$|locator/.test(kind);
-    return [createStrategy(kind, value), ...(canBeExact ? [createStrategy(kind, value, { exact: true })] : [])];
-  });
-}
-
-/** Ways to name an `<iframe>` in a frame link. */
-export function frameSelectors({ tag, attributes }: ElementFacts): string[] {
-  const quoted = ["id", "title", "name"].flatMap((name) => {
-    const value = attributes[name];
-    return value ? [tag + attributeSelector(name, value)] : [];
-  });
-  return [...quoted, tag];
-}
-
-/** Writes and checks the suggestions for one broken link. */
+/** Writes the suggestions for one broken link, and checks each against the page. */
 export class Namer {
   readonly #patient: Patient;
-  #secrets: Promise<string[]> | undefined;
+  readonly #survey: Survey;
+  readonly #scene: Scene;
+  readonly #wanted: Wanted;
 
-  constructor(patient: Patient) {
+  /** @param patient Its chain ends at the broken link. */
+  constructor(patient: Patient, survey: Survey, scene: Scene, wanted: Wanted) {
     this.#patient = patient;
+    this.#survey = survey;
+    this.#scene = scene;
+    this.#wanted = wanted;
   }
 
-  /**
-   * A call that matches just this element within its parent, of the broken link's own kind if one does.
-   *
-   * @param chain The chain down to the link that the call replaces.
-   */
+  /** A call that matches just this element within the link's parent or, for one outside it, within the document. */
   async name(
-    chain: Chain,
-    element: ElementFacts,
-    survey: Pick<Survey, "locatorOf" | "ownerOf">,
+    item: Item,
+    confidence: Suggestion["confidence"],
+    { byPosition = true } = {},
   ): Promise<Suggestion | undefined> {
-    const { kind } = lastOf(chain).definition.strategy;
-    const own =
-      kind === "frameLocator"
-        ? frameSelectors(element).map((selector) => createStrategy(kind, selector))
-        : markupStrategies(element);
-    const isPreferred = (strategy: Strategy): boolean => strategy.kind === kind && strategy.value !== element.tag;
-    return (
-      (await this.#firstThatFits(chain, element, survey, own.filter(isPreferred))) ??
-      (await this.#firstThatFits(chain, element, survey, [
-        ...(kind === "frameLocator" ? [] : await roleStrategies(this.#patient.probe, survey.locatorOf(element))),
-        ...own.filter((strategy) => !isPreferred(strategy)),
-      ]))
-    );
-  }
+    const [{ chain }, scene, wanted] = [this.#patient, this.#scene, this.#wanted];
+    const old = lastOf(chain).definition;
+    const portal = !isInScope(scene, item);
+    const isRepeated = !portal && !old.portal && isMarked(chain.slice(0, -1), "many");
+    // Under a many() each match of the parent has its own.
+    const rivalsIn = (items: readonly Item[]): readonly Item[] =>
+      isRepeated ? items.filter((other) => ownerOf(scene, other) === ownerOf(scene, item)) : items;
+    const others = rivalsIn(portal ? scene.lexicon.items : scopeIn(scene));
+    const shared = waysToNameAll(item, old, wanted);
+    const single = waysToReplace(item, old, wanted, (scene.holders?.length ?? 0) > 0);
+    const ways = [
+      ...(scene.unchanged?.has(item) ? [old] : []),
+      ...(wanted.many || isRepeated ? shared : []),
+      ...single,
+    ];
 
-  async #firstThatFits(
-    chain: Chain,
-    element: ElementFacts,
-    survey: Pick<Survey, "ownerOf">,
-    strategies: Strategy[],
-  ): Promise<Suggestion | undefined> {
-    const { probe, root } = this.#patient;
-    const { definition } = lastOf(chain);
-    const isRepeated = !definition.portal && chain.slice(0, -1).some((link) => link.definition.many);
-    for (const strategy of strategies) {
-      if (await this.#givesAwayPassword(strategy)) continue;
-      const locator = locate(root, changeLast(chain, { strategy, steps: [] }));
-      const keys = await keysOf(probe, locator);
-      // Under a many() each match of the parent has its own, and a many() link itself stands for several.
-      const inParent = isRepeated ? keys.filter((key) => survey.ownerOf(key) === survey.ownerOf(element.key)) : keys;
-      if (!keys.includes(element.key) || (inParent.length > 1 && !definition.many)) continue;
-      return {
-        code: formatStrategy(strategy),
-        confidence: "likely",
-        locator: keys.length > 1 ? locator.nth(keys.indexOf(element.key)) : locator,
-      };
+    // "The first row" is still the first row, whatever it says today.
+    for (const way of wanted.index === undefined ? [] : shared.slice(0, 3)) {
+      const matches = rivalsIn(await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal))));
+      const isList = matches.length > 1 && matches.every((other) => shapeOf(other) === shapeOf(item));
+      if (isList && matches.at(wanted.index ?? 0) === item)
+        return this.#suggestion(refinements.nth(way, wanted.index), portal, confidence, [item], item);
     }
-    return undefined;
+
+    let fewest: { way: Definition; matches: readonly Item[] } | undefined;
+    for (const way of ways) {
+      if (/\p{Co}/u.test(formatDefinition(way))) continue;
+      if (!wanted.many && isSurelyShared(way, item, others)) continue;
+      const all = await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal)));
+      const matches = rivalsIn(all);
+      if (!matches.includes(item)) continue;
+      const areAlike = matches.every((other) => shapeOf(other) === shapeOf(item));
+      if (wanted.many ? areAlike : matches.length === 1) return this.#suggestion(way, portal, confidence, all, item);
+      if (!fewest || matches.length < fewest.matches.length) fewest = { way, matches };
+    }
+    if (!fewest || wanted.many || !byPosition) return undefined;
+    const position = fewest.matches.indexOf(item);
+    const isLast = wanted.index === -1 && position === fewest.matches.length - 1;
+    const way = refinements.nth(fewest.way, isLast ? -1 : position);
+    // An index that the link did not have before is a weaker locator than it was.
+    return this.#suggestion(way, portal, wanted.index === undefined ? "likely" : confidence, [item], item);
   }
 
-  /** The accessible name of a row or a label takes in the values of the fields inside it. */
-  async #givesAwayPassword({ value, options }: Strategy): Promise<boolean> {
-    const texts = [value, options?.name].filter((text) => typeof text === "string");
-    return (await (this.#secrets ??= this.#readPasswords())).some((secret) =>
-      texts.some((text) => text.includes(secret)),
-    );
+  #with({ strategy, steps }: Definition, portal: boolean): Chain {
+    return changeLast(this.#patient.chain, { strategy, steps, ...(portal && { portal }) });
   }
 
-  async #readPasswords(): Promise<string[]> {
-    const { probe, root, chain } = this.#patient;
-    const fields = locate(
-      root,
-      changeLast(chain, { strategy: createStrategy("locator", "input[type=password i]"), steps: [], portal: true }),
-    );
-    const values = await probe.ask(fields, (all) =>
-      all.evaluateAll((inputs) => inputs.map((input) => (input as HTMLInputElement).value)),
-    );
-    return values.map((value) => value.replace(/\s+/g, " ").trim()).filter(Boolean);
+  #suggestion(
+    way: Definition,
+    portal: boolean,
+    confidence: Suggestion["confidence"],
+    all: Item[],
+    item: Item,
+  ): Suggestion {
+    const locator = locate(this.#patient.root, this.#with(way, portal));
+    return {
+      code: formatDefinition(way) + (portal ? ".portal()" : ""),
+      locator: all.length > 1 ? locator.nth(all.indexOf(item)) : locator,
+      confidence,
+    };
   }
 }

@@ -1,9 +1,12 @@
-import { entersFrame, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
-import { frameOf, isMarked, lastOf, staysInside } from "../chains";
+import { entersFrame, locate, scopeOf, type Chain } from "@pomkit/locator-registry/core";
+import { ancestorsOf, type Item } from "@pomkit/page-reader";
+import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../chains";
 import type { Patient } from "../diagnosis/types";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
-import { keysOf, type ElementFacts, type Survey } from "./elements";
-import { wantedBy } from "./wanted";
+import { rank } from "./match/rank";
+import { isInScope, type Lost, type Scene } from "./match/scene";
+import { isNameless, wantedBy } from "./match/wanted";
+import type { Survey } from "./survey";
 
 const MAX_WITNESSES = 6;
 const MAX_RIVALS = 40;
@@ -15,23 +18,18 @@ const squeeze = (text: string): string => text.toLowerCase().replace(/\s+/g, "")
 export class Relatives {
   readonly #patient: Patient;
   readonly #broken: Chain;
+  readonly #survey: Survey;
   readonly #others: Chain[];
 
-  constructor(patient: Patient, broken: Chain) {
-    const { tree } = patient;
+  constructor(patient: Patient, broken: Chain, survey: Survey) {
     this.#patient = patient;
     this.#broken = broken;
-    this.#others = tree.paths().flatMap((path) => {
-      try {
-        return [tree.chain(path)];
-      } catch {
-        return []; // A mistake in another path is not this one's concern.
-      }
-    });
+    this.#survey = survey;
+    this.#others = chainsOf(patient.tree);
   }
 
   /** Chains from below the broken link to its leaves. The rest of the failing chain, if there is any, comes first. */
-  witnesses(): Chain[] {
+  #witnesses(): Chain[] {
     const { length } = this.#broken;
     const { name } = lastOf(this.#broken);
     const parents = new Set(this.#others.map((chain) => chain.at(-2)?.name));
@@ -48,64 +46,91 @@ export class Relatives {
     return [...byName.values()];
   }
 
-  /** For each witness, the keys of the elements that it resolves beneath. */
-  holders(scope: Root, survey: Survey): Promise<Set<number>[]> {
-    const frames = survey.elements.filter(({ tag }) => tag === "iframe").slice(0, MAX_FRAMES);
-    const framesHolding = async (links: Chain): Promise<number[]> => {
-      const counts = await Promise.all(
-        frames.map((frame) =>
-          this.#patient.probe
-            .count(locate(survey.locatorOf(frame).contentFrame(), links), FRAME_TIME_LIMIT)
-            .catch(() => 0),
-        ),
-      );
-      return frames.filter((_, index) => counts[index]).map(({ key }) => key);
+  /**
+   * For each witness that can be found, the elements that it lies beneath. One that is lost too is matched first.
+   *
+   * @param lostOf Says what is known of a chain's element.
+   */
+  async below(scene: Scene, lostOf: (chain: Chain) => Lost): Promise<Pick<Scene, "isParent" | "holders" | "unfound">> {
+    const holding = async (links: Chain): Promise<Item[]> => {
+      if (entersFrame(lastOf(this.#broken).definition)) return this.#framesHolding(scene, links);
+      // An index counts within the lost element, so beyond it every match is a witness.
+      const unpicked = links.map(({ definition, name }) => ({
+        name,
+        definition: { ...definition, steps: definition.steps.filter(({ kind }) => kind !== "nth") },
+      }));
+      const [first, ...rest] = unpicked;
+      const anywhere = first ? [...changeLast(this.#broken, { ...first.definition, portal: true }), ...rest] : [];
+      const found = await this.#matches(anywhere);
+      if (found.length > 0) return found.flatMap((item) => ancestorsOf(item));
+      const lost = lostOf([...this.#broken, ...links]);
+      const ranked =
+        isNameless(lost.wanted) && !lost.record ? [] : rank(scene, lost).filter((each) => each.hasEvidence);
+      const least = (ranked[0]?.score ?? 0) * 0.95;
+      // The links between it and the broken one need elements of their own.
+      return ranked
+        .filter(({ score }) => score >= least)
+        .flatMap(({ item }) => ancestorsOf(item).slice(links.length - 1));
     };
-    const elementsHolding = async (links: Chain): Promise<number[]> =>
-      (await this.#keys(scope, links)).flatMap((key) => survey.ancestorsOf(key));
-    const holding = entersFrame(lastOf(this.#broken).definition) ? framesHolding : elementsHolding;
-    return Promise.all(this.witnesses().map(async (links) => new Set(await holding(links))));
-  }
-
-  /** From 0 to 1: how well the links below resolve beneath an element. The failing chain matters most. */
-  share(holders: Set<number>[], key: number): number {
-    const missesRest = this.#patient.chain.length > this.#broken.length && !holders[0]?.has(key);
-    return (holders.filter((keys) => keys.has(key)).length / Math.max(holders.length, 1)) * (missesRest ? 0.5 : 1);
+    const all = await Promise.all(this.#witnesses().map(holding));
+    const holders = all.filter(({ length }) => length > 0).map((items) => new Set(items));
+    return { isParent: all.length > 0, holders, unfound: all.length - holders.length };
   }
 
   /** Which of these elements another path already stands for. Such an element is not the lost one. */
-  async claimed(elements: readonly ElementFacts[]): Promise<Set<number>> {
+  async claimed(elements: readonly Item[]): Promise<Set<Item>> {
     if (elements.length === 0) return new Set();
-
     const claims = await Promise.all(
       this.#rivals(elements).map(async (chain) => {
-        const keys = await this.#keys(this.#patient.root, chain);
-        return keys.length === 1 || isMarked(chain, "many") ? keys : [];
+        const items = await this.#matches(chain);
+        return items.length === 1 || isMarked(chain, "many") ? items : [];
       }),
     );
     return new Set(claims.flat());
   }
 
-  /** Another path may be broken too, by a malformed selector or a doubled frame, and then it matches nothing. */
-  #keys(root: Root, chain: Chain): Promise<number[]> {
-    return keysOf(this.#patient.probe, locate(root, chain)).catch(() => []);
+  /** The other links of the same parent, which may be lost as well. */
+  siblings(): Chain[] {
+    const { name } = lastOf(this.#broken);
+    const isSibling = (chain: Chain): boolean => chain.at(-2)?.name === this.#broken.at(-2)?.name;
+    return this.#others.filter((chain) => isSibling(chain) && lastOf(chain).name !== name).slice(0, MAX_RIVALS);
   }
 
-  #rivals(elements: readonly ElementFacts[]): Chain[] {
+  async #framesHolding(scene: Scene, links: Chain): Promise<Item[]> {
+    const { probe, root } = this.#patient;
+    const all = scopeOf(root, this.#broken).locator("iframe");
+    const frames = (await this.#survey.matches(all)).slice(0, MAX_FRAMES);
+    const counts = await Promise.all(
+      frames.map((_, index) =>
+        probe.count(locate(all.nth(index).contentFrame(), links), FRAME_TIME_LIMIT).catch(() => 0),
+      ),
+    );
+    return frames.filter((frame, index) => counts[index] && isInScope(scene, frame));
+  }
+
+  /** Another path may be broken too, by a malformed selector or a doubled frame, and then it matches nothing. */
+  async #matches(chain: Chain): Promise<Item[]> {
+    try {
+      return await this.#survey.matches(locate(this.#patient.root, chain));
+    } catch {
+      return [];
+    }
+  }
+
+  #rivals(elements: readonly Item[]): Chain[] {
     const broken = lastOf(this.#broken);
     const { kind, value } = broken.definition.strategy;
-    const seen = elements.map(({ text, label, attributes }) =>
-      squeeze([text, label, ...Object.values(attributes)].join("|")),
+    const seen = elements.map(({ text, label, fullName, attributes }) =>
+      squeeze([text, label, fullName, ...Object.values(attributes)].join("|")),
     );
     const isRival = (chain: Chain): boolean => {
       const link = lastOf(chain);
       if (link.definition.many || frameOf(chain) !== frameOf(this.#broken)) return false;
       if (chain.some(({ name }) => name === broken.name)) return false;
       // Text queries are slow on a large page, so only those that could match are asked.
-      const { text, identifier } = wantedBy(link);
+      const { text } = wantedBy(link, false);
       const { strategy, steps } = link.definition;
-      const isPhrase = typeof strategy.options?.name === "string";
-      const words = isPhrase ? [squeeze(text)] : (text || identifier).toLowerCase().split(" ");
+      const words = typeof strategy.options?.name === "string" ? [squeeze(text)] : text.toLowerCase().split(" ");
       if (!seen.some((texts) => words.every((word) => texts.includes(word)))) return false;
       // "Any button" beside "the Save button" matches the lost element too.
       const isSibling = chain.at(-2)?.name === this.#broken.at(-2)?.name;

@@ -1,0 +1,116 @@
+import { ancestorsOf, hrefOf, lastingName, type Item } from "@pomkit/page-reader";
+
+/** What is remembered of an element. It holds no field's value, and nothing that is known to change by the day. */
+export interface ElementRecord {
+  tag: string;
+  role?: string;
+  /** Its accessible name. */
+  name?: string;
+  label?: string;
+  /** The start of its text. */
+  text?: string;
+  attributes?: Partial<Record<string, string>>;
+  /** The ids, classes and pictures of its first few descendants. */
+  inner?: string;
+  /** The ids and classes of its nearest ancestors. */
+  above?: string;
+  /** The text just before it and just after it. */
+  near?: string;
+  /** The other text of the row, card or group that it is in. */
+  around?: string;
+  /** Its position in the tree. */
+  path: string;
+  /** x, y, width and height, to the nearest 10 pixels. */
+  box: [number, number, number, number];
+  hidden?: true;
+}
+
+/** How many descendants a record draws on. */
+export const INNER = 4;
+
+const LONGEST = 100;
+const PROSE = /^(title|alt|placeholder|data-(original-|bs-)?(title|tooltip))$/;
+const CODE =
+  /^(id|name|type|autocomplete|part|data-(?!.*(state|token|key|secret|session|csrf|time|date|user|mail)).+)$/;
+/** A key, a hash, or an id that a library counts out. */
+const GENERATED =
+  /\d{4}|(?=[a-f]*\d)[\da-f]{8}|\w{32}|^(ember|ext-|mui-|radix-|react-|rc[_-]|el-id-|cdk-|mat-.*\d|headlessui-|[_:«]r)/i;
+const PASSING_CLASS = /focus|hover|ripple|animat|dirty|touched|pristine|^(css|sc|jsx|svelte|ng)-/i;
+/** A run of letters and digits that no person would type as a word. */
+const TOKEN = /\b(?=[a-z_-]*\d)(?=[\d_-]*[a-z])[\w-]{12,}|\d{5,}/gi;
+
+/** A text without its dates, times, addresses and keys. */
+function steady(text: string): string {
+  if (!/[\d@\p{Co}]/u.test(text)) return text.slice(0, LONGEST).trim();
+  // Each sentence on its own, so that one date does not take the rest with it.
+  const parts = text
+    .slice(0, LONGEST)
+    .replace(TOKEN, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .split(/(?<=[.!?]) /);
+  const kept = parts.map((part) => lastingName(part)).map((part) => part.exactName ?? part.numberedName ?? part.name);
+  return kept.join(" ").trim();
+}
+
+function attributeOf(item: Item, name: string, value: string): string | undefined {
+  if (PROSE.test(name)) return steady(value);
+  if (name === "href") return hrefOf(item);
+  if (name === "class") {
+    const classes = value.split(/\s+/).filter((each) => !PASSING_CLASS.test(each) && !GENERATED.test(each));
+    return classes.sort().slice(0, 12).join(" ").trim();
+  }
+  const plain =
+    name === "src" && !/^(data|blob):/.test(value) ? value.replace(/[?#].*/s, "").replace(/.*\//s, "") : value;
+  const isKept = (name === "src" || CODE.test(name)) && /^[\w\s.#:[\]-]{1,60}$/.test(plain) && !GENERATED.test(plain);
+  return isKept ? plain : undefined;
+}
+
+/** Leaves out what is empty, so that a record in memory equals the same record read from a file. */
+function compact<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value)) as Fields;
+}
+
+function marksOf(items: Item[]): string {
+  const values = items.flatMap((item) =>
+    ["id", "class", "src"].map((name) => attributeOf(item, name, item.attributes[name] ?? "") ?? ""),
+  );
+  return [...new Set(values.join(" ").split(" "))].filter(Boolean).slice(0, 20).join(" ");
+}
+
+function firstInside(item: Item, found: Item[] = []): Item[] {
+  for (const child of item.children) if (found.length < INNER) firstInside(child, (found.push(child), found));
+  return found;
+}
+
+const portraits = new WeakMap<Item, ElementRecord>();
+
+/** An element's record. It needs only the facts of the element, its ancestors and its first few descendants. */
+export function portraitOf(item: Item): ElementRecord {
+  const known = portraits.get(item);
+  if (known) return known;
+  const attributes = Object.entries(item.attributes)
+    .map(([name, value = ""]) => [name, attributeOf(item, name, value)] as const)
+    .filter(([, value]) => value)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const above = ancestorsOf(item);
+  const group = above.find(({ text }) => /[\p{L}\d]/u.test(text.replace(item.text, "")));
+  const [x = 0, y = 0, width = 0, height = 0] = item.box.map((pixels) => Math.round(pixels / 10) * 10 || 0);
+  const portrait = compact<ElementRecord>({
+    tag: item.tag,
+    role: item.ariaRole,
+    name: steady(item.fullName),
+    label: steady(item.label),
+    text: steady(item.text),
+    attributes: attributes.length > 0 ? Object.fromEntries(attributes) : undefined,
+    inner: marksOf(firstInside(item)),
+    above: marksOf(above.slice(0, 3)),
+    near: steady(item.near),
+    around: steady(group?.text.replace(item.text, item.text && " ") ?? ""),
+    path: item.path,
+    box: [x, y, width, height],
+    hidden: item.visible || item.exposed ? undefined : true,
+  });
+  portraits.set(item, portrait);
+  return portrait;
+}

@@ -1,0 +1,86 @@
+import { formatDefinition, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { linkFacts, parseFacts, readFacts } from "@pomkit/page-reader";
+import { lastOf } from "../chains";
+import { wantedBy } from "../suggestions/match/wanted";
+import type { LocatorRecord } from "./format";
+import { INNER, portraitOf } from "./portrait";
+
+/** All that the page says about one element. */
+interface Sighting {
+  /** Of the element, its ancestors and its first few descendants. */
+  facts: string;
+  /** How many of them are descendants. */
+  inner: number;
+  url: string;
+  /** What the page's fields hold. They are read only to be kept out. */
+  values: string[];
+}
+
+/** Runs in the page. */
+function sight(element: Element, read: typeof readFacts, most: number): string {
+  const inner: Element[] = [];
+  const visit = (parent: Element): void => {
+    // On a form, `children` could be its field of that name.
+    const children = Reflect.get(Element.prototype, "children", parent);
+    for (const group of [parent.shadowRoot?.children ?? [], children]) {
+      for (const child of group) {
+        if (inner.length >= most) return;
+        inner.push(child);
+        visit(child);
+      }
+    }
+  };
+  visit(element);
+  const fields = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
+    "textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio], [type=hidden])",
+  );
+  const sighting: Sighting = {
+    facts: read([element, ...inner], { lineage: true, withoutEchoes: true }),
+    inner: inner.length,
+    url: location.href,
+    values: Array.from(fields, ({ value }) => value.trim()).filter(({ length }) => length >= 3),
+  };
+  return JSON.stringify(sighting);
+}
+
+/**
+ * The text of a synchronous page function, `(element) => string`, that is quick enough to call at every action. Its
+ * result is for `toRecord` alone, and must not be stored: it holds the values of fields.
+ */
+export const recordingScript = (): string =>
+  `((element) => (${String(sight)})(element, ${String(readFacts)}, ${INNER}))`;
+
+/** A URL without what differs between machines, runs and users. */
+export function pageKey(url: string): string {
+  const { protocol, pathname, hash } = URL.canParse(url) ? new URL(url) : { protocol: "", pathname: "", hash: "" };
+  if (!/^(https?|file):$/.test(protocol)) return "";
+  const route = /^#!?\/[^?]*/.exec(hash)?.[0] ?? "";
+  const path = (protocol === "file:" ? pathname.replace(/.*\//, "/") : pathname.replace(/;.*/, "")) + route;
+  return path.replace(/(?<=\/)[^/]*(?:\d(?![^/]*\.html?$)|@|%40|[^/]{40})[^/]*/g, ":id").replace(/(?<=.)\/$/, "");
+}
+
+export const codeOfLinks = (links: Chain): string =>
+  links.map(({ definition }) => formatDefinition(definition)).join(".");
+
+/** A timestamp or a UUID, which a test makes anew in each run. */
+const MADE_UP = /\d{9}|[\da-f]{8}-[\da-f]{4}-/i;
+
+/** The record of a link's element, or `undefined` if the locator itself holds a field's value or a made-up key. */
+export function toRecord(
+  sighting: string,
+  { tree, chain }: { tree: Pick<LocatorTree, "label">; chain: Chain },
+): LocatorRecord | undefined {
+  const { facts, inner, url, values } = JSON.parse(sighting) as Sighting;
+  const item = linkFacts(parseFacts(facts)).at(-1 - inner);
+  const texts = chain.map((link) => wantedBy(link, false)).flatMap(({ text, content }) => [text, content]);
+  const isTyped = values.some((value) => texts.some((text) => text.includes(value)));
+  if (!item || isTyped || MADE_UP.test(codeOfLinks(chain))) return undefined;
+  return {
+    label: tree.label,
+    path: lastOf(chain).name,
+    code: codeOfLinks(chain.slice(-1)),
+    within: codeOfLinks(chain.slice(0, -1)),
+    page: pageKey(url),
+    element: portraitOf(item),
+  };
+}

@@ -1,0 +1,39 @@
+import { isLocator, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
+import { isPlain, lastOf } from "../chains";
+import type { Patient } from "../diagnosis/types";
+import { recall, type Recollection } from "../memory/recall";
+import type { Lost, Scene } from "./match/scene";
+import { wantedBy } from "./match/wanted";
+import type { Survey, Surveyor } from "./survey";
+
+/** One link under examination, with the facts of its document. */
+export interface Case {
+  /** Its chain ends at the link. */
+  patient: Patient;
+  survey: Survey;
+  scene: Scene;
+  lost: Lost;
+  recollection?: Recollection;
+}
+
+export function recollect({ memory, tree, root }: Patient, chain: Chain): Recollection | undefined {
+  return memory && recall(memory, tree, chain, pageOf(root).url());
+}
+
+export function lostOf(patient: Patient, chain: Chain): Lost {
+  return { wanted: wantedBy(lastOf(chain), !isPlain(patient.tree)), record: recollect(patient, chain)?.record };
+}
+
+/** Reads the document of a chain's last link, and finds the link's parent in it. */
+export async function openCase(patient: Patient, surveyor: Surveyor): Promise<Case> {
+  const { root, chain } = patient;
+  const survey = await surveyor.of(root, chain);
+  const scope = scopeOf(root, chain);
+  const parents = isLocator(scope) ? new Set(await survey.parents(scope)) : undefined;
+  const scene = { lexicon: survey.lexicon, parents };
+  return { patient, survey, scene, lost: lostOf(patient, chain), recollection: recollect(patient, chain) };
+}
+
+/** The elements that a variant of the link matches. */
+export const matchesOf = ({ patient, survey }: Case, chain: Chain): ReturnType<Survey["matches"]> =>
+  survey.matches(locate(patient.root, chain));

@@ -1,0 +1,38 @@
+import { formatDefinition, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
+import { waysToNameFrame } from "@pomkit/page-reader";
+import { show, withoutQuery } from "@pomkit/runtime";
+import { changeLast, lastOf } from "../chains";
+import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
+import type { Survey } from "./survey";
+
+/** A way through one of the parent's own iframes. */
+async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alone: Chain): Promise<Suggestion[]> {
+  const scope = scopeOf(root, chain);
+  for (const frame of (await survey.matches(scope.locator("iframe"))).slice(0, MAX_FRAMES)) {
+    for (const definition of waysToNameFrame(frame)) {
+      const locator = locate(scope, [{ name: "frame", definition }, ...alone]);
+      if ((await probe.count(locator, FRAME_TIME_LIMIT).catch(() => 0)) !== 1) continue;
+      const code = `${formatDefinition(definition)}.${formatDefinition(lastOf(alone).definition)}`;
+      return [{ code, locator, confidence: "likely" }];
+    }
+  }
+  return [];
+}
+
+/** Looks for a link's element, unchanged, in the page's other frames. */
+export async function inAnotherFrame(patient: Patient, survey: Survey): Promise<Omit<Finding, "index"> | undefined> {
+  const { probe, root, chain } = patient;
+  const alone = changeLast(chain.slice(-1), { portal: false });
+  const frames = pageOf(root).frames().slice(0, MAX_FRAMES);
+  if (frames.length === 1) return undefined;
+  // A link whose filter holds a Locator cannot even be built in another frame.
+  const counts = await Promise.allSettled(
+    frames.map(async (frame) => await probe.count(locate(frame, alone), FRAME_TIME_LIMIT)),
+  );
+  const frame = frames[counts.findIndex((count) => count.status === "fulfilled" && count.value > 0)];
+  if (!frame) return undefined;
+  const name = frame.name() || withoutQuery(frame.url());
+  const detail = frame.parentFrame() ? `the frame ${show(name)}` : "the main frame";
+  return { fault: "inFrame", detail, suggestions: await throughFrame(patient, survey, alone) };
+}

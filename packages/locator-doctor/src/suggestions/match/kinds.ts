@@ -1,0 +1,82 @@
+/** What sort of thing an element is, or a link asks for. Either part may be unknown. */
+export interface Kind {
+  role?: string;
+  tag?: string;
+}
+
+const table = (rows: Record<string, string>): Map<string, string> =>
+  new Map(Object.entries(rows).flatMap(([value, keys]) => keys.split(" ").map((key) => [key, value] as const)));
+
+/** The role that a tag has by nature, or would have with a name or an `href`. */
+const NATIVE = table({
+  banner: "header",
+  button: "button summary",
+  cell: "td",
+  columnheader: "th",
+  combobox: "select",
+  contentinfo: "footer",
+  dialog: "dialog",
+  form: "form",
+  frame: "iframe frame",
+  group: "fieldset",
+  heading: "h1 h2 h3 h4 h5 h6",
+  img: "img svg",
+  input: "input",
+  link: "a",
+  list: "ul ol",
+  listitem: "li",
+  main: "main",
+  navigation: "nav",
+  region: "section",
+  row: "tr",
+  table: "table",
+  textbox: "textarea",
+});
+
+/** Roles that a redesign swaps for one another, while the element keeps its job. */
+const FAMILIES = table({
+  press: "button link tab menuitem option treeitem",
+  field: "textbox searchbox combobox listbox spinbutton slider",
+  check: "checkbox switch radio menuitemcheckbox menuitemradio",
+  input: "input",
+  heading: "heading",
+  image: "img",
+  frame: "frame",
+  notice: "status alert log",
+  dialog: "dialog alertdialog",
+  table: "table grid treegrid",
+  cell: "cell gridcell columnheader rowheader",
+  entry: "row listitem article",
+});
+
+const CONTROLS = new Set(["press", "field", "check", "input"]);
+
+const roleOf = ({ role, tag = "" }: Kind): string | undefined => role || NATIVE.get(tag);
+const familyOf = (kind: Kind): string => FAMILIES.get(roleOf(kind) ?? "") ?? "";
+
+export const isControl = (kind: Kind): boolean => CONTROLS.has(familyOf(kind));
+export const isEntry = (kind: Kind): boolean => familyOf(kind) === "entry";
+export const isKnown = (kind: Kind): boolean => roleOf(kind) !== undefined || !/^(div|span)$/.test(kind.tag ?? "div");
+
+/** Whether one may stand in for the other unnamed, as a switch does for a checkbox. Links and buttons are too many. */
+export const isSwap = (wanted: Kind, found: Kind): boolean =>
+  familyOf(wanted) !== "press" && kindFit(wanted, found) >= 0.7;
+
+/**
+ * 1 for the same sort, 0.7 for a related one, 0 where the sort says nothing, and -1 where the element cannot do the
+ * job, as a field cannot do a button's.
+ *
+ * @param isClickable The element has a handler or a hand cursor, whatever its role.
+ */
+export function kindFit(wanted: Kind, found: Kind, isClickable = false): number {
+  const [role, family, other] = [roleOf(wanted), familyOf(wanted), familyOf(found)];
+  if (family === "input") return found.tag === "input" ? 1 : other === "field" || other === "check" ? 0.7 : -1;
+  if (role === undefined) return isKnown(wanted) && wanted.tag === found.tag ? 1 : 0;
+  if (role === roleOf(found)) return 1;
+  if (role === NATIVE.get(found.tag ?? "") || (wanted.tag !== undefined && wanted.tag === found.tag && !other))
+    return 0.9;
+  if (family !== "" && family === other) return 0.7;
+  if (family === "press" && (other === "" || other === "entry" || other === "check")) return isClickable ? 0.4 : -0.5;
+  if (family === "press" && found.role === "combobox" && found.tag !== "input") return 0.4;
+  return CONTROLS.has(family) || CONTROLS.has(other) || family === "frame" ? -1 : 0;
+}

@@ -1,0 +1,159 @@
+import { isInside, type Item } from "@pomkit/page-reader";
+import type { ElementRecord } from "../../memory/portrait";
+import { rankByLink, signsFor } from "./by-link";
+import { rankByRecord, isStranger, resemblance, wordsKept } from "./by-record";
+import { isControl } from "./kinds";
+import {
+  isInScope,
+  isShown,
+  kindOfItem,
+  ownerOf,
+  scopeIn,
+  shapeOf,
+  type Candidate,
+  type Lost,
+  type Scene,
+} from "./scene";
+import { ANYTHING, isNameless, type Wanted } from "./wanted";
+import { areOpposed, likeness, wordsOf } from "./words";
+
+/** With more of a sort than this, being the one that no other path claims says nothing. */
+const FEW = 12;
+
+/** The elements that may be the lost one, the likeliest first. */
+export function rank(scene: Scene, { wanted, record }: Lost): Candidate[] {
+  const all = record ? rankByRecord(scene, wanted, record) : rankByLink(scene, wanted);
+  return all.sort((a, b) => b.score - a.score || a.item.key - b.item.key);
+}
+
+/** The candidates that can decide the matter, and so are worth asking the other paths about. */
+export function shortlist(ranked: Candidate[]): Candidate[] {
+  const weak = ranked.filter(({ hasEvidence, isOfSort }) => !hasEvidence && isOfSort);
+  return [...ranked.filter(({ hasEvidence }) => hasEvidence).slice(0, 2 * FEW), ...weak.slice(0, FEW + 1)];
+}
+
+export const areNested = (a: Item, b: Item): boolean => isInside(a, b) || isInside(b, a);
+
+/** The matches of an ambiguous link, the likeliest first. Where nothing tells them apart, they keep their order. */
+export function rankMatches(scene: Scene, { wanted, record }: Lost, matches: Item[]): Candidate[] {
+  const some = matches.slice(0, 200);
+  const signsOf = signsFor(scene, wanted);
+  const bySigns = (item: Item): Candidate => {
+    const { name, path, holds } = signsOf(item);
+    const score = Number(name >= 1) + Number(path >= 0.9) + holds + Number(isControl(kindOfItem(item)));
+    return { item, score: isShown(item) ? score : -1, hasEvidence: true };
+  };
+  return (record ? rankByRecord(scene, wanted, record, some) : some.map(bySigns)).sort((a, b) => b.score - a.score);
+}
+
+/** The first few candidates that are another's, up to the first that is not. */
+function leading(candidates: Candidate[], isTaken: (item: Item) => boolean): Set<Item> {
+  const taken = new Set<Item>();
+  for (const { item } of candidates.filter(({ hasEvidence }) => hasEvidence).slice(0, 6)) {
+    if (!isTaken(item)) break;
+    taken.add(item);
+  }
+  return taken;
+}
+
+/**
+ * The candidates that are better explained by the records of other links, lost or not. Each element goes to one link,
+ * and a link takes only the element that it resembles most.
+ */
+export function takenByOthers(
+  scene: Scene,
+  own: ElementRecord,
+  candidates: Candidate[],
+  others: ElementRecord[],
+): Set<Item> {
+  const { lexicon } = scene;
+  const rivals = others.filter(({ path }) => path !== own.path);
+  return leading(candidates, (item) => {
+    const ours = resemblance(lexicon, own, item).overall;
+    const closer = rivals
+      .filter(({ tag, role }) => tag === item.tag || role === item.ariaRole)
+      .map((record) => ({ record, kept: wordsKept(lexicon, record, item) + Number(record.path === item.path) }))
+      .sort((a, b) => b.kept - a.kept)
+      .slice(0, 6)
+      .map(({ record }) => ({ record, overall: resemblance(lexicon, record, item).overall }))
+      .filter(({ overall }) => overall > ours + 0.06)
+      .sort((a, b) => b.overall - a.overall);
+    return closer.slice(0, 3).some(({ record }) => rank({ lexicon }, { wanted: ANYTHING, record })[0]?.item === item);
+  });
+}
+
+/** The same without a memory: the candidates that the words of a sibling link fit much better. */
+export function takenBySiblings(scene: Scene, own: Wanted, candidates: Candidate[], siblings: Wanted[]): Set<Item> {
+  const around = { lexicon: scene.lexicon, parents: scene.parents };
+  const fitOf = (wanted: Wanted): ((item: Item) => number) => {
+    const signsOf = signsFor(around, wanted);
+    return (item) => {
+      const { name, path } = signsOf(item);
+      return 2 * name + path;
+    };
+  };
+  const ours = fitOf(own);
+  const rivals = siblings
+    .filter(({ many, content }) => !many && content === "")
+    .map((wanted) => ({ wanted, fit: fitOf(wanted) }));
+  const isParent = (scene.holders?.length ?? 0) > 0;
+  return leading(candidates, (item) =>
+    rivals.some(
+      ({ wanted, fit }) =>
+        !isParent &&
+        ours(item) < 1.3 &&
+        fit(item) > Math.max(ours(item) + 0.5, 1.2) &&
+        rank(around, { wanted })[0]?.item === item,
+    ),
+  );
+}
+
+/** A translated button has nothing of its old name, but may be the only one that no other path stands for. */
+function byElimination(
+  scene: Scene,
+  { wanted, record }: Lost,
+  candidates: Candidate[],
+  taken: ReadonlySet<Item>,
+): Item[] {
+  const ofSort = candidates.filter(({ isOfSort }) => isOfSort).map(({ item }) => item);
+  const all = ofSort.filter((item) => ownerOf(scene, item) === (ofSort[0] && ownerOf(scene, ofSort[0])));
+  const [only, another] = all.filter((item) => !taken.has(item));
+  if (!only || another || all.length > FEW || scene.unfiltered || (scene.holders?.length ?? 0) > 0) return [];
+  // Ids and classes are not translated, so one that is gone from among its like has gone with its element.
+  if (wanted.text === "" && all.length > 1) return [];
+  if (record ? isStranger(scene.lexicon, record, only) : areOpposed(wordsOf(wanted.text), wordsOf(only.fullName)))
+    return [];
+  // The words are still there, on something that is no longer a link or a button.
+  const remains = scopeIn(scene).some((item) => isShown(item) && likeness(wanted.text, item.text) > 0.9);
+  return remains ? [] : [only];
+}
+
+/**
+ * The elements to suggest, the best first. There are none where several unrelated ones fit about as badly.
+ *
+ * @param taken The elements that other paths stand for.
+ */
+export function choose(scene: Scene, lost: Lost, candidates: Candidate[], taken: ReadonlySet<Item>): Item[] {
+  const { wanted, record } = lost;
+  const free = candidates.filter(({ item }) => !taken.has(item));
+  const likely = free.filter(({ hasEvidence }) => hasEvidence);
+  const [first] = likely;
+  if (!first) return byElimination(scene, lost, candidates, taken);
+  // A wrapper has its content's text and children too, and is no second answer.
+  const apart = likely.filter(({ item }, at) => !likely.slice(0, at).some((better) => areNested(better.item, item)));
+  const isRepeat = (item: Item): boolean =>
+    shapeOf(item) === shapeOf(first.item) && (wanted.many || ownerOf(scene, item) !== ownerOf(scene, first.item));
+  const rest = apart.filter(({ item }) => item !== first.item && !(isRepeat(item) && isInScope(scene, item)));
+  const tied = [first, ...rest.filter(({ score }) => score > first.score - (record ? 0.005 : 0.12))];
+  if (tied.length > 1 && wanted.index !== undefined && !record) {
+    const picked = tied.toSorted((a, b) => a.item.key - b.item.key).at(wanted.index);
+    return picked ? [picked.item] : [];
+  }
+  // What it shares with an element of another path does not single it out.
+  const isCommon = candidates.some(
+    ({ item, score }) => taken.has(item) && !areNested(item, first.item) && Math.abs(score - first.score) < 0.05,
+  );
+  if (!record && isCommon && wanted.identifiers.length > 0 && first.score < 2) return [];
+  if (tied.length > 1 && !record && (wanted.text === "" || first.score < 2)) return [];
+  return [first, ...rest.filter(({ score }) => score >= 0.8 * first.score)].map(({ item }) => item);
+}

@@ -1,0 +1,134 @@
+import { entersFrame, isLocator, type Definition, type Link, type Options } from "@pomkit/locator-registry/core";
+import { isRegExp } from "@pomkit/runtime";
+import { isControl, isKnown, type Kind } from "./kinds";
+import { parseSelector, type Compound } from "./selector";
+import { wordsOf } from "./words";
+
+/** What a link says about the element that it once matched. */
+export interface Wanted {
+  kind: Kind;
+  /** It goes by a label, which fields have, and some buttons and groups. */
+  isLabelled?: boolean;
+  /** A name, a label or other text that a person sees on it. */
+  text: string;
+  /** Text that a filter looks for anywhere inside it. */
+  content: string;
+  /** Its ids, test ids, classes and other values, and those that `has` asks of something inside. */
+  identifiers: string[];
+  /** The attributes that the selector names. */
+  attributes: Compound["attributes"];
+  /** The words of what the selector asks of its ancestors. */
+  above: string[];
+  /** The words of the path's last segment. */
+  pathWords: string[];
+  /** The position among its like that the link picks. */
+  index?: number;
+  many: boolean;
+}
+
+const SEEN = /^(aria-label|title|alt|placeholder|value|data-(original-|bs-)?(title|tooltip))$/;
+const STATE = /^(type|role|style|tabindex|disabled|rows|cols|min|max|step|aria-.*)$/;
+const INPUTS: Partial<Record<string, string>> = { checkbox: "checkbox", radio: "radio", submit: "button" };
+/** Words of a path's segment that tell its sort, and not which one it is. */
+const SORTS: Partial<Record<string, string>> = {
+  button: "button",
+  checkbox: "checkbox",
+  field: "input",
+  input: "input",
+  link: "link",
+  select: "combobox",
+};
+
+/** The literal text of a string or of a RegExp. */
+function literalOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  if (!isRegExp(value)) return "";
+  return value.source
+    .replace(/\\[a-z]|\{.*?\}|\[.*?\]|[\\^$.*+?()[\]|]/gi, " ")
+    .replace(/ +/g, " ")
+    .trim();
+}
+
+function compoundsOf({ strategy: { kind, value } }: Definition): Compound[] {
+  const name = { getById: "id", getByTestId: "data-testid" }[kind as string];
+  const attributes = name ? [{ name, value: literalOf(value).replace(/^(#|id=)/, "") }] : [];
+  if (kind.startsWith("getBy")) return [{ attributes, text: "", inner: [] }];
+  return typeof value === "string" ? parseSelector(value) : [];
+}
+
+/** What a filter asks to find inside: its text, or that of its `has`. */
+function insideOf({ hasText, has }: Options): Pick<Wanted, "content" | "identifiers"> {
+  if (has === undefined || typeof has === "string") return { content: literalOf(hasText), identifiers: [] };
+  const link = isLocator(has) ? undefined : has.chain.at(-1);
+  const inner = link && wantedBy(link, false);
+  const printed = isLocator(has) ? /(?:name: |getByText\(|getByLabel\()'(.*?)'/.exec(has.toString())?.[1] : "";
+  return {
+    content: literalOf(hasText) || inner?.text || inner?.content || printed || "",
+    identifiers: inner?.identifiers ?? [],
+  };
+}
+
+function kindOf({ definition }: Link, subject: Compound | undefined, segment: string[]): Kind {
+  const { kind, value } = definition.strategy;
+  const valueOf = (name: string): string | undefined => subject?.attributes.find((each) => each.name === name)?.value;
+  if (entersFrame(definition)) return { tag: "iframe" };
+  if (kind === "getByRole") return { role: literalOf(value) };
+  if (kind === "getByPlaceholder") return { role: "textbox" };
+  if (kind === "getByAltText") return { role: "img" };
+  const written = { role: valueOf("role") ?? INPUTS[valueOf("type") ?? ""], tag: subject?.tag };
+  if (isKnown(written)) return written;
+  // By convention a segment such as `button@save` or `saveButton` tells the sort.
+  const role = SORTS[segment[0] ?? ""] ?? SORTS[segment.at(-1) ?? ""];
+  return isControl({ role }) && kind !== "getByText" ? { role } : written;
+}
+
+/** @param isNamed The link's name is a path that a person chose. A plain Locator's is only its code. */
+export function wantedBy(link: Link, isNamed: boolean): Wanted {
+  const { strategy, steps, many = false } = link.definition;
+  const compounds = compoundsOf(link.definition);
+  const subject = compounds.at(-1);
+  const attributes = subject?.attributes ?? [];
+  const filters = [strategy.options ?? {}, ...steps.flatMap((step) => (step.kind === "filter" ? [step.options] : []))];
+  const inside = filters.map(insideOf);
+  const byText = /^getBy(?!Id|TestId|Role)/.test(strategy.kind) ? strategy.value : strategy.options?.name;
+  const segment = isNamed && !link.name.includes("(") ? wordsOf(link.name.replace(/^.*\./, "")) : [];
+  const isMark = ({ name }: { name: string }): boolean => !SEEN.test(name) && !STATE.test(name);
+  const markOf = ({ name, value }: Compound["attributes"][number]): string => value || name.replace(/^data-/, "");
+  return {
+    kind: kindOf(link, subject, segment),
+    isLabelled: strategy.kind === "getByLabel",
+    text: literalOf(byText) || (attributes.find(({ name }) => SEEN.test(name))?.value ?? ""),
+    content: inside.findLast(({ content }) => content !== "")?.content ?? subject?.text ?? "",
+    identifiers: [
+      ...attributes.filter(isMark).map(markOf),
+      ...(subject?.inner ?? []),
+      ...inside.flatMap(({ identifiers }) => identifiers),
+    ],
+    attributes,
+    above: wordsOf(
+      compounds
+        .slice(0, -1)
+        .flatMap((each) => each.attributes.map(markOf))
+        .join(" "),
+    ),
+    pathWords: segment.filter((word) => !(word in SORTS) && !/^(first|last|second)$/.test(word)),
+    index: steps.findLast((step) => step.kind === "nth")?.index,
+    many,
+  };
+}
+
+/** Whether the link asks only for a sort of element, as `getByRole("form")` does. */
+export const isNameless = ({ text, content, identifiers }: Wanted): boolean =>
+  text === "" && content === "" && identifiers.length === 0;
+
+/** Says nothing, so that a record is matched on its own. */
+export const ANYTHING: Wanted = {
+  kind: {},
+  text: "",
+  content: "",
+  identifiers: [],
+  attributes: [],
+  above: [],
+  pathWords: [],
+  many: false,
+};

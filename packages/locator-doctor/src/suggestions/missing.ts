@@ -1,0 +1,99 @@
+import type { Item } from "@pomkit/page-reader";
+import { changeLast, isMarked } from "../chains";
+import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import { lostOf, matchesOf, type Case } from "./case";
+import { inAnotherFrame } from "./frames";
+import { choose, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
+import { isInScope, type Candidate, type Scene } from "./match/scene";
+import { isSure } from "./match/sure";
+import { isNameless } from "./match/wanted";
+import { Namer } from "./naming";
+import { Relatives } from "./relatives";
+
+export const MAX_SUGGESTIONS = 3;
+/** A link that matches more than this elsewhere does not describe one element. */
+const MAX_NAMESAKES = 20;
+
+interface Verdict {
+  scene: Scene;
+  chosen: Item[];
+  /** The candidates that no other path stands for. */
+  free: Candidate[];
+  sure: boolean;
+}
+
+async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Verdict> {
+  const { patient, lost, recollection } = it;
+  const candidates = shortlist(rank(scene, lost));
+  const settle = (taken: ReadonlySet<Item>): Verdict => {
+    const chosen = choose(scene, lost, candidates, taken);
+    const free = candidates.filter(({ item }) => !taken.has(item));
+    // On another page, such as the login page after a redirect, a lookalike is not the element.
+    const isAtHome = recollection?.isSamePage === true || scene.parents !== undefined;
+    const [first] = chosen;
+    const sure = isAtHome && !!first && !!lost.record && isSure(scene, lost.wanted, lost.record, first, free);
+    return { scene, chosen, free, sure };
+  };
+  const taken = recollection
+    ? takenByOthers(scene, recollection.record, candidates, recollection.others)
+    : takenBySiblings(
+        scene,
+        lost.wanted,
+        candidates,
+        relatives.siblings().map((chain) => lostOf(patient, chain).wanted),
+      );
+  const verdict = settle(taken);
+  // The records have already said which elements the other paths stand for.
+  if (verdict.sure) return verdict;
+  return settle(new Set([...taken, ...(await relatives.claimed(candidates.map(({ item }) => item)))]));
+}
+
+/** What the same link matches in the whole document. */
+async function namesakesOf(it: Case, isParent: boolean): Promise<Item[]> {
+  const { chain } = it.patient;
+  // "The checkbox" of a repeated row is not some other checkbox on the page.
+  if (!it.scene.parents || (isNameless(it.lost.wanted) && !isParent && isMarked(chain, "many"))) return [];
+  const steps = chain.at(-1)?.definition.steps.filter(({ kind }) => kind !== "nth") ?? [];
+  return matchesOf(it, changeLast(chain, { portal: true, steps }));
+}
+
+/**
+ * Looks for the element of a link that matches nothing: inside its parent, outside it, and then in the other frames.
+ *
+ * @param whole The patient with the rest of the failing chain.
+ */
+export async function forNone(it: Case, whole: Patient, finding: Finding): Promise<Finding> {
+  const { patient, survey, lost, recollection } = it;
+  const relatives = new Relatives(whole, patient.chain, survey);
+  const [below, unfiltered] = await Promise.all([
+    relatives.below(it.scene, (chain) => lostOf(patient, chain)),
+    finding.fault === "filtered" ? matchesOf(it, changeLast(patient.chain, { steps: [] })) : undefined,
+  ]);
+  const near = {
+    ...it.scene,
+    ...below,
+    unfiltered: unfiltered && new Set(unfiltered),
+  };
+  let verdict = await decide(it, near, relatives);
+
+  const namesakes = verdict.sure ? [] : await namesakesOf(it, below.isParent === true);
+  const outside = namesakes.filter((item) => !isInScope(near, item));
+  if (outside.length > 0 && outside.length <= MAX_NAMESAKES)
+    verdict = await decide(it, { ...near, unchanged: new Set(outside) }, relatives);
+
+  const { scene, chosen, free, sure } = verdict;
+  const namer = new Namer(patient, survey, scene, lost.wanted);
+  const named = await Promise.all(
+    chosen.slice(0, sure ? 1 : MAX_SUGGESTIONS).map((item) => namer.name(item, sure ? "sure" : "likely")),
+  );
+  const suggestions = named.filter((each): each is Suggestion => each !== undefined);
+  const [first] = chosen;
+  if (first && scene.unchanged?.has(first)) return { ...finding, fault: "outside", suggestions };
+
+  const framed = sure || namesakes.length > 0 ? undefined : await inAnotherFrame(patient, survey);
+  if (framed) {
+    const nearby = free[0]?.hasEvidence ? suggestions : [];
+    return { ...finding, ...framed, suggestions: [...(framed.suggestions ?? []), ...nearby].slice(0, MAX_SUGGESTIONS) };
+  }
+  return { ...finding, suggestions, removed: !first && recollection?.isSamePage === true };
+}

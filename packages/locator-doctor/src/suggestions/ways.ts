@@ -1,0 +1,144 @@
+import { refinements, type Definition } from "@pomkit/locator-registry/core";
+import {
+  ancestorsOf,
+  by,
+  byClass,
+  byId,
+  byRole,
+  byTestId,
+  classesOf,
+  css,
+  descendantsOf,
+  idOf,
+  tagOf,
+  testIdOf,
+  waysToName,
+  waysToNameContainer,
+  waysToNameFrame,
+  when,
+  type Item,
+} from "@pomkit/page-reader";
+import { attributeSelector } from "@pomkit/runtime";
+import { isControl } from "./match/kinds";
+import { kindOfItem } from "./match/scene";
+import type { Wanted } from "./match/wanted";
+import { likeness } from "./match/words";
+
+const STATE = /active|current|selected|highlighted|checked|expanded|collapsed|open|error|invalid|done|completed/i;
+const isSimple = (name: string): boolean => /^[a-z_][\w-]*$/i.test(name);
+
+/** The same attribute with its new value, or the same value in a new attribute or class. It is the smallest edit. */
+function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, identifiers }: Wanted): Definition[] {
+  if (strategy.kind === "getByTestId") return when(testIdOf(item), ({ value }) => by("getByTestId", value));
+  if (strategy.kind === "getById") return byId(item);
+  if (strategy.kind !== "locator") return [];
+  // A control's name is sturdier than a class that is only vaguely like the old one.
+  const least = isControl(kindOfItem(item)) && item.name !== "" ? 0.6 : 0.4;
+  const isLike = (value: string): boolean => asked.some((each) => likeness(each.value, value) >= least);
+  const fit = (value: string): number => Math.max(...asked.map((each) => likeness(each.value, value)));
+  // A state such as `active` does not last, but is just what a link that asked for one is after.
+  const classes = (item.attributes.class ?? "").split(/\s+/).filter((name) => isSimple(name) && isLike(name));
+  const telling = classes.filter(
+    (name) => classesOf(item).includes(name) || STATE.test(name) || (name.length >= 12 && !/\d{3}/.test(name)),
+  );
+  const data = Object.entries(item.attributes).filter(
+    ([name, value = ""]) =>
+      /^(name|data-[\w-]+)$/.test(name) && asked.some((each) => each.value === value && value !== ""),
+  );
+  const id = idOf(item);
+  const icons = descendantsOf(item)
+    .slice(0, 4)
+    .flatMap(({ attributes }) => attributes.class?.split(/\s+/) ?? []);
+  const isOurs = (name: string): boolean => isSimple(name) && identifiers.some((each) => likeness(each, name) >= 0.6);
+  return [
+    ...(String(strategy.value).includes(":has(") ? icons.filter(isOurs) : []).map((name) =>
+      css(`${tagOf(item)}:has(.${name})`),
+    ),
+    ...when(id !== undefined && (isLike(id) || asked.some(({ name }) => name === "id")) && id, (it) => css(`#${it}`)),
+    ...data.map(([name, value = ""]) => css(attributeSelector(name, value))),
+    ...telling.sort((a, b) => fit(b) - fit(a)).map((name) => css(`.${name}`)),
+  ];
+}
+
+/** A link that had a number in its text keeps one, or it would no longer check what it did. */
+function withNumbers({ role, fullName, text, showsValue }: Item): Definition[] {
+  const name = (role ? fullName : text).replace(/^[\p{Co}\s]+|[\p{Co}\s]+$/gu, "");
+  if (showsValue || name === "" || name.length > 80) return [];
+  return [undefined, true].map((exact) =>
+    role ? by("getByRole", role, { name, exact }) : by("getByText", name, { exact }),
+  );
+}
+
+/** For an element whose name is only an icon's character, or none. */
+function byHints({ attributes: { title, alt }, label }: Item): Definition[] {
+  const hints = [
+    ["getByLabel", label],
+    ["getByTitle", title],
+    ["getByAltText", alt],
+  ] as const;
+  return hints.flatMap(([kind, text = ""]) =>
+    when(/\p{L}/u.test(text) && !/\d/.test(text) && text, (it) => by(kind, it)),
+  );
+}
+
+/** For an element that nothing of its own sets apart: by what it holds, by its data, or by what it lies in. */
+function indirectly(item: Item): Definition[] {
+  const tag = tagOf(item);
+  const own = [tag, ...classesOf(item).map((name) => `.${name}`)];
+  const inner = descendantsOf(item).slice(0, 4);
+  const marksOf = (each: Item): string[] => [
+    ...[idOf(each) ?? []].flat().map((id) => `#${id}`),
+    ...classesOf(each).map((name) => `.${name}`),
+  ];
+  const data = Object.entries(item.attributes).filter(([name, value]) => /^data-[\w-]+$/.test(name) && value);
+  const outer = ancestorsOf(item).slice(0, 4).flatMap(marksOf).slice(0, 4);
+  return [
+    ...classesOf(item).map((name) => css(`${tag}.${name}`)),
+    ...data.slice(0, 3).map(([name, value = ""]) => css(tag + attributeSelector(name, value))),
+    ...when(item.lastingText, (hasText) => by("locator", own.at(-1) ?? tag, { hasText })),
+    ...inner
+      .flatMap(marksOf)
+      .slice(0, 3)
+      .map((mark) => css(`${own.at(-1) ?? tag}:has(${mark})`)),
+    ...outer.flatMap((mark) => [css(`${mark} ${own.at(-1) ?? tag}`), css(`${mark} > ${tag}`)]),
+  ];
+}
+
+/** What an element shares with the others of its list. */
+export const waysToNameAll = (item: Item, old: Definition, wanted: Wanted): Definition[] => [
+  ...likeTheOld(item, old, wanted),
+  ...byTestId(item),
+  ...byRole(item),
+  ...byClass(item),
+  css(tagOf(item)),
+];
+
+/** The ways to name an element in place of a broken link, those of the link's own kind first. None is verified. */
+export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isParent: boolean): Definition[] {
+  const { kind } = old.strategy;
+  if (kind === "frameLocator") return waysToNameFrame(item);
+  const isContainer = (isParent || wanted.content !== "") && !isControl(kindOfItem(item)) && item.children.length > 0;
+  // A link that went by markup may be there to check the text, which then must not be what finds it.
+  const showsData = wanted.text === "" && wanted.content === "" && !isControl(kindOfItem(item));
+  const general = isContainer ? waysToNameContainer(item, kind === "getByRole") : waysToName(item, showsData);
+  const alike = likeTheOld(item, old, wanted);
+  const isKept = item.text.toLowerCase().includes(wanted.content.toLowerCase());
+  const filtered = (wanted.content !== "" && isKept ? waysToNameAll(item, old, wanted) : []).map((way) =>
+    refinements.filter(way, { hasText: wanted.content }),
+  );
+  const sameKind = general.filter(({ strategy }) => strategy.kind === kind && kind !== "locator");
+  const named = sameKind.filter(({ strategy }) => kind !== "getByRole" || strategy.options?.name !== undefined);
+  const isBare = ({ strategy }: Definition): boolean => strategy.value === tagOf(item) && !strategy.options;
+  const isPlainTag = /^(div|span|p|i|b)$/.test(item.tag);
+  return [
+    ...filtered,
+    ...(wanted.content === "" ? alike : []),
+    ...(/\d/.test(wanted.text) ? withNumbers(item) : []),
+    ...named,
+    ...(item.name === "" && !isContainer ? byHints(item) : []),
+    ...(showsData && !isContainer ? [...byTestId(item), ...byId(item), ...byClass(item)] : []),
+    ...general.filter((way) => !(isPlainTag && isBare(way))),
+    ...indirectly(item),
+    css(tagOf(item)),
+  ];
+}
