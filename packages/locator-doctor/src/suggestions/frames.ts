@@ -1,3 +1,4 @@
+import type { Frame } from "@playwright/test";
 import { formatDefinition, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { waysToNameFrame } from "@pomkit/page-reader";
 import { show, withoutQuery } from "@pomkit/runtime";
@@ -5,6 +6,9 @@ import { changeLast, lastOf } from "../chains";
 import type { Finding, Patient, Suggestion } from "../diagnosis/types";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
 import type { Survey } from "./survey";
+
+/** A frame that has loaded will answer, though the first question to it is slow on a busy machine. */
+const limitOf = (frame: Frame): number => FRAME_TIME_LIMIT * (frame.url() === "" ? 1 : 4);
 
 /** A way through one of the parent's own iframes. */
 async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alone: Chain): Promise<Suggestion[]> {
@@ -28,7 +32,7 @@ export async function inAnotherFrame(patient: Patient, survey: Survey): Promise<
   if (frames.length === 1) return undefined;
   // A link whose filter holds a Locator cannot even be built in another frame.
   const counts = await Promise.allSettled(
-    frames.map(async (frame) => await probe.count(locate(frame, alone), FRAME_TIME_LIMIT)),
+    frames.map(async (frame) => await probe.count(locate(frame, alone), limitOf(frame))),
   );
   const frame = frames[counts.findIndex((count) => count.status === "fulfilled" && count.value > 0)];
   if (!frame) return undefined;
