@@ -39,6 +39,10 @@ export interface Facts {
   inField?: true;
   /** It shows one of the values that were chosen in a field beside it. */
   chip?: true;
+  /** It is a link in the middle of a sentence. */
+  inProse?: true;
+  /** The key of the element in whose shadow root it is. */
+  hostKey?: number;
   /** Of a `<label>`: the key of its control. */
   control?: number;
 }

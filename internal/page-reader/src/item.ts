@@ -27,6 +27,8 @@ export interface Item extends Omit<Facts, "parent">, Naming {
   role?: Role;
   /** The lasting part of its text. */
   lastingText: string;
+  /** The control that people operate through this element, or the shadow landmark that shows this element's children. */
+  standsFor?: Item;
 }
 
 export const isInside = (item: Item, outer: Item): boolean => item.key > outer.key && item.key <= outer.lastKey;

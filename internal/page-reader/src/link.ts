@@ -1,6 +1,6 @@
 import type { Facts } from "./facts";
 import type { Item, Role } from "./item";
-import { lastingName } from "./lasting/name";
+import { isMonth, lastingName } from "./lasting/name";
 import { peopleIn } from "./lasting/people";
 import { eitherStateOf } from "./lasting/state";
 
@@ -10,7 +10,9 @@ const NAMELESS = /^(row|listitem|cell|gridcell)$/;
 const OF_PROSE = /^(|caption|code|definition|deletion|emphasis|insertion|paragraph|strong|su(b|per)script|term|time)$/;
 const ORDINAL = /^\D+ \d{1,3}$/;
 
-function wordingOf({ role, tag, fullName, label, text, attributes }: Item): string {
+function wordingOf({ role, tag, fullName, label, text, near, attributes }: Item): string {
+  // The title of a calendar.
+  if (/\b\d{4}\b/.test(near) && isMonth(fullName || text)) return "";
   if (!role) return label || (tag === "form" ? "" : text) || (attributes.placeholder ?? attributes.title ?? "");
   const isClickable = attributes.onclick !== undefined || Number.parseInt(attributes.tabindex ?? "") >= 0;
   if (NAMELESS.test(role) && !isClickable) return "";
@@ -25,9 +27,15 @@ function keepOrdinals(items: Item[]): void {
   for (const item of items)
     wordings.set(sortOf(item), (wordings.get(sortOf(item)) ?? new Set()).add(item.numberedName));
   for (const item of items) {
-    const { numberedName: name = "", phrases } = item;
-    if (phrases || !ORDINAL.test(name) || wordings.get(sortOf(item))?.size === 1) continue;
-    Object.assign(item, { name, exactName: name, numberedName: undefined });
+    const { numberedName: name, phrases, role } = item;
+    if (name === undefined) continue;
+    const numbered = [...(wordings.get(sortOf(item)) ?? [])].filter((other) => item.name !== "" || other !== undefined);
+    // A bare number names a key or a choice among others like it. Anywhere else it is a figure.
+    const isChoice = numbered.length > 1 && role !== undefined && role !== "heading" && !/#|\d{4}/.test(name);
+    if (item.name === "" && !isChoice) item.numberedName = undefined;
+    else if (!phrases && ORDINAL.test(name) && numbered.length > 1) {
+      Object.assign(item, { name, exactName: name, numberedName: undefined });
+    }
   }
 }
 

@@ -8,15 +8,37 @@ const INTERACTIVE = `a[href], button, input, select, textarea, summary, audio[co
   [role=checkbox], [role=radio], [role=switch], [role=tab], [role^=menuitem], [role=option], [role=treeitem],
   [role=textbox], [role=searchbox], [role=combobox], [role=slider], [role=spinbutton]`;
 
+/** Runs in the page. Says for each element whether a path reaches it, and leaves out the helpers that nobody operates. */
+function reachedAmong(all) {
+  const isHelper = (element) => element.matches('[tabindex="-1"]') && element.closest('[aria-hidden="true"]');
+  const isCovered = (element) => {
+    element.scrollIntoView({ block: "center", behavior: "instant" });
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) !== element;
+  };
+  const standIns = ({ labels, parentElement: parent }) => [
+    ...(labels ?? []),
+    parent,
+    parent?.parentElement,
+    parent?.parentElement?.parentElement,
+  ];
+  const isReached = (element) =>
+    element.reached ||
+    (element.matches("input") && standIns(element).some((other) => other?.reachedAsLeaf) && isCovered(element));
+  return all.filter((element) => !isHelper(element)).map((element) => isReached(element) === true);
+}
+
 /** Marks what each path matches, then counts the visible interactive elements with and without a mark. */
-async function reachOf(pageObject, paths) {
+export async function reachOf(pageObject, paths) {
   for (const path of paths) {
-    await pageObject.getNestedLocator(path).evaluateAll((all) => all.forEach((element) => (element.reached = true)));
+    const isLeaf = /(^|\.)(label|select|checkbox|radio|switch)(@[^.]*)?$/.test(path);
+    await pageObject.getNestedLocator(path).evaluateAll((all, isLeaf) => {
+      for (const element of all) Object.assign(element, { reached: true }, isLeaf && { reachedAsLeaf: true });
+    }, isLeaf);
   }
   const marks = [];
   for (const frame of pageObject.page.frames()) {
-    const shown = frame.locator(INTERACTIVE).filter({ visible: true });
-    marks.push(...(await shown.evaluateAll((all) => all.map((element) => element.reached === true))));
+    marks.push(...(await frame.locator(INTERACTIVE).filter({ visible: true }).evaluateAll(reachedAmong)));
   }
   return { interactive: marks.length, reached: marks.filter(Boolean).length };
 }

@@ -31,6 +31,32 @@ describe("the command", () => {
     expect(exportsOf(folder, "nested/deep")).toEqual(["./c"]);
   });
 
+  test("takes Index.ts for the index where the file system ignores case, and only there", async () => {
+    // Few machines can mount such a file system, so Node's calls are made to find a name in any case.
+    const ignoreCase = `const fs = require("node:fs"), path = require("node:path");
+      const real = (file) => {
+        if (typeof file !== "string" || !file.endsWith(".ts")) return file;
+        const names = fs.readdirSync(path.dirname(file));
+        return path.join(path.dirname(file), names.find((name) => name.toLowerCase() === path.basename(file).toLowerCase()) ?? path.basename(file));
+      };
+      for (const name of ["lstatSync", "statSync", "existsSync", "readFileSync", "rmSync"]) {
+        const call = fs[name];
+        fs[name] = (file, ...rest) => call(real(file), ...rest);
+      }
+      const { renameSync } = fs;
+      fs.renameSync = (from, to) => renameSync(from, real(to));
+      require("node:module").syncBuiltinESMExports();`;
+    const folder = writeScratch({ ...modules("pages/a.ts"), "pages/Index.ts": HAND_WRITTEN, "case.cjs": ignoreCase });
+    const { stderr } = await runNode(["--require", "./case.cjs", BIN, "."], { cwd: folder });
+    expect(stderr).toContain('Index.ts" was not written by generate-index');
+    expect(read(folder, "pages/Index.ts")).toBe(HAND_WRITTEN);
+    expect(exportsOf(folder)).toEqual(["./pages"]);
+
+    if (existsSync(join(folder, "pages/index.ts"))) return; // This machine's own file system ignores case.
+    await run(folder, ".");
+    expect(exportsOf(folder, "pages")).toEqual(["./Index", "./a"]);
+  });
+
   test.each(['"', "double"])("takes --quotes %s and --cliLog true", async (quotes) => {
     const folder = writeScratch(modules("a.ts"));
     const { stdout } = await run(folder, ".", "--quotes", quotes, "--cliLog", "true", "--watch", "false");

@@ -75,7 +75,10 @@ describe("options", () => {
     expect((await runCodegen(["--help"])).stdout).toMatch(/page \[options\] <url-or-file>.*Examples:/s);
     const { exitCode, stdout } = await runCodegen(["page", "--help"]);
     expect(exitCode).toBe(0);
-    const flags = "out name root wait-for storage-state executable-path timeout force".split(" ");
+    const flags =
+      "out name root wait-for storage-state session-storage setup explore update browser-arg executable-path timeout force".split(
+        " ",
+      );
     for (const word of [...flags.map((flag) => `--${flag} `), "CHROMIUM_PATH", "Examples:"])
       expect(stdout).toContain(word);
   });

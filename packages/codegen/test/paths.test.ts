@@ -104,7 +104,9 @@ test("falls back from names to test ids, markup, a named parent and last an inde
     button@expandAll  getByText("Expand all")
     button@chat  getByText("Chat")
     summary@advanced  getByText("Advanced")
+      // Only an index tells this one apart, so a change of order would silently pick another element.
     button@edit  getByRole("button", { name: "Edit" }).first()
+      // Only an index tells this one apart, so a change of order would silently pick another element.
     button@edit2  getByRole("button", { name: "Edit" }).nth(1)"
   `);
 });
@@ -152,12 +154,15 @@ test("folds repeated rows into one path each, without their data", async ({ page
     item@card.link@follow  getByRole("link", { name: "Follow" })
 
     form  locator("form")
-    form.input@city  getByLabel("City")
-    form.button@help  getByRole("button", { name: "?" }).first()
-    form.input@zip  getByLabel("Zip")
-    form.button@help2  getByRole("button", { name: "?" }).nth(1)
-    form.input@country  getByLabel("Country")
-    form.button@help3  getByRole("button", { name: "?" }).nth(2)"
+    form.field@city  locator('.field:has(> label:has-text("City"))')
+    form.field@city.input@city  getByLabel("City")
+    form.field@city.button@help  getByRole("button", { name: "?" })
+    form.field@zip  locator('.field:has(> label:has-text("Zip"))')
+    form.field@zip.input@zip  getByLabel("Zip")
+    form.field@zip.button@help  getByRole("button", { name: "?" })
+    form.field@country  locator('.field:has(> label:has-text("Country"))')
+    form.field@country.input@country  getByLabel("Country")
+    form.field@country.button@help  getByRole("button", { name: "?" })"
   `);
   expect(source).not.toMatch(/Ada|Grace|Alan/);
   const second = pageObject.getLocatorSchema("table@orders.row.link@customer").nth("table@orders.row", 1);

@@ -17,7 +17,7 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
   const { once, parentOf, tagOf, tidy } = dom;
   const LONGEST = 200;
   const READ =
-    /^(id|class|name|type|role|href|src|title|alt|placeholder|autocomplete|for|part|slot|tabindex|controls|disabled|onclick|aria-(label|labelledby|hidden|haspopup|expanded|pressed|controls|current|selected|disabled|level|colindex)|data-(?!.*val).+)$/;
+    /^(id|class|name|type|role|href|src|title|alt|placeholder|autocomplete|for|label|summary|part|slot|open|popovertarget|tabindex|controls|disabled|onclick|aria-(label|labelledby|hidden|haspopup|expanded|pressed|controls|current|selected|disabled|level|colindex)|data-(?!.*val).+)$/;
   const withheld = [fields.passwords, options.withoutEchoes ? fields.typed : undefined];
   const clean = (text: string): string =>
     withheld.reduce((rest: string, values) => (values ? tidy(rest.replace(values, " ")) : rest), tidy(text)).trim();
@@ -103,13 +103,24 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
     const attributes: Facts["attributes"] = {};
     for (const name of element.getAttributeNames()) {
       if (!READ.test(name)) continue;
-      const isProse = /^(title|alt|aria-label|href|src|data-(?!test|cy|qa).*)$/.test(name);
+      const isProse = /^(title|alt|label|aria-label|href|src|data-(?!test|cy|qa).*)$/.test(name);
       const value = name === "onclick" ? "" : (element.getAttribute(name) ?? "");
       if (isProse && (isInField(element) || fields.isChip(element))) continue;
       attributes[name] = isProse ? clean(value.slice(0, 2 * LONGEST)).slice(0, LONGEST) : value.slice(0, 2 * LONGEST);
     }
     return attributes;
   }
+
+  function isInProse(element: Element): boolean {
+    const parent = parentOf(element);
+    if (!parent || dom.styleOf(element).display !== "inline") return false;
+    if (!wordCountOf(parent)) return isInProse(parent);
+    return wordCountOf(parent) >= 4;
+  }
+  const wordCountOf = once((element) => {
+    const own = dom.nodesOf(element).map((node) => (node instanceof Text ? node.data : ""));
+    return own.join(" ").match(/[\p{Script=Han}\p{Script=Hiragana}]{1,2}|\p{L}+/gu)?.length ?? 0;
+  });
 
   function factsOf(element: Element): Facts {
     const { x, y, width, height } = element.getBoundingClientRect();
@@ -120,6 +131,7 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
     const label = labelers.map(textOf).join(" ").trim() || (isMute ? "" : (element.getAttribute("aria-label") ?? ""));
     const pointer = dom.styleOf(element).cursor === "pointer" && !(above && dom.styleOf(above).cursor === "pointer");
     const isWorded = !isMute && !roleOf(element) && (pointer || element.matches("label, summary, a, [onclick]"));
+    const root = element.getRootNode();
     const control = element instanceof HTMLLabelElement ? element.control : null;
     return {
       key: keys.get(element) ?? -1,
@@ -140,6 +152,8 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
       ...(element instanceof HTMLElement && element.matches(":read-write") && { editable: true }),
       ...(isInField(element) && { inField: true }),
       ...(fields.isChip(element) && { chip: true }),
+      ...(roleOf(element) === "link" && isInProse(element) && { inProse: true }),
+      ...(root instanceof ShadowRoot && { hostKey: keys.get(root.host) ?? -1 }),
       ...(control && { control: keys.get(control) ?? -1 }),
     };
   }

@@ -1,9 +1,9 @@
-import { descendantsOf, type Item } from "../item";
+import { ancestorsOf, descendantsOf, type Item } from "../item";
 
 // What an element's markup offers to find it by, less whatever a build or a visit would change.
 
 const TEST_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
-const PLAIN = /^[a-z][a-z_-]*\d?$/i;
+const PLAIN = /^[a-z]+(?:\d(?=[_-][a-z]))?[a-z_-]*\d?$/i;
 const FROM_A_LIBRARY =
   /^(ember\d|ext-|gwt-|headlessui-|mui-|radix-|react-|yui|css-|sc-|jsx-|svelte-|ng-|js-focus|rc[_-]|_r_|el-id-|cdk-)|[_-]\d$|^h[1-6]$/i;
 const LOOKS_RANDOM = /[b-df-hj-np-tv-xz]{6}|(?:[A-Z][a-z]?){4}/;
@@ -12,10 +12,11 @@ const STATE =
   /(^|-)(active|checked|closed|collapsed?|completed|current|dirty|disabled|done|editing|empty|even|expanded|fade|filled|focus(ed|able|-visible)?|hidden|hover(ed|ing)?|inactive|indeterminate|invalid|loading|odd|open(ed)?|pressed|pristine|selected|show|shrink|sorted|touched|valid|visible)$|(^|-)(is|has|not|status|state)-|-(error|success|warning|danger|adorned-(start|end))$/;
 /** A library's variants, such as `MuiButton-sizeSmall` and `button--primary`. */
 const VARIANT =
-  /--|-(color|size|variant|edge|elevation|padding|margin|align|position|gutters|body|subtitle)(-[a-z]+|\d)$|-(primary|secondary|default|info|contained|outlined?|text|standard|small|medium|large|full-width|gutters|rounded|dense|horizontal|vertical)(-(primary|secondary))?$|^btn$/;
+  /--|-(color|size|variant|edge|elevation|padding|margin|align|position|gutters|underline|body|subtitle)(-[a-z]+|\d)$|-(primary|secondary|default|info|contained|outlined?|text|standard|small|medium|large|full-width|gutters|rounded|dense|horizontal|vertical)(-(primary|secondary))?$|^btn$/;
 const STYLE =
-  /^([mp][trblxyse]?|[whdgz]|align|bg|border|clearfix|col|container|fa[srb]?|flex|float|font|fw|gap|grid|inline|items|justify|leading|m(in|ax)|order|overflow|position|pull|rounded|row|shadow|small|space|sr|text|transition|absolute|block|fixed|relative|sticky)(-|$)|-(xs|sm|md|lg|xl|block|dark|light)$/;
-const ICON = /^(?:fa|bi|icon|mdi|ti|glyphicon|lucide|feather)-(?!solid|regular|brands|fw$|sm$|lg$|xs$)([a-z-]+)$/;
+  /^([mp][trblxyse]?|[whdgz]|align|bg|border|clearfix|col|container|fa[srb]?|flex|float|font|fs|fst|fw|lh|opacity|gap|grid|inline|items|justify|leading|m(in|ax)|order|overflow|position|pull|rounded|row|shadow|small|space|sr|text|transition|absolute|block|fixed|relative|sticky)(-|$)|-(xs|sm|md|lg|xl|block|dark|light)$/;
+const ICON =
+  /^(?:fa|bi|icon|mdi|ti|glyphicon|lucide|feather)-(?!button|solid|regular|brands|fw$|sm$|lg$|xs$)([a-z-]+)$/;
 
 const isWritten = (word: string): boolean => PLAIN.test(word) && !FROM_A_LIBRARY.test(word) && !LOOKS_RANDOM.test(word);
 /** A database key, a UUID or a hash. */
@@ -48,9 +49,22 @@ export function classesOf({ attributes }: Item): string[] {
 
 /** A link's target, unless it could hold a key or a credential. */
 export function hrefOf({ attributes: { href = "" } }: Item): string | undefined {
-  return /^(https?:)?[\w./#-]*[a-z/][\w./#-]*$/i.test(href) && !holdsKey(href) && !/\w{24}/.test(href)
+  return /^(https?:)?[\w./#-]*[a-z/][\w./#-]*$/i.test(href) && !holdsKey(href) && !/\w{24}|\/\d+(\/|$)/.test(href)
     ? href
     : undefined;
+}
+
+/** What comes before the key in a link's target: `/orders/` in `/orders/17`. */
+export function hrefStartOf({ attributes: { href = "" } }: Item): string | undefined {
+  return /^(\/(?:[a-z-]+\/)+)[\w-]*\d/i.exec(href)?.[1];
+}
+
+/** The class or the tag of the avatar that it holds, as a selector. */
+export function avatarIn(item: Item): string | undefined {
+  const marks = descendantsOf(item)
+    .slice(0, 20)
+    .flatMap((inner) => [inner.tag, ...classesOf(inner).map((name) => `.${name}`)]);
+  return marks.find((mark) => /^[\w.-]*avatar[\w-]*$/i.test(mark));
 }
 
 /** The class of the icon that it is or holds, and the icon's name. */
@@ -73,7 +87,11 @@ export function headingOf(item: Item): Item | undefined {
 export function captionIn(item: Item): Item | undefined {
   const worded = descendantsOf(item).filter(({ visible, lastingText }) => visible && /\p{L}{2}/u.test(lastingText));
   const isPlain = (inner: Item): boolean =>
-    inner.children.length === 0 && inner.text === inner.lastingText && inner.text.length <= 40;
+    inner.children.length === 0 &&
+    inner.text === inner.lastingText &&
+    inner.text.length <= 40 &&
+    // The words in a row or in a control are data, or belong to that control.
+    ![inner, ...ancestorsOf(inner, item)].some(({ ariaRole }) => /^(listitem|row|option|button|link)$/.test(ariaRole));
   const label = worded.find(({ tag }) => tag === "label" || tag === "legend");
   return headingOf(item) ?? label ?? worded.slice(0, 8).find(isPlain);
 }

@@ -35,7 +35,7 @@ const GLYPH = /\p{Co}+/gu;
 const ORNAMENT =
   /^[\p{Extended_Pictographic}\u200d\ufe0f\u2190-\u21ff\u25a0-\u25ff\s]+(?=\p{L})|(?<=\p{L}) ?[\p{Extended_Pictographic}\u200d\ufe0f\u2190-\u21ff\u25a0-\u25ff]+$/gu;
 const LOOSE_ENDS = /^(?:['’]s\b)?[\s,;:.·•|/()[\]"“”'‘’–—!*-]*|[\s,;:·•|/([#"“”'‘–—*-]+$/gu;
-const DANGLING = /^(?:(?:of|for|to|in|on|at|by|from) )+|(?: (?:of|for|to|in|on|at|by|from|as|is|with|since|until))+$/gi;
+const DANGLING = /^(?:of|for|to|in|on|at|by|from) | (?:of|for|to|in|on|at|by|from|as|is|with|since|until)$/gi;
 
 export interface Surroundings {
   /** Texts that must not be written. */
@@ -96,3 +96,5 @@ export function lastingName(
 
 /** Whether a text is only a number, as on a badge or in a pager. */
 export const isCount = (text: string): boolean => /^\d+[+%]?$/.test(text);
+
+export const isMonth = (text: string): boolean => new RegExp(`^${MONTH}$`).test(text);

@@ -17,6 +17,7 @@ import {
   tagOf,
   when,
 } from "./ways";
+import { byHost, byOwnLabel, byStandIn } from "./through";
 
 // Each list has the sturdiest first. Only the page can say which of them matches nothing else, so ask it.
 
@@ -34,7 +35,9 @@ export function byCaption(item: Item): Definition[] {
   const near = [tagOf(item), ...classesOf(item).map((name) => `.${name}`)].map(
     (start) => `${start}:has(> ${steps}${test})`,
   );
-  return [...sorts.map((sort) => refinements.filter(sort, { hasText })), ...near.map(css)];
+  const filtered = sorts.map((sort) => refinements.filter(sort, { hasText }));
+  // Another field's value could come to hold a label's words.
+  return caption.tag === "label" ? [...near.toReversed().map(css), ...filtered] : [...filtered, ...near.map(css)];
 }
 
 /**
@@ -43,7 +46,7 @@ export function byCaption(item: Item): Definition[] {
  * @param showsData Its text is what a test checks, such as a total, so a test id or an id comes first.
  */
 export function waysToName(item: Item, showsData = false): Definition[] {
-  const hooks = [...byTestId(item), ...byId(item)];
+  const hooks = [...byTestId(item), ...byOwnLabel(item), ...byHost(item), ...byId(item), ...byStandIn(item)];
   const best = showsData ? [...hooks, ...byName(item)] : [...byName(item), ...hooks];
   const hints = item.eitherState ? [] : byHint(item);
   // "25 rows" is told from "10 rows" by its number, and by a class only by chance.
@@ -67,10 +70,21 @@ export function waysToName(item: Item, showsData = false): Definition[] {
  */
 export function waysToNameContainer(item: Item, isLandmark = false): Definition[] {
   const tag = css(tagOf(item));
-  const named = [...(item.role || item.label ? byName(item) : []), ...byTestId(item)];
+  const named = [...(item.role || item.label ? byName(item) : []), ...byTestId(item), ...byOwnLabel(item)];
   const plain = isLandmark ? [...byRole(item), ...byId(item)] : [...byId(item), ...byRole(item)];
   const ownTag = /^(div|span)$/.test(item.tag) || item.role ? [] : [tag];
-  return [...named, ...plain, ...byFieldName(item), ...ownTag, ...byClass(item), ...byCaption(item), tag];
+  const isUnlabelled = isLandmark && item.role && item.fullName === "" && !/^(div|span|ul|table)$/.test(item.tag);
+  const unlabelled = when(isUnlabelled, () => css(`${tagOf(item)}:not([aria-label], [aria-labelledby])`));
+  return [
+    ...named,
+    ...plain,
+    ...byFieldName(item),
+    ...ownTag,
+    ...unlabelled,
+    ...byClass(item),
+    ...byCaption(item),
+    tag,
+  ];
 }
 
 /** The ways to name an `<iframe>` as a link that enters it. The last is its tag. */

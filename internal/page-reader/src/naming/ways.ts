@@ -1,7 +1,7 @@
 import { createDefinition, createStrategy, type Definition, type StrategyKind } from "@pomkit/locator-registry/core";
 import { attributeSelector } from "@pomkit/runtime";
-import { descendantsOf, isField, type Item } from "../item";
-import { classesOf, fieldNameOf, hrefOf, iconOf, idOf, testIdOf } from "../lasting/hooks";
+import { isField, type Item } from "../item";
+import { avatarIn, classesOf, fieldNameOf, hrefOf, hrefStartOf, iconOf, idOf, testIdOf } from "../lasting/hooks";
 import { patternOf } from "../lasting/pattern";
 
 // Each function gives the definitions of one sort that should match an element, whatever else they match.
@@ -37,7 +37,8 @@ function byTexts(item: Item, textsIn: (whole: string) => Text[]): Definition[] {
 
 /** By what a person reads: as a substring, and then more strictly. */
 export function byName(item: Item, name = item.name): Definition[] {
-  if (name === "") return [];
+  // A stand-in has its control's name, but neither its role nor its label.
+  if (name === "" || (item.standsFor && !item.text.includes(name))) return [];
   if (name !== item.name) return byTexts(item, () => [[name]]);
   const { eitherState, exactName, singular = name } = item;
   if (eitherState) return byTexts(item, () => [[eitherState]]).slice(0, 1);
@@ -92,16 +93,13 @@ export function byTestId(item: Item): Definition[] {
 export function byMarkup(item: Item): Definition[] {
   const tag = tagOf(item);
   const { type, part, "aria-haspopup": popup } = item.attributes;
-  const avatar = descendantsOf(item)
-    .slice(0, 6)
-    .flatMap(classesOf)
-    .find((name) => /avatar/i.test(name));
   return [
     ...when(hrefOf(item), (href) => css(tag + attributeSelector("href", href))),
     ...when(!item.name && iconOf(item), ({ className, isOwn }) =>
       css(isOwn ? `${tag}.${className}` : `${tag}:has(.${className})`),
     ),
-    ...when(avatar, (name) => css(`${tag}:has(.${name})`)),
+    ...when(hrefStartOf(item), (start) => css(tag + attributeSelector("href", start).replace("=", "^="))),
+    ...when(avatarIn(item), (avatar) => css(`${tag}:has(${avatar})`)),
     ...when(!item.name && popup !== undefined, () => css(`${tag}[aria-haspopup]`)),
     ...byClass(item),
     ...when(part?.split(" ")[0], (name) => css(tag + attributeSelector("part", name).replace("=", "~="))),

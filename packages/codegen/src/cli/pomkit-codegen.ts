@@ -1,14 +1,21 @@
-import { LONGEST_TIMER, show } from "@pomkit/runtime";
+import { LONGEST_TIMER, PomkitError, show } from "@pomkit/runtime";
+import { writeSource } from "@pomkit/source-edit";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { generatePage, type PageOptions } from "../page/generate-page";
-import { faultInClassName } from "../page/output/class-name";
+import { classNameOf, faultInClassName } from "../page/output/class-name";
 import { checkOutFile, writeOutFile } from "../page/output/out-file";
-import { createProgress, summaryOf } from "./progress";
+import { entriesOf } from "../page/output/paths";
+import { sourceOf } from "../page/output/source";
+import { updateOf } from "../page/update/update";
+import { readWrittenFile } from "../page/update/written-file";
+import { createProgress, summaryOf, summaryOfUpdate } from "./progress";
 import { runCommand } from "./run-command";
 
 interface Flags extends PageOptions {
   out?: string;
   force?: boolean;
+  name?: string;
+  update?: boolean;
 }
 
 function parseName(name: string): string {
@@ -28,20 +35,38 @@ function parseText(text: string): string {
   return text;
 }
 
-async function writePage(target: string, { out, force = false, ...options }: Flags): Promise<void> {
+function addBrowserArg(argument: string, earlier: string[] = []): string[] {
+  if (argument.startsWith("-")) return [...earlier, argument];
+  throw new InvalidArgumentError("Give one of Chromium's switches, such as --lang=de.");
+}
+
+async function writePage(target: string, { out, force = false, name, ...options }: Flags): Promise<void> {
   if (out !== undefined) checkOutFile(out, force);
   const progress = createProgress();
   const page = await generatePage(target, options, progress).finally(progress.clear);
-  if (out === undefined) process.stdout.write(page.source);
-  else writeOutFile(out, page.source, force);
-  progress.say(summaryOf(page, out === undefined ? "standard output" : show(out)));
+  const [className, entries] = [name ?? classNameOf(page.url), entriesOf(page.branches)];
+  const source = sourceOf({ className, url: page.url, entries, waitFor: options.waitFor });
+  if (out === undefined) process.stdout.write(source);
+  else writeOutFile(out, source, force);
+  progress.say(summaryOf(`Wrote ${className} to ${out === undefined ? "standard output" : show(out)}`, entries, page));
+}
+
+async function updatePage(target: string, { out, ...options }: Flags): Promise<void> {
+  if (out === undefined) throw new PomkitError("POMKIT_INVALID_ARGUMENT", "--update needs --out, the file to update.");
+  const written = readWrittenFile(out);
+  const progress = createProgress();
+  const page = await generatePage(target, options, progress, written.branches).finally(progress.clear);
+  const update = updateOf(written);
+  writeSource(written.file, update.text);
+  progress.say(summaryOfUpdate(show(out), update, page));
 }
 
 const EXAMPLES = `
 Examples:
   pomkit-codegen page http://localhost:3000/login --out pages/login.ts
   pomkit-codegen page localhost:3000/orders --storage-state .auth/user.json --wait-for table
-  pomkit-codegen page ./checkout.html --root "#payment" --name PaymentPage`;
+  pomkit-codegen page ./checkout.html --root "#payment" --name PaymentPage
+  pomkit-codegen page localhost:3000/orders --setup sign-in.ts --explore --out pages/orders.ts --update`;
 
 const program = new Command("pomkit-codegen")
   .description("Generate Playwright page objects from live pages.")
@@ -58,9 +83,18 @@ program
   .option("--root <selector>", "read only this element and what is inside it", parseText)
   .option("--wait-for <selector>", "wait until this is visible before reading the page", parseText)
   .option("--storage-state <file>", "cookies and local storage saved by Playwright", parseText)
+  .option("--session-storage <file>", "session storage saved by @pomkit/session-storage", parseText)
+  .option("--setup <file>", "a module whose default export gets the page before it is read", parseText)
+  .option("--explore", "also click open each menu, dialog, tab and disclosure")
+  .option("--browser-arg <arg>", "an argument for Chromium, which may be repeated", addBrowserArg)
   .addOption(new Option("--executable-path <file>", "a Chromium to use instead of Playwright's").env("CHROMIUM_PATH"))
   .option("--timeout <ms>", "how long each wait for the page may take", parseTimeout, 30_000)
   .option("--force", "replace the --out file if it exists")
-  .action(writePage);
+  .addOption(
+    new Option("--update", "add new paths to the --out file, and list those that no longer match").conflicts("force"),
+  )
+  .action((target: string, flags: Flags) => (flags.update ? updatePage : writePage)(target, flags));
 
 await runCommand(program);
+// A --setup module may have left a timer or a connection open.
+setTimeout(() => process.stdout.write("", () => process.exit()), 1000).unref();

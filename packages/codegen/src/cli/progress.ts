@@ -1,4 +1,8 @@
+import { printable } from "@pomkit/source-edit";
 import type { GeneratedPage, Progress } from "../page/generate-page";
+import { isIndexed } from "../page/locators/branch";
+import type { Entry } from "../page/output/paths";
+import type { Update } from "../page/update/update";
 
 const LOG_EVERY = 100;
 
@@ -25,14 +29,35 @@ export function createProgress(): Progress & { clear: () => void } {
   return { say, count, clear };
 }
 
-/** What was written, and what was not. */
-export function summaryOf({ className, entries, unnamed, hiddenControls }: GeneratedPage, where: string): string {
-  const indexed = entries.filter(({ definition }) => definition.steps.some(({ kind }) => kind === "nth"));
+const listed = (title: string, lines: string[] = []): string[] =>
+  lines.length > 0 ? [title, ...lines.map((line) => `  ${printable(line)}`)] : [];
+
+function countsOf(entries: Entry[]): string {
+  const indexed = entries.filter(({ definition }) => isIndexed(definition));
   const byCss = entries.filter(({ definition }) => /^(locator|frameLocator|getById)$/.test(definition.strategy.kind));
-  const counts = `${counted(entries.length, "path")}, ${byCss.length} by CSS or id, ${indexed.length} by index`;
+  return `${counted(entries.length, "path")}, ${byCss.length} by CSS or id, ${indexed.length} by index`;
+}
+
+const notesOn = ({ unnamed, hiddenControls, explored }: GeneratedPage): string[] => [
+  ...(hiddenControls > 0 ? [`Left out ${counted(hiddenControls, "hidden control")}.`] : []),
+  ...(explored ? [`Clicked ${counted(explored.opened, "control")} to see what they open.`] : []),
+  ...listed("Could not open:", explored?.unopened),
+  ...listed("Could not name:", unnamed),
+];
+
+/** What was written, and what was not. */
+export const summaryOf = (opening: string, entries: Entry[], page: GeneratedPage): string =>
+  [`${opening}: ${countsOf(entries)}.`, ...notesOn(page)].join("\n");
+
+export function summaryOfUpdate(file: string, { added, stale, unchecked }: Update, page: GeneratedPage): string {
   return [
-    `Wrote ${className} to ${where}: ${counts}.`,
-    ...(hiddenControls > 0 ? [`Left out ${counted(hiddenControls, "hidden control")}.`] : []),
-    ...(unnamed.length > 0 ? ["Could not name:", ...unnamed.map((line) => `  ${line}`)] : []),
+    ...listed(
+      `Added to ${file}: ${countsOf(added)}.`,
+      added.map(({ path }) => path),
+    ),
+    ...(added.length === 0 ? [`Found nothing to add to ${file}.`] : []),
+    ...listed("These paths no longer match, and were left as they are:", stale),
+    ...listed("These paths were not checked, since only running the file would tell their locators:", unchecked),
+    ...notesOn(page),
   ].join("\n");
 }

@@ -1,4 +1,4 @@
-import { readdirSync, statSync, type Dirent } from "node:fs";
+import { lstatSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { join } from "node:path";
 
 /** What matters to the index of one folder. */
@@ -6,7 +6,7 @@ export interface FolderContents {
   /** Source files, without their extensions. */
   modules: Set<string>;
   folders: string[];
-  /** `index.ts` and `index.tsx`, if they are there. */
+  /** `index.ts` and `index.tsx`, if they are there, in any case that the file system takes for those names. */
   indexes: Dirent[];
 }
 
@@ -27,12 +27,20 @@ function leadsToFile(path: string): boolean {
 /** Links to folders are never followed: they can loop, or lead to folders that the user did not name. */
 export function contentsOf(folder: string): FolderContents {
   const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSkipped(name));
+  // Where case is ignored, index.ts is there without being listed: it is Index.ts.
+  const isIndex = ({ name }: Dirent): boolean => {
+    const lower = name.toLowerCase();
+    if (!INDEX.test(lower) || name === lower) return INDEX.test(lower);
+    return (
+      !entries.some((entry) => entry.name === lower) && !!lstatSync(join(folder, lower), { throwIfNoEntry: false })
+    );
+  };
   const sources = entries
-    .filter(({ name }) => SOURCE.test(name) && !NOT_EXPORTED.test(name) && !INDEX.test(name))
+    .filter((entry) => SOURCE.test(entry.name) && !NOT_EXPORTED.test(entry.name) && !isIndex(entry))
     .filter((entry) => entry.isFile() || (entry.isSymbolicLink() && leadsToFile(join(folder, entry.name))));
   return {
     modules: new Set(sources.map(({ name }) => name.replace(SOURCE, ""))),
     folders: entries.filter((entry) => entry.isDirectory()).map(({ name }) => name),
-    indexes: entries.filter(({ name }) => INDEX.test(name)),
+    indexes: entries.filter(isIndex),
   };
 }

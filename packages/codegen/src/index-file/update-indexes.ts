@@ -17,12 +17,12 @@ export interface Pass {
 
 /** Returns whether the folder has an index afterwards. */
 function updateIndex(folder: string, { indexes }: FolderContents, specifiers: string[], pass: Pass): boolean {
-  const file = join(folder, "index.ts");
-  const entry = indexes.find(({ name }) => name === "index.ts");
+  const entry = indexes.find(({ name }) => name.toLowerCase() === "index.ts");
+  const file = join(folder, entry?.name ?? "index.ts");
   const old = entry?.isFile() ? readSource(file).text : undefined;
   const isOurs = old !== undefined && isGenerated(old);
   // An index.ts would hide an index.tsx from every import of the folder.
-  const hasTsx = indexes.some(({ name }) => name === "index.tsx");
+  const hasTsx = indexes.some(({ name }) => name.toLowerCase() === "index.tsx");
   const isWanted = !hasTsx && (specifiers.length > 0 || folder === pass.root);
 
   if (hasTsx) pass.warn(`${show(join(folder, "index.tsx"))} is this folder's index, so no index.ts was written.`);

@@ -3,7 +3,7 @@ import type { BrowserContextOptions } from "@playwright/test";
 import { codeOf, decodeJsonText, PomkitError, show } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
 
-export type StorageState = Exclude<BrowserContextOptions["storageState"], string | undefined>;
+type StorageState = Exclude<BrowserContextOptions["storageState"], string | undefined>;
 
 export function badStorageState(file: string, why: string, cause?: unknown): Error {
   return new PomkitError("POMKIT_INVALID_STORAGE_STATE", `Cannot use --storage-state ${show(file)}: ${why}`, { cause });

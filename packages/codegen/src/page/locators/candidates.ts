@@ -1,5 +1,7 @@
 import { refinements, type Definition } from "@pomkit/locator-registry/core";
 import {
+  ancestorsOf,
+  by,
   byClass,
   byFieldName,
   byMarkup,
@@ -8,27 +10,54 @@ import {
   byTestId,
   css,
   tagOf,
+  testIdOf,
   waysToName,
   waysToNameContainer,
   waysToNameFrame,
   when,
+  type Item,
 } from "@pomkit/page-reader";
-import { showsData } from "../outline/leaves";
+import { leavesIn, showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
 import { refrainOf } from "../outline/rows";
 
+const isStrict = ({ strategy: { value, options } }: Definition): boolean =>
+  options?.exact === true || (options?.name ?? value) instanceof RegExp;
+
+const DIGITS = /^\s*\d+\s*$/;
+
+function forFlock({ kind, item, items }: Part): Definition[] {
+  const tag = tagOf(item);
+  const sorts = [...byRole(item), ...byClass(item), css(tag)];
+  if (kind === "page") {
+    const named = when(item.role, (role) => by("getByRole", role, { name: /^\d+$/ }));
+    return [...named, ...sorts.map((sort) => refinements.filter(sort, { hasText: DIGITS }))];
+  }
+  if (kind === "link") {
+    const blockOf = (link: Item): string =>
+      tagOf(ancestorsOf(link).find((above) => /^(p|li|dd|td|blockquote|div)$/.test(above.tag)) ?? link.parent ?? link);
+    const blocks = [...new Set(items.map(blockOf))].sort();
+    return [css(`${blocks.length > 1 ? `:is(${blocks.join(", ")})` : blocks.join("")} a[href]`), ...sorts];
+  }
+  // The buttons beside a chip have labels.
+  const plain = `${tag}${item.attributes.role === "button" ? '[role="button"]' : ""}:not([aria-label])`;
+  return [...byClass(item), ...(item.tag.includes("-") ? [css(tag)] : []), css(plain), ...sorts];
+}
+
 function forRows({ item, items, children }: Part): Definition[] {
   const tag = tagOf(item);
+  // The test id of a lone row may be that row's own.
+  const byHook = items.length > 1 ? byTestId(item) : [];
   const refrain = item.role === "row" || item.role === "listitem" ? undefined : refrainOf(items);
   const isOneName = children.length === 0 && items.length > 1 && items.every(({ name }) => name === item.name);
   return [
     ...(isOneName ? byName(item) : []),
-    ...byTestId(item),
+    ...byHook,
     ...(item.tag === "tr" ? [css("tbody > tr"), css("tbody > tr:has(td)"), css(":scope > tbody > tr")] : []),
     ...byRole(item),
     ...byFieldName(item),
     ...byClass(item),
-    ...[...byTestId(item), ...byRole(item), ...byClass(item)].flatMap((sort) =>
+    ...[...byHook, ...byRole(item), ...byClass(item)].flatMap((sort) =>
       when(refrain, (hasText) => refinements.filter(sort, { hasText })),
     ),
     ...when(item.role === "row", () => css('[role="row"]:not(:has([role="columnheader"]))')),
@@ -37,14 +66,14 @@ function forRows({ item, items, children }: Part): Definition[] {
   ];
 }
 
-function forSlot({ item, sharedName, column }: Part): Definition[] {
+function forSlot({ item, items, sharedName, column }: Part): Definition[] {
   const cells = column ? ["td", ":scope > "].map((start) => `${start}:nth-child(${column.position})`) : [];
   const isCell = item.parent?.role === "row";
   return [
     ...(sharedName ? byName(item, sharedName) : []),
-    ...byTestId(item),
+    ...(items.length === 1 && /\d/.test(testIdOf(item)?.value ?? "") ? [] : byTestId(item)),
     ...byRole(item),
-    ...byFieldName(item),
+    ...(items.length > 1 ? byFieldName(item) : []),
     ...byMarkup({ ...item, attributes: { ...item.attributes, href: undefined } }),
     ...cells.map((cell) => css(isCell ? cell : `${cell} ${tagOf(item)}`)),
     css(tagOf(item)),
@@ -55,7 +84,11 @@ function forSlot({ item, sharedName, column }: Part): Definition[] {
 export function candidatesFor(part: Part): Definition[] {
   const { type, item } = part;
   if (type === "frame") return waysToNameFrame(item);
-  if (type === "rows") return forRows(part);
+  if (type === "rows") return part.kind ? forFlock(part) : forRows(part);
   if (type === "slot") return forSlot(part);
-  return type === "leaf" ? waysToName(item, showsData(item)) : waysToNameContainer(item, type === "parent");
+  // The text of a scrolling area or the like is all that it holds.
+  const isArea = !item.role && !item.standsFor && item.label === "" && leavesIn(item).length > 1;
+  if (type !== "leaf" || isArea) return waysToNameContainer(item, type === "parent");
+  const strict = part.isAmongData ? byName(item).filter(isStrict) : [];
+  return [...(item.singular ? [] : strict), ...waysToName(item, showsData(item))];
 }

@@ -5,9 +5,14 @@ import { partOf, type Part } from "./part";
 import { holdsText, recordsOf, refrainOf, repeatsIn, type Rows } from "./rows";
 import { slotsOf } from "./slots";
 import { separateTwins } from "./twins";
+import { flocksIn } from "./flocks";
 
 /** Paths have at most 100 segments, and nobody reads one of a tenth of that. */
 const MAX_DEPTH = 8;
+
+const everyPartIn = (parts: Part[]): Part[] => parts.flatMap((part) => [part, ...everyPartIn(part.children)]);
+const isNamedByData = ({ item, items, kind }: Part): boolean =>
+  kind === "chip" || items.some(({ name }) => name !== item.name);
 
 function rowsPart(rows: Rows, headers?: Item[]): Part {
   return { type: "rows", item: rows[0], items: rows, children: slotsOf(rows, headers), many: true };
@@ -31,15 +36,18 @@ export function outline(scope: Item, depth = 0): Part[] {
   const records = recordsOf(scope);
   const [firstRecord, ...otherRecords] = records?.rows ?? [];
   const repeated = new Map<Item, Part>();
+  const placed = new Set<Part>();
   const register = (part: Part): void => part.items.forEach((item) => repeated.set(item, part));
   if (firstRecord) register(rowsPart([firstRecord, ...otherRecords], records?.headers));
 
+  flocksIn(scope, new Set(repeated.keys())).forEach(register);
+
   function partsIn(parent: Item): Part[] {
-    const isTaken = parent.children.some((child) => repeated.has(child));
+    const isTaken = parent.children.some((child) => repeated.get(child)?.kind === undefined && repeated.has(child));
     const isTop = parent === scope || parent.tag === "body";
     const canBeNamed = parent.role ?? testIdOf(parent) ?? idOf(parent) ?? classesOf(parent)[0];
     const repeats = isTaken ? [] : repeatsIn(parent).filter((rows) => isTop || canBeNamed || standOut(rows, scope));
-    for (const rows of repeats) register(rowsPart(rows));
+    for (const rows of repeats) if (!rows.some((row) => repeated.has(row))) register(rowsPart(rows));
     const parts = parent.children.flatMap(partsAt);
     const needsHolder = !isTop && repeats.some((rows) => !standOut(rows, scope));
     return needsHolder ? [partOf("group", parent, separateTwins(parts, parent))] : parts;
@@ -47,7 +55,11 @@ export function outline(scope: Item, depth = 0): Part[] {
 
   function partsAt(item: Item): Part[] {
     const rows = repeated.get(item);
-    if (rows) return rows.item === item ? [rows] : [];
+    if (rows && placed.has(rows)) return [];
+    if (rows) {
+      placed.add(rows);
+      return [rows];
+    }
     if (isFrame(item)) return item.visible ? [partOf("frame", item)] : [];
     if (isParent(item) && depth < MAX_DEPTH) {
       const children = outline(item, depth + 1);
@@ -59,5 +71,13 @@ export function outline(scope: Item, depth = 0): Part[] {
     return isLeaf(item) && !isHolder ? [partOf("leaf", item), ...inner] : inner;
   }
 
-  return separateTwins(partsIn(scope), scope);
+  const parts = partsIn(scope);
+  const rolesWithData = new Set(
+    everyPartIn(parts)
+      .filter(isNamedByData)
+      .map(({ item }) => item.role),
+  );
+  for (const part of parts)
+    part.isAmongData = part.type === "leaf" && !!part.item.role && rolesWithData.has(part.item.role);
+  return separateTwins(parts, scope);
 }

@@ -15,7 +15,12 @@ export interface Part {
   sharedName?: string;
   /** Of a slot in a table: its column, counted from 1, and that column's heading. */
   column?: { position: number; heading: string };
+  /** What its segment starts with, where its element does not say. */
+  kind?: string;
+  /** Names that come from data are in its parent too, and could come to hold its name. */
+  isAmongData?: boolean;
   many?: boolean;
+  portal?: boolean;
   optional?: boolean;
 }
 

@@ -8,7 +8,7 @@ import {
   testIdOf,
   type Item,
 } from "@pomkit/page-reader";
-import { isFrame, isParent, kindOf } from "../survey/kinds";
+import { isChoice, isFrame, isParent, kindOf } from "../survey/kinds";
 import { isControl, isLeaf, leavesIn } from "./leaves";
 import { groupBy } from "./part";
 
@@ -18,7 +18,7 @@ export type Rows = [Item, ...Item[]];
 const MAX_LEAVES_IN_ROW = 12;
 
 const isTable = (item: Item): boolean => item.role !== undefined && kindOf(item) === "table";
-const isChoice = (item: Item): boolean => /^(checkbox|radio|switch)$/.test(kindOf(item) ?? "");
+
 const holdsFrame = (item: Item): boolean => descendantsOf(item).some(isFrame);
 const withoutNumbers = (text = ""): string => text.replace(/\d+/g, "");
 const hookOf = (item: Item): string => withoutNumbers(testIdOf(item)?.value ?? idOf(item));
@@ -36,13 +36,27 @@ export function refrainOf([first, ...others]: readonly Item[]): string | undefin
     .find((text) => text !== "" && others.every((row) => holdsText(row, text)));
 }
 
+const rowsOf = (table: Item): Item[] =>
+  descendantsOf(table).filter((item) => item.role === "row" && ancestorsOf(item).find(isTable) === table);
+
+const isHeader = ({ parent, children }: Item): boolean =>
+  parent?.tag === "thead" || children.filter(({ role }) => role === "columnheader").length > children.length / 2;
+
+/** A grid whose body scrolls keeps its header in a table of its own, just before. */
+function headerBefore(table: Item): Item | undefined {
+  const around = ancestorsOf(table)
+    .slice(0, 6)
+    .find((above) => descendantsOf(above).some((item) => item.key < table.key && isTable(item)));
+  const before = around && descendantsOf(around).findLast((item) => item.key < table.key && isTable(item));
+  const rows = before ? rowsOf(before) : [];
+  return rows.every(isHeader) ? rows.at(-1) : undefined;
+}
+
 /** The header cells and the data rows of a table, if it has column headers. */
 export function recordsOf(table: Item): { headers: Item[]; rows: Item[] } | undefined {
   if (!isTable(table)) return undefined;
-  const all = descendantsOf(table).filter((item) => item.role === "row" && ancestorsOf(item).find(isTable) === table);
-  const isHeader = ({ parent, children }: Item): boolean =>
-    parent?.tag === "thead" || children.filter(({ role }) => role === "columnheader").length > children.length / 2;
-  const headers = all.find(isHeader)?.children;
+  const all = rowsOf(table);
+  const headers = (all.find(isHeader) ?? headerBefore(table))?.children;
   const rows = all.filter((row) => row.visible && !isHeader(row) && row.parent?.tag !== "tfoot");
   return headers && !rows.some(holdsFrame) ? { headers, rows } : undefined;
 }
@@ -51,7 +65,9 @@ export function recordsOf(table: Item): { headers: Item[]; rows: Item[] } | unde
 function purposeOf(control: Item, row: Item): string {
   // A row that says no more than its control's name, such as "Enable sound", is a setting rather than a record.
   const isAction = (control.role === "button" || isChoice(control)) && row.text !== control.name;
-  const name = isAction ? firstWordOf(control) : control.name;
+  // Links to /orders/17 and /orders/18 do one thing, whatever they say.
+  const { href = "" } = control.attributes;
+  const name = isAction ? firstWordOf(control) : /[/=]\d+(\/|$)/.test(href) ? withoutNumbers(href) : control.name;
   return `${kindOf(control) ?? control.tag} ${name || hookOf(control) || withoutNumbers(fieldNameOf(control))}`;
 }
 
@@ -59,8 +75,11 @@ function areRecords(siblings: Item[]): boolean {
   const [first] = siblings;
   const isListed = /^(listitem|row|article)$/.test(first?.role ?? "");
   if (!first || first.tag === "p" || siblings.length < (isListed ? 2 : 3)) return false;
-  // Siblings that the page tells apart, such as #billing and #shipping, are each worth a path.
-  if (groupBy(siblings, hookOf).length > 1 || siblings.some(holdsFrame)) return false;
+  // Siblings that the page tells apart, such as #billing and #shipping, are each worth a path. A hook on a few of
+  // them, or one with a common start such as "user-ada", marks a record.
+  const stems = groupBy(siblings, (item) => hookOf(item).split(/[-_:]/, 1).join(""));
+  const areToldApart = stems.every(({ length }) => length < Math.max(2, siblings.length / 2));
+  if ((areToldApart && !isListed) || siblings.some(holdsFrame)) return false;
 
   const rows = siblings.map((row) => ({ row, leaves: leavesIn(row) }));
   const most = Math.max(2, Math.ceil(0.7 * rows.length));
@@ -100,8 +119,10 @@ export function repeatsIn(parent: Item): Rows[] {
   if (parent.children.length < 2) return [];
   const isMenu = (item: Item): boolean => item.role !== undefined && /^(nav|menu|tabs)$/.test(kindOf(item) ?? "");
   if ([parent, ...ancestorsOf(parent)].some(isMenu)) return [];
-  const shown = parent.children.filter((child) => child.visible && !isParent(child) && !isFrame(child));
-  const isBare = (item: Item): boolean => isControl(item) && leavesIn(item).length === 0;
+  const shown = parent.children.filter(
+    (child) => child.visible && !isParent(child) && !isFrame(child) && !child.chip && !child.inProse,
+  );
+  const isBare = (item: Item): boolean => item.role === "option" || (isControl(item) && leavesIn(item).length === 0);
 
   const twins = groupBy(shown.filter(isBare), (item) =>
     item.role === "option"
@@ -120,5 +141,8 @@ export function repeatsIn(parent: Item): Rows[] {
     shown.filter((item) => !isBare(item) && (item.role !== undefined || !isLeaf(item))),
     (item) => [item.tag, item.role ?? classesOf(item)[0]].join(),
   );
-  return [...twins.filter(({ length }) => length >= 3), ...alike.filter(areRecords).map(unwrap)];
+  return [
+    ...twins.filter(([{ role }, ...others]) => others.length >= 2 || role === "option"),
+    ...alike.filter(areRecords).map(unwrap),
+  ];
 }

@@ -58,12 +58,15 @@ export function slotsOf(rows: Item[], headers: Item[] = []): Part[] {
     group[0].item.name !== "" && rowsOf(group) >= Math.max(2, 0.7 * rows.length);
   const byName = (member: Member): string => `${sortOf(member)} ${member.item.name}`;
   const byVerb = (member: Member): string => `${sortOf(member)} ${member.column} ${firstWordOf(member.item)}`;
+  const testIdIn = ({ item }: Member): string | undefined => testIdOf(item)?.value.replace(/\d+/g, "");
+  const uses = new Map(
+    groupBy(members, (member) => testIdIn(member) ?? "").map((group) => [testIdIn(group[0]), group]),
+  );
+  // A test id that one row of several has is that row's own.
+  const hookOf = (member: Member): string | undefined =>
+    rows.length === 1 || uses.get(testIdIn(member))?.length !== 1 ? testIdIn(member) : undefined;
   const byMarkup = (member: Member): string =>
-    [
-      sortOf(member),
-      member.column,
-      testIdOf(member.item)?.value.replace(/\d+/g, "") ?? classesOf(member.item)[0],
-    ].join();
+    [sortOf(member), member.column, hookOf(member) ?? classesOf(member.item)[0]].join();
 
   take(byName, recurs, true);
   // "Order 1" and "Order 2" start alike only by the chance of their data, unless an author wrote them as a label.

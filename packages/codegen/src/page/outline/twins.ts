@@ -1,5 +1,7 @@
 import {
   ancestorsOf,
+  byOwnLabel,
+  captionIn,
   classesOf,
   descendantsOf,
   fieldNameOf,
@@ -14,8 +16,9 @@ import { groupBy, partOf, type Part } from "./part";
 /** A thread of replies could otherwise give a parent for each level. */
 const MAX_NESTING = 3;
 
-const looksOf = ({ role, tag, name }: Item): string => `${role ?? tag} ${name}`;
-const hasHook = (item: Item): boolean => (testIdOf(item) ?? idOf(item)) !== undefined;
+const looksOf = ({ role, tag, name, numberedName, eitherState }: Item): string =>
+  `${role ?? tag} ${eitherState?.source ?? (name && (numberedName ?? name))}`;
+const hasHook = (item: Item): boolean => (testIdOf(item) ?? idOf(item) ?? byOwnLabel(item)[0]) !== undefined;
 
 /**
  * Gives elements with the same role and name a parent each, where the page has one that can be named. That outlasts
@@ -28,6 +31,13 @@ export function separateTwins(parts: Part[], scope: Item, depth = 0): Part[] {
   const classes = groupBy(shown.flatMap(classesOf), (name) => name);
   const rareClasses = new Set(classes.filter(({ length }) => length === 1).flat());
 
+  // Each copy of a web component has the same ids inside it.
+  const ids = groupBy(
+    shown.flatMap((item) => idOf(item) ?? []),
+    (id) => id,
+  );
+  const isBuiltIn = (item: Item): boolean => ids.some(([id, again]) => again !== undefined && id === idOf(item));
+
   function anchorOf(item: Item): Item | undefined {
     const twins = lookalikes.get(looksOf(item))?.filter((other) => other !== item) ?? [];
     const name = fieldNameOf(item);
@@ -38,9 +48,14 @@ export function separateTwins(parts: Part[], scope: Item, depth = 0): Part[] {
       twins.filter((twin) => isInside(twin, above)).length < twins.length / 2;
     const isTitled = (above: Item): boolean =>
       (above.tag !== "div" || classesOf(above).length > 0) && ![undefined, item].includes(headingOf(above));
+    const isLabelled = (above: Item): boolean => {
+      const labels = descendantsOf(above).filter(({ tag }) => tag === "label");
+      return classesOf(above).length > 0 && labels.length === 1 && captionIn(above) === labels[0] && labels[0] !== item;
+    };
     return (
-      own.find(hasHook) ??
+      own.find((above) => hasHook(above) && !isBuiltIn(above)) ??
       own.findLast(isTitled) ??
+      own.findLast(isLabelled) ??
       own.findLast((above) => classesOf(above).some((className) => rareClasses.has(className))) ??
       // An index is still needed in there, but a change elsewhere on the page no longer moves it.
       ancestors.find((above) => (hasHook(above) || (above.tag === "section" && isTitled(above))) && isNarrower(above))

@@ -1,5 +1,6 @@
 import type { Definition } from "@pomkit/locator-registry/core";
-import { printable, stringLiteral } from "@pomkit/source-edit";
+import { printable, stringLiteral, type Quote } from "@pomkit/source-edit";
+import { isIndexed } from "../locators/branch";
 
 // Lays out calls as Prettier does at a width of 120, so that a first format changes nothing.
 
@@ -17,47 +18,58 @@ const fits = (line: string): boolean => line.replace(WIDE, "  ").replace(/\p{M}/
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !(value instanceof RegExp);
-const fieldsOf = (options: object): string[] =>
-  Object.entries(options).map(([name, value]) => `${name}: ${code(value)}`);
-const inline = ({ name, args }: Call): string => `${name}(${args.map(code).join(", ")})`;
+const fieldsOf = (options: object, quote?: Quote): string[] =>
+  Object.entries(options).map(([name, value]) => `${name}: ${code(value, quote)}`);
+const inline = ({ name, args }: Call, quote?: Quote): string =>
+  `${name}(${args.map((value) => code(value, quote)).join(", ")})`;
 
-function code(value: unknown): string {
-  if (isObject(value)) return `{ ${fieldsOf(value).join(", ")} }`;
+function code(value: unknown, quote?: Quote): string {
+  if (isObject(value)) return `{ ${fieldsOf(value, quote).join(", ")} }`;
   if (typeof value === "symbol") return value.description ?? "";
-  return typeof value === "string" ? stringLiteral(value) : printable(String(value));
+  return typeof value === "string"
+    ? stringLiteral(value, value.includes("'") ? undefined : quote)
+    : printable(String(value));
 }
 
 /** One call, on one line if it fits between `before` and `after`. */
-export function layOutCall(before: string, call: Call, after: string): string[] {
-  const line = before + inline(call) + after;
+export function layOutCall(before: string, call: Call, after: string, quote?: Quote): string[] {
+  const args = call.args.map((value) => code(value, quote));
+  const line = before + inline(call, quote) + after;
   if (fits(line)) return [line];
   const margin = /^ */.exec(before)?.[0] ?? "";
   const list = (items: string[]): string[] => indent(items.map((item) => `${margin}${item},`));
   const last = call.args.at(-1);
-  if (!isObject(last)) return [`${before}${call.name}(`, ...list(call.args.map(code)), `${margin})${after}`];
-  const opening = [...call.args.slice(0, -1).map(code), "{"].join(", ");
-  return [`${before}${call.name}(${opening}`, ...list(fieldsOf(last)), `${margin}})${after}`];
+  if (!isObject(last)) return [`${before}${call.name}(`, ...list(args), `${margin})${after}`];
+  const opening = [...args.slice(0, -1), "{"].join(", ");
+  return [`${before}${call.name}(${opening}`, ...list(fieldsOf(last, quote)), `${margin}})${after}`];
 }
 
-function callsOf({ strategy: { kind, value, options }, steps, many, optional }: Definition): Call[] {
+function callsOf({ strategy: { kind, value, options }, steps, ...flags }: Definition): Call[] {
   const refinements = steps.map((step): Call => {
     if (step.kind === "filter") return { name: "filter", args: [step.options] };
     if (step.kind !== "nth") throw new Error(`Generated locators have no ${step.kind}() step.`);
     return step.index === 0 ? { name: "first", args: [] } : { name: "nth", args: [step.index] };
   });
-  const marks = [...(many ? ["many"] : []), ...(optional ? ["optional"] : [])].map((name) => ({ name, args: [] }));
+  const marks = (["portal", "many", "optional"] as const)
+    .filter((name) => flags[name])
+    .map((name) => ({ name, args: [] }));
   return [{ name: kind, args: options ? [value, options] : [value] }, ...refinements, ...marks];
 }
 
-/** One property of a `defineLocators` module. */
-export function layOutEntry(path: string, definition: Definition): string[] {
-  const head = `  ${/^[a-z]+$/.test(path) ? path : stringLiteral(path)}: (l) =>`;
+function layOutProperty(path: string, definition: Definition, quote?: Quote): string[] {
+  const head = `  ${/^[a-z]+$/.test(path) ? path : stringLiteral(path, quote)}: (l) =>`;
   const calls = callsOf(definition);
-  const chain = `l.${calls.map(inline).join(".")},`;
+  const chain = `l.${calls.map((call) => inline(call, quote)).join(".")},`;
   if (fits(`${head} ${chain}`)) return [`${head} ${chain}`];
   if (fits(`    ${chain}`)) return [head, `    ${chain}`];
   const isLast = (index: number): boolean => index === calls.length - 1;
   const before = calls.length > 1 ? "      ." : "    l.";
-  const lines = calls.flatMap((call, index) => layOutCall(before, call, isLast(index) ? "," : ""));
+  const lines = calls.flatMap((call, index) => layOutCall(before, call, isLast(index) ? "," : "", quote));
   return calls.length > 1 ? [head, "    l", ...lines] : [head, ...lines];
+}
+
+/** One property of a `defineLocators` module. */
+export function layOutEntry(path: string, definition: Definition, quote?: Quote): string[] {
+  const warning = "  // Only an index tells this one apart, so a change of order would silently pick another element.";
+  return [...(isIndexed(definition) ? [warning] : []), ...layOutProperty(path, definition, quote)];
 }

@@ -1,6 +1,6 @@
-import type { Definition } from "@pomkit/locator-registry/core";
-import type { Branch } from "../locators/mapper";
-import { groupBy } from "../outline/part";
+import { formatDefinition, type Definition } from "@pomkit/locator-registry/core";
+import type { Branch } from "../locators/branch";
+import { groupBy, type Part } from "../outline/part";
 import { abridge, kindFor, namesFor } from "./segment";
 import { camelCase } from "./words";
 
@@ -12,6 +12,7 @@ export interface Entry {
 
 interface Naming {
   branch: Branch;
+  part: Part;
   kind: string;
   names: string[][];
   words: string[];
@@ -44,24 +45,35 @@ function distinguish(rivals: Naming[]): void {
   rivals.forEach((rival, index) => (rival.words = chosen[index] ?? []));
 }
 
-/** Names every branch, each parent before its children. Siblings get distinct segments. */
+function namingOf(branch: Branch, original: Part, prefix: string): Naming {
+  const { numberedName } = original.item;
+  const isByNumber =
+    original.type === "leaf" &&
+    numberedName &&
+    !/\w\(\d/.test(numberedName) &&
+    formatDefinition(branch.definition).includes(numberedName);
+  const part = isByNumber ? { ...original, sharedName: numberedName } : original;
+  // The rows of list@todo need not say "todo" again, and nor need the list that select@country opens.
+  const isEcho = (words: string[]): boolean =>
+    (part.type === "rows" || part.portal === true) && prefix.endsWith(`@${camelCase(words)}.`);
+  const all = namesFor(part);
+  const names = part.portal && isEcho(all[0] ?? []) ? [] : all.filter((words) => !isEcho(words));
+  return { branch, part, kind: kindFor(part), names, words: abridge(names[0] ?? []) };
+}
+
+/** Names every new branch, each parent before its children. Siblings get distinct segments. */
 export function entriesOf(branches: Branch[], prefix = ""): Entry[] {
-  const namings = branches.map((branch): Naming => {
-    // The rows of list@todo need not say "todo" again.
-    const isEcho = (words: string[]): boolean =>
-      branch.part.type === "rows" && prefix.endsWith(`@${camelCase(words)}.`);
-    const names = namesFor(branch.part).filter((words) => !isEcho(words));
-    return { branch, kind: kindFor(branch.part), names, words: abridge(names[0] ?? []) };
-  });
+  const namings = branches.flatMap((branch) => (branch.part ? namingOf(branch, branch.part, prefix) : []));
   for (const [naming, other] of groupBy(namings, ({ kind }) => kind)) {
-    if (!other && PLAIN_ENOUGH.test(naming.kind) && naming.branch.part.item.name === "") naming.words = [];
+    if (!other && PLAIN_ENOUGH.test(naming.kind) && naming.part.item.name === "") naming.words = [];
   }
   for (const rivals of groupBy(namings, segmentOf)) if (rivals.length > 1) distinguish(rivals);
 
   // "Address 2" keeps its own segment when a second "Address" needs a number.
   const reserved = new Set(namings.map(segmentOf));
-  const given = new Set<string>();
-  return namings.flatMap((naming) => {
+  const given = new Set(branches.flatMap(({ written }) => written?.path.slice(prefix.length).split(".", 1) ?? []));
+  const paths = new Map<Branch, string>();
+  for (const naming of namings) {
     const wanted = segmentOf(naming);
     const stem = naming.words.length === 0 ? `${wanted}@` : /\d$/.test(wanted) ? `${wanted}_` : wanted;
     let segment = wanted;
@@ -69,7 +81,11 @@ export function entriesOf(branches: Branch[], prefix = ""): Entry[] {
       segment = `${stem}${number}`;
     }
     given.add(segment);
-    const { definition, children } = naming.branch;
-    return [{ path: prefix + segment, definition }, ...entriesOf(children, `${prefix}${segment}.`)];
+    paths.set(naming.branch, prefix + segment);
+  }
+  return branches.flatMap((branch) => {
+    const { definition, children, written } = branch;
+    const path = written?.path ?? paths.get(branch) ?? "";
+    return [...(written ? [] : [{ path, definition }]), ...entriesOf(children, `${path}.`)];
   });
 }

@@ -1,12 +1,17 @@
 import {
+  avatarIn,
+  captionIn,
   classesOf,
   descendantsOf,
   fieldNameOf,
   headingOf,
   hrefOf,
+  hrefStartOf,
   iconOf,
   idOf,
   isField,
+  isInside,
+  lastingName,
   testIdOf,
   type Item,
 } from "@pomkit/page-reader";
@@ -19,20 +24,23 @@ import { proseWordsOf, wordsOf } from "./words";
 const SHORT = 26;
 const FILLER = /^(a|an|and|are|as|at|by|for|from|in|is|of|on|or|the|to|with|your)$/;
 /** Words in ids and classes that say nothing in a path. */
-const MARKUP = /^(btn|container|content|control|div|el|frm|inner|js|outer|txt|wrap|wrapper|www|https?|html?)$/;
+const MARKUP =
+  /^(ant|base|mui|root|sl|btn|container|content|control|div|el|frm|inner|js|outer|txt|wrap|wrapper|www|https?|html?)$/;
 /** Words that the start of a segment has said already. */
 const SYNONYMS: Partial<Record<string, RegExp>> = {
   dialog: /^modal$/,
   frame: /^iframe$/,
+  item: /^list$/,
   input: /^(field|textarea|form)$/,
   nav: /^(navigation|navbar)$/,
   select: /^(dropdown|form)$/,
 };
 
 /** What a segment starts with: `button` in `button@save`. */
-export function kindFor({ type, item }: Part): string {
-  const kind = kindOf(item);
+export function kindFor({ type, item, portal, kind = kindOf(item) }: Part): string {
+  if (portal && item.role === "listbox") return "list";
   if (kind) return kind;
+  if (type === "group" && captionIn(item)?.tag === "label" && !hooksOf(item).some(Boolean)) return "field";
   if (type === "rows") return isControl(item) ? "button" : "item";
   return type === "leaf" || type === "slot" ? (isControl(item) ? "button" : "text") : "section";
 }
@@ -53,32 +61,56 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
   const prose = (...texts: (string | undefined)[]): { prose?: string }[] => texts.map((text) => ({ prose: text }));
   const markup = (...texts: (string | undefined)[]): { markup?: string }[] => texts.map((text) => ({ markup: text }));
   const shared = (read: (item: Item) => (string | undefined)[]): (string | undefined)[] => {
+    // What a lone row is called may be that row's own.
+    if (type === "rows" && items.length === 1) return [];
     const general = (member: Item): (string | undefined)[] => read(member).map((text) => text?.replace(/\d+/g, ""));
     return general(item).filter((text) => items.every((other) => general(other).includes(text)));
   };
 
+  if (part.kind) return part.kind === "link" ? prose("in text") : [];
   if (type === "rows" || type === "slot") {
     const isOneName = type === "rows" && isControl(item) && items.every(({ name }) => name === item.name);
-    const classes = item.role === "row" ? [] : shared((member) => [iconOf(member)?.word, ...classesOf(member)]);
+    const classes =
+      item.role === "row" || item.role === "option"
+        ? []
+        : shared((member) => [iconOf(member)?.word, ...classesOf(member)]);
     const names = prose(isOneName ? item.name : part.sharedName, part.column?.heading);
     return [...names, ...markup(...shared(hooksOf), ...classes)];
   }
   if (type === "frame") return [...prose(item.attributes.title), ...markup(...hooksOf(item), ...classesOf(item))];
   if (type === "leaf") {
-    const last = hrefOf(item)?.split(/[/#]/).findLast(Boolean);
-    const rest = [...prose(captionOf(item)), ...markup(iconOf(item)?.word, last, ...classesOf(item).reverse())];
-    const [name, hooks] = [prose(item.name), markup(...hooksOf(item))];
+    const last = (hrefOf(item) ?? hrefStartOf(item)?.replace(/\/$/, "-item"))?.split(/[/#]/).findLast(Boolean);
+    const isUsers = avatarIn(item.hostKey === undefined ? item : (item.parent ?? item)) !== undefined;
+    const rest = [
+      ...prose(captionOf(item), isUsers ? "account" : undefined),
+      ...markup(iconOf(item)?.word, last, ...classesOf(item).reverse()),
+    ];
+    const [name, hooks] = [prose(part.sharedName ?? item.name), markup(...hooksOf(item))];
     return showsData(item) ? [...hooks, ...name] : [...name, ...hooks, ...rest];
   }
-  const name = prose(item.role || item.label ? item.name : undefined);
+  const name = prose(item.role || item.label || item.standsFor ? item.name : undefined);
   // There is one of each of these, and the plain word says it best.
   if (/^(main|banner|contentinfo)$/.test(item.role ?? "")) return [];
-  const heading = prose(headingOf(item)?.name);
+  const first = type === "group" ? captionIn(item) : headingOf(item);
+  const rows = part.children.flatMap((child) => (child.type === "rows" ? child.items : []));
+  const caption = first && !rows.some((row) => isInside(first, row)) ? first : undefined;
+  const heading = prose(
+    caption?.role === "heading" ? caption.name : caption?.lastingText,
+    lastingName(item.attributes.label ?? "").name,
+  );
   if (kindOf(item) !== "form") return [...name, ...markup(...hooksOf(item)), ...heading, ...markup(...classesOf(item))];
   const [submit, other] = descendantsOf(item).filter(
-    ({ role, attributes }) => role === "button" && attributes.type !== "button" && attributes.type !== "reset",
+    ({ role, tag, attributes }) =>
+      role === "button" && /^(button|input)$/.test(tag) && attributes.type !== "button" && attributes.type !== "reset",
   );
-  return [...name, ...markup(...hooksOf(item)), ...heading, ...prose(other ? undefined : submit?.name)];
+  // A heading among its fields names only a part of it.
+  const isTitle = (caption?.key ?? 0) < (descendantsOf(item).find(isField)?.key ?? Infinity);
+  return [
+    ...name,
+    ...markup(...hooksOf(item)),
+    ...(isTitle ? heading : []),
+    ...prose(other ? undefined : submit?.name),
+  ];
 }
 
 /** The words of each text that could name a part, the best first. */

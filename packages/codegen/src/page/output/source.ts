@@ -2,7 +2,7 @@ import { stringLiteral } from "@pomkit/source-edit";
 import { layOutCall, layOutEntry } from "./layout";
 import type { Entry } from "./paths";
 
-export interface PageDescription {
+interface PageDescription {
   className: string;
   url: URL;
   entries: Entry[];

@@ -66,8 +66,16 @@ const OWN_KIND = /^(article|aside|audio|button|footer|form|header|label|nav|sect
 
 export const isFrame = ({ tag }: Item): boolean => tag === "iframe" || tag === "frame";
 
+export const isDisabled = ({ attributes }: Item): boolean =>
+  attributes.disabled !== undefined || attributes["aria-disabled"] === "true";
+
+export const isFileField = ({ tag, attributes }: Item): boolean => tag === "input" && attributes.type === "file";
+
+export const isChoice = (item: Item): boolean => /^(checkbox|radio|switch)$/.test(kindOf(item.standsFor ?? item) ?? "");
+
 /** Whether it becomes a parent link. */
-export function isParent({ role, tag, name, children }: Item): boolean {
+export function isParent(item: Item): boolean {
+  const { role, tag, name, children } = item.standsFor ?? item;
   if (role === "group") return tag !== "details" && name !== "";
   if (role === "listbox") return children.length > 0;
   return role ? role in PARENTS : tag === "form";
@@ -82,16 +90,18 @@ export function isWidget({ role, tag, attributes, editable }: Item): boolean {
 }
 
 /** Whether a script or a style sheet seems to have made a control of it. */
-export function actsAsWidget({ attributes: { onclick, tabindex }, tag, control }: Item): boolean {
-  return tag !== "body" && (control !== undefined || onclick !== undefined || Number.parseInt(tabindex ?? "") >= 0);
+export function actsAsWidget({ attributes: { onclick, tabindex }, tag, standsFor }: Item): boolean {
+  if (standsFor) return !isParent(standsFor);
+  return tag !== "body" && (onclick !== undefined || Number.parseInt(tabindex ?? "") >= 0);
 }
 
 /** The word for what it is, or `undefined` for a `<div>` and its like. */
 export function kindOf(item: Item): string | undefined {
   const { role, tag, attributes } = item;
   if (isFrame(item)) return "frame";
+  if (item.standsFor && tag !== "label") return item.standsFor.role === "combobox" ? "select" : kindOf(item.standsFor);
   if (tag === "input" && (role === "combobox" || attributes.type === "file")) return "input";
-  if (role && tag !== "details") return KINDS[role];
+  if (role && role in KINDS && tag !== "details") return KINDS[role];
   if (tag === "input")
     return isField(item) ? (/^(checkbox|radio)$/.exec(attributes.type ?? "")?.[0] ?? "input") : "button";
   if (item.editable || tag === "textarea") return "input";

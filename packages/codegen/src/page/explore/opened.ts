@@ -1,0 +1,78 @@
+import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
+import { isControl, isLeaf } from "../outline/leaves";
+import { outline } from "../outline/outline";
+import { groupBy, type Part } from "../outline/part";
+import { isDisabled } from "../survey/kinds";
+
+const POPUP = /^(menu|listbox|dialog|alertdialog)$/;
+const ENTRY = /^(option|menuitem.*)$/;
+
+const roleOf = (item: Item): string => (item.standsFor ?? item).role ?? "";
+
+const isWithin = (item: Item, roots: Item[]): boolean => roots.some((root) => root === item || isInside(item, root));
+
+/** Whether it says that it opens something, and a click on it would do no more. */
+export function isOpener(item: Item): boolean {
+  const { role, tag, parent, attributes } = item.standsFor ?? item;
+  const { "aria-haspopup": popup = "false", "aria-expanded": expanded, href = "#" } = attributes;
+  if (isDisabled(item.standsFor ?? item) || tag === "select") return false;
+  if (!/^(#(?![/!])|javascript:)/.test(href)) return false;
+  if (role === "tab") return attributes["aria-selected"] !== "true";
+  if (tag === "summary") return parent?.attributes.open === undefined;
+  if (expanded !== undefined) return expanded === "false";
+  // A web component does not always pass the attribute on to its own button.
+  const host = ancestorsOf(item).find(({ key }) => key === item.hostKey);
+  const { "aria-haspopup": hostPopup = "false", slot } = host?.attributes ?? {};
+  const isDeclared = role === "button" && (hostPopup !== "false" || slot === "trigger");
+  return popup !== "false" || isDeclared || attributes.popovertarget !== undefined;
+}
+
+/** The parts that are new, all optional, inside the parents that they need. */
+function pruned(parts: Part[], fresh: Set<Item>): Part[] {
+  return parts.flatMap((part) => {
+    const children = pruned(part.children, fresh);
+    return children.length > 0 || part.items.some((item) => fresh.has(item))
+      ? { ...part, children, optional: true }
+      : [];
+  });
+}
+
+/** A list whose entries have no role still holds data, not controls with names of their own. */
+function plainOptions(fresh: Set<Item>): Part[] {
+  const controls = [...fresh].filter((item) => isControl(item) && !item.role);
+  const [items] = groupBy(controls, ({ parent, tag }) => `${parent?.key} ${tag}`).sort((a, b) => b.length - a.length);
+  return items
+    ? [{ type: "rows", item: items[0], items, children: [], kind: "option", many: true, optional: true }]
+    : [];
+}
+
+/**
+ * Outlines what a click has shown. A popup goes below its opener, and other content where it is on the page.
+ *
+ * @param fresh The elements that were not visible before.
+ * @param opener As it is now, if its locator still finds it.
+ */
+export function outlineOpened(
+  top: Item,
+  fresh: Set<Item>,
+  declared: Item,
+  opener?: Item,
+): { popups: Part[]; inline: Part[] } {
+  const { role, attributes } = declared.standsFor ?? declared;
+  const declaresPopup = role === "combobox" || (attributes["aria-haspopup"] ?? "false") !== "false";
+  const isPopup = (item: Item): boolean =>
+    fresh.has(item) && (POPUP.test(roleOf(item)) || (declaresPopup && ENTRY.test(roleOf(item))));
+  const roots = [...fresh].filter((item) => isPopup(item) && !ancestorsOf(item).some(isPopup));
+  const isInPopup = (item: Item): boolean => isWithin(item, roots);
+
+  let popups = groupBy(roots, ({ parent }) => String(parent?.key)).flatMap((group) =>
+    pruned(outline(group[0].parent ?? top), new Set([...fresh].filter((item) => isWithin(item, group)))),
+  );
+  if (role === "combobox" && ![...fresh].some((item) => isInPopup(item) && isLeaf(item))) popups = plainOptions(fresh);
+  const rest = new Set([...fresh].filter((item) => !isInPopup(item)));
+  return {
+    popups: popups.map((part) => ({ ...part, portal: !opener || !isInside(part.item, opener) })),
+    // Beside a popup, the rest is what the pointer or the focus brought out.
+    inline: popups.length > 0 && declaresPopup ? [] : pruned(outline(top), rest),
+  };
+}
