@@ -1,6 +1,6 @@
 import { refinements, type Definition } from "@pomkit/locator-registry/core";
 import { attributeSelector, cssString } from "@pomkit/runtime";
-import { ancestorsOf, type Item } from "../item";
+import { ancestorsOf, descendantsOf, type Item } from "../item";
 import { captionIn, classesOf, fieldNameOf, idOf, testIdOf } from "../lasting/hooks";
 import {
   by,
@@ -38,6 +38,22 @@ export function byCaption(item: Item): Definition[] {
   const filtered = sorts.map((sort) => refinements.filter(sort, { hasText }));
   // Another field's value could come to hold a label's words.
   return caption.tag === "label" ? [...near.toReversed().map(css), ...filtered] : [...filtered, ...near.map(css)];
+}
+
+/** By a control inside it, as in `.example:has(#submit)`. */
+function byContent(item: Item): Definition[] {
+  const inside = descendantsOf(item).slice(0, 60);
+  const [start] = [
+    ...classesOf(item).map((name) => `.${name}`),
+    ...(/^(div|span)$/.test(item.tag) ? [] : [tagOf(item)]),
+  ];
+  if (start === undefined) return [];
+  const ids = inside.flatMap((inner) => idOf(inner) ?? []);
+  const words = inside.filter(({ role, text, exactName }) => /^(button|tab)$/.test(role ?? "") && text === exactName);
+  return [
+    ...ids.slice(0, 2).map((id) => css(`${start}:has(#${id})`)),
+    ...words.slice(0, 2).map((inner) => css(`${start}:has(${tagOf(inner)}:text-is(${cssString(inner.text)}))`)),
+  ];
 }
 
 /**
@@ -83,6 +99,7 @@ export function waysToNameContainer(item: Item, isLandmark = false): Definition[
     ...unlabelled,
     ...byClass(item),
     ...byCaption(item),
+    ...byContent(item),
     tag,
   ];
 }

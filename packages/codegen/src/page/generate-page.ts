@@ -39,7 +39,7 @@ interface Visit {
   options: PageOptions;
   progress: Progress;
   /** Opens the page in a new context, and says whether it came to rest. */
-  open: () => Promise<{ page: Page; isAtRest: boolean }>;
+  open: (onStart?: () => void) => Promise<{ page: Page; isAtRest: boolean }>;
 }
 
 /** The URL to write. */
@@ -58,7 +58,7 @@ function urlOf(final: URL, { address, progress }: Visit): URL {
 
 async function readPage(visit: Visit, branches: Branch[]): Promise<GeneratedPage> {
   const { address, options, progress } = visit;
-  const { page, isAtRest } = await visit.open();
+  const { page, isAtRest } = await visit.open(() => progress.say(`Loading ${showUrl(address.url)}`));
   // A page does not recover from the timers that it missed, so one that is to be clicked keeps running.
   if (!options.explore) await freeze(page, options.timeout);
   if (!isAtRest && options.waitFor === undefined) {
@@ -103,12 +103,12 @@ export async function generatePage(
   const openTab = tabOpener(address, options);
   const setup = options.setup === undefined ? undefined : await loadSetup(options.setup, options.timeout);
   const browser = await launch(options);
-  const open: Visit["open"] = async () => {
+  const open: Visit["open"] = async (onStart) => {
     const page = await openTab(browser);
+    onStart?.();
     return { page, isAtRest: await load(page, address.url, options, setup) };
   };
   try {
-    progress.say(`Loading ${showUrl(address.url)}`);
     return await readPage({ address, options, progress, open }, branches);
   } catch (cause) {
     if (cause instanceof PomkitError) throw cause;
