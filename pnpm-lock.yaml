@@ -59,6 +59,21 @@ importers:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
 
+  apps/demo-fix:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-fix':
+        specifier: workspace:^
+        version: link:../../packages/locator-fix
+      '@pomkit/redesigns':
+        specifier: workspace:*
+        version: link:../../internal/redesigns
+      pomkit:
+        specifier: workspace:^
+        version: link:../../packages/pomkit
+
   apps/demo-tests:
     devDependencies:
       '@playwright/test':
@@ -469,6 +484,37 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/locator-fix:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@pomkit/locator-doctor':
+        specifier: workspace:^
+        version: link:../locator-doctor
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/source-edit':
+        specifier: workspace:*
+        version: link:../../internal/source-edit
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../internal/test-support
+      pomkit:
+        specifier: workspace:^
+        version: link:../pomkit
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))

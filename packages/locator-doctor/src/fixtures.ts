@@ -6,6 +6,9 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from "@playwright/test";
+import { FIX_VARIABLE } from "./failure/record";
+import { RECORD_VARIABLE } from "./recording/protocol";
+import type { Recorder } from "./recording/recorder";
 import { UsageCollector } from "./usage/collector";
 import { USAGE_ATTACHMENT } from "./usage/record";
 import { Watch } from "./watch/watch";
@@ -31,7 +34,11 @@ export const test: TestType<
   PlaywrightWorkerArgs & PlaywrightWorkerOptions & LocatorUsageOptions
 > = base.extend<
   LocatorDoctorOptions & { _pomkitTest: undefined },
-  LocatorUsageOptions & { _pomkitUsage: UsageCollector | undefined; _pomkitWatch: Watch }
+  LocatorUsageOptions & {
+    _pomkitUsage: UsageCollector | undefined;
+    _pomkitWatcher: Watch;
+    _pomkitRecorder: Recorder | undefined;
+  }
 >({
   locatorDiagnosis: [true, { option: true, box: true }],
   locatorUsage: [false, { option: true, scope: "worker", box: true }],
@@ -46,7 +53,7 @@ export const test: TestType<
     { scope: "worker", auto: true, box: true },
   ],
 
-  _pomkitWatch: [
+  _pomkitWatcher: [
     async ({ playwright }, use) => {
       const watch = new Watch(playwright);
       await use(watch);
@@ -55,11 +62,24 @@ export const test: TestType<
     { scope: "worker", auto: true, box: true },
   ],
 
+  _pomkitRecorder: [
+    async ({ playwright }, use) => {
+      const module = process.env[RECORD_VARIABLE] ? await import("./recording/recorder") : undefined;
+      const recorder = await module?.Recorder.start(playwright);
+      await use(recorder);
+      recorder?.stop();
+    },
+    { scope: "worker", auto: true, box: true },
+  ],
+
   _pomkitTest: [
-    async ({ locatorDiagnosis, _pomkitWatch, _pomkitUsage }, use, testInfo) => {
-      _pomkitWatch.begin(testInfo, locatorDiagnosis);
+    async ({ locatorDiagnosis, _pomkitWatcher, _pomkitUsage, _pomkitRecorder }, use, testInfo) => {
+      // A recorded locator has the recorder's parts in it, and is not the one to diagnose.
+      const isDiagnosed = (locatorDiagnosis || Boolean(process.env[FIX_VARIABLE])) && !_pomkitRecorder;
+      _pomkitWatcher.begin(testInfo, isDiagnosed);
       await use(undefined);
-      await _pomkitWatch.end();
+      await _pomkitWatcher.end();
+      await _pomkitRecorder?.report(testInfo);
       const usage = _pomkitUsage?.take();
       if (usage?.pageObjects.length) {
         await testInfo.attach(USAGE_ATTACHMENT, { body: JSON.stringify(usage), contentType: "application/json" });
@@ -68,14 +88,14 @@ export const test: TestType<
     { auto: AROUND_ALL_HOOKS, box: true, timeout: 0 },
   ],
 
-  // An automatic fixture is torn down after the pages are closed, so the examination hangs on this one. It ends by its
-  // own deadline.
+  // An automatic fixture is torn down after the pages are closed, so the examination hangs on this one. It has no time
+  // limit of its own, which a suite's override of `context` would inherit.
   context: [
-    async ({ context, _pomkitWatch }, use) => {
-      _pomkitWatch.add(context);
+    async ({ context, _pomkitWatcher }, use) => {
+      _pomkitWatcher.add(context);
       await use(context);
-      await _pomkitWatch.examine();
+      await _pomkitWatcher.examine("extended");
     },
-    { scope: "test", box: true, timeout: 0 },
+    { scope: "test", box: true },
   ],
 });

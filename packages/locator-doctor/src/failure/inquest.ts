@@ -20,6 +20,12 @@ const TIME_LIMIT = 10_000;
 const FIX_TIME_LIMIT = 30_000;
 const ERRORS_DIAGNOSED = 3;
 
+/**
+ * Whose time an examination takes: that of a fixture with no limit, that of the hooks after a test with more added if
+ * need be, or a share of a hook or fixture of the suite's. None of them may time out for our sake.
+ */
+export type Time = "own" | "extended" | "shared";
+
 interface Case extends Outcome {
   clue: Clue;
   further: Further[];
@@ -38,19 +44,17 @@ export class Inquest {
     this.#history = history;
   }
 
-  /**
-   * Examines the failures that are new since the last call.
-   *
-   * @param time Shared time is taken from the user's hook or fixture, which must not time out for our sake.
-   */
-  async examine(caller: CallSite, time: "own" | "shared"): Promise<void> {
+  /** Examines the failures that are new since the last call. */
+  async examine(caller: CallSite, time: Time): Promise<void> {
     const fixing = process.env[FIX_VARIABLE];
-    const hooksTimeout = Math.max(this.#testInfo.project.timeout || Infinity, this.#testInfo.timeout || Infinity);
-    const limit = Math.min(fixing ? FIX_TIME_LIMIT : TIME_LIMIT, time === "own" ? Infinity : hooksTimeout / 2);
     try {
       const clues = this.#newClues();
       if (clues.length === 0) return;
-      const probe = new Probe(caller, limit, fixing ? Infinity : PATIENCE);
+      const probe = new Probe(
+        caller,
+        this.#takeTime(fixing ? FIX_TIME_LIMIT : TIME_LIMIT, time),
+        fixing ? Infinity : PATIENCE,
+      );
       const oldCodes = new Map(JSON.parse(fixing || "[]") as [string, string][]);
       const suspects = new Suspects(probe, this.#history.resolutions, oldCodes);
       for (const clue of clues) {
@@ -80,6 +84,15 @@ export class Inquest {
       body: JSON.stringify(record),
       contentType: "application/json",
     });
+  }
+
+  #takeTime(wanted: number, time: Time): number {
+    const hooksTimeout = Math.max(this.#testInfo.project.timeout || Infinity, this.#testInfo.timeout || Infinity);
+    if (time === "own" || wanted <= hooksTimeout / 2) return wanted;
+    if (time === "shared") return hooksTimeout / 2;
+    // In a teardown, this sets the limit of the hooks after the test, and not the test's own.
+    this.#testInfo.setTimeout(hooksTimeout + wanted);
+    return wanted;
   }
 
   #newClues(): Clue[] {

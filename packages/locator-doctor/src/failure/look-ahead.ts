@@ -5,7 +5,7 @@ import {
   type Definition,
   type LocatorTree,
 } from "@pomkit/locator-registry/core";
-import { isMarked } from "../chains";
+import { chainsOf, isMarked } from "../chains";
 import { examine } from "../diagnosis/examine";
 import type { Examination, Patient } from "../diagnosis/types";
 import { parseLinks } from "../plain/parse";
@@ -56,16 +56,6 @@ class Mended {
   }
 }
 
-function chainsIn(tree: LocatorTree): Chain[] {
-  return tree.paths().flatMap((path) => {
-    try {
-      return [tree.chain(path)];
-    } catch {
-      return []; // A mistake in another path is not this one's concern.
-    }
-  });
-}
-
 /** For `pomkit-fix`: goes on below a broken link, first down the chain that failed and then to its other descendants. */
 export async function lookAhead(patient: Patient, first: Examination): Promise<Further[]> {
   const mended = new Mended(patient);
@@ -86,7 +76,7 @@ export async function lookAhead(patient: Patient, first: Examination): Promise<F
   while (examination && mended.take(examination)) examination = await next(patient.chain, false);
 
   const onTheWay = new Set(patient.chain.map(({ name }) => name));
-  const descendants = chainsIn(patient.tree)
+  const descendants = chainsOf(patient.tree)
     .filter((chain) => !onTheWay.has(chain.at(-1)?.name ?? "") && !isMarked(chain, "optional"))
     .filter((chain) => mended.above(chain).length > 0)
     .sort((a, b) => a.length - b.length);

@@ -11,7 +11,6 @@ export function beforeClose(
   isDue: () => boolean,
   look: (caller: CallSite) => Promise<void>,
 ): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- called on the target below
   let original: Close = target.close;
   const wrap = (inner: Close): Close =>
     async function close(...args) {

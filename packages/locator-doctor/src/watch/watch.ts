@@ -1,7 +1,7 @@
 import type { BrowserContext, Page, TestInfo } from "@playwright/test";
 import { onResolve } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
-import type { Inquest } from "../failure/inquest";
+import type { Inquest, Time } from "../failure/inquest";
 import { beforeClose } from "./before-close";
 import { History } from "./history";
 import { listenTo } from "./instrumentation";
@@ -46,14 +46,14 @@ export class Watch {
     this.#followResolutions(isOn);
   }
 
-  /** Call this from a fixture with no time limit, while the pages are open. For a passing test it does nothing. */
-  async examine(): Promise<void> {
+  /** Call this while the pages are open. For a passing test it does nothing. */
+  async examine(time: Time): Promise<void> {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- only marks where the stack starts
-    if (this.#hasFailed()) await this.#examine(new CallSite(Watch.prototype.examine), "own");
+    if (this.#hasFailed()) await this.#examine(new CallSite(Watch.prototype.examine), time);
   }
 
   async end(): Promise<void> {
-    await this.examine();
+    await this.examine("own");
     const inquest = this.#test && this.#inquests.get(this.#test);
     this.#test = undefined;
     this.#history.forgetClosed();
@@ -94,7 +94,7 @@ export class Watch {
   }
 
   /** Pages that close together wait for the same examination. */
-  async #examine(caller: CallSite, time: "own" | "shared"): Promise<void> {
+  async #examine(caller: CallSite, time: Time): Promise<void> {
     const testInfo = this.#test;
     if (!testInfo) return;
     const inquest =

@@ -1,0 +1,69 @@
+import { recordingScript } from "../memory/record";
+
+export const ENGINE = "pomkit-record";
+export const BINDING = "__pomkitRecord";
+
+/** What the page saw during one call: for each marked link, its position in the chain and its element's sighting. */
+export interface Seen {
+  call: number;
+  links: [index: number, sighting: string][];
+}
+
+/** Where an engine stands in a locator. `isLast` holds for the last link of the chain, or of a document in it. */
+export interface Mark {
+  call: number;
+  index: number;
+  isLast: boolean;
+  /** Any of several matches will do. */
+  isMany: boolean;
+  /** It is only there to tell which match of a parent was meant. */
+  isKnown: boolean;
+}
+
+export const selectorOf = ({ call, index, isLast, isMany, isKnown }: Mark): string =>
+  `${ENGINE}=${[call, index, isLast, isMany, isKnown].map(Number).join(",")}`;
+
+/** Runs in the page. It passes every element through, and reports those that the whole locator came down to. */
+function createEngine(sightingOf: (element: Element) => string, binding: string): object {
+  let passed = new Map<string, Element[]>();
+  const holds = (parent: Element, child: Node | null): boolean =>
+    child !== null &&
+    (parent === child || holds(parent, child.parentNode ?? (child as Partial<ShadowRoot>).host ?? null));
+
+  const report = (): void => {
+    const marks = Array.from(passed, ([body, elements]) => {
+      const [call = 0, index = 0, isLast, isMany, isKnown] = body.split(",").map(Number);
+      const shown = elements.length > 1 ? elements.filter((element) => element.checkVisibility()) : elements;
+      return { call, index, isLast, isMany, isKnown, elements: shown };
+    });
+    passed = new Map();
+    for (const { call, elements, isMany } of marks.filter(({ isLast }) => isLast)) {
+      const [target] = elements;
+      if (!target) continue;
+      const links = marks.flatMap((mark): Seen["links"] => {
+        if (mark.call !== call || mark.isKnown) return [];
+        const meant = mark.elements.length === 1 ? mark.elements : mark.elements.filter((each) => holds(each, target));
+        const isClear = mark.elements.length === 1 || mark.isMany || isMany || elements.length === 1;
+        const element = isClear && meant.at(-1);
+        return element ? [[mark.index, sightingOf(element)]] : [];
+      });
+      const send = Reflect.get(globalThis, binding) as ((seen: Seen) => Promise<void>) | undefined;
+      if (links.length > 0) send?.({ call, links }).catch(() => undefined);
+    }
+  };
+
+  const queryAll = (root: Element, body: string): Element[] => {
+    // After the query, which is synchronous, and before the action that follows it.
+    if (passed.size === 0)
+      Promise.resolve()
+        .then(report)
+        .catch(() => undefined);
+    const elements = passed.get(body) ?? [];
+    passed.set(body, elements);
+    elements.push(root);
+    return [root];
+  };
+  return { queryAll, query: (root: Element, body: string) => queryAll(root, body)[0] };
+}
+
+export const engineScript = (): string => `(${String(createEngine)})(${recordingScript()}, ${JSON.stringify(BINDING)})`;

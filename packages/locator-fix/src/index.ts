@@ -1,0 +1,1 @@
+export type { FixEdit, FixResult, LeftAlone, LeftReason } from "./result";

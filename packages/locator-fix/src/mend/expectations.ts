@@ -1,0 +1,86 @@
+import type { BrokenLink } from "@pomkit/locator-doctor/internal";
+import type { Part } from "../source/parts";
+import { Refusal } from "../source/refusal";
+import type { Site } from "../source/sites";
+import { isFields, type Value } from "../source/values";
+
+/** The name of one of these is what the page says. A control's or a landmark's name is only a handle on it. */
+const CONTENT_ROLE =
+  /^(alert|alertdialog|blockquote|caption|cell|definition|gridcell|heading|img|listitem|log|note|option|paragraph|row|rowheader|status|term|timer|tooltip)$/;
+/** Assertions that say nothing but that the locator matches. */
+const PRESENCE = /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector)$/;
+/** A name that turns into its opposite shows another state, such as "Log out" and "Log in". */
+const OPPOSITES = [
+  "in out",
+  "on off",
+  "up down",
+  "show hide",
+  "open close",
+  "add remove",
+  "enable disable",
+  "start stop",
+  "play pause",
+];
+
+interface Text {
+  text: string;
+  isContent: boolean;
+}
+
+const textOf = (value: Value): string =>
+  (value instanceof RegExp
+    ? value.source.replace(/\{[\d,]+\}|\\[a-z]|[\\^$]/gi, "")
+    : typeof value === "string"
+      ? value
+      : ""
+  ).toLowerCase();
+
+function textsIn(parts: Part[]): Text[] {
+  const texts = parts.map(({ name, value, options }): Text => {
+    if (name === "getByRole")
+      return {
+        text: textOf(isFields(options) ? options.fields.name : undefined),
+        isContent: CONTENT_ROLE.test(textOf(value)),
+      };
+    const isContent = /^(getByText|getByAltText|hasText)$/.test(name);
+    if (isContent || /^getBy(Label|Placeholder|Title)$/.test(name)) return { text: textOf(value), isContent };
+    const inSelector =
+      name === "locator" ? /^text=["']?([^"']+)|text(?:-is|\(\))?\s*[(=,]\s*["']([^"']+)/.exec(textOf(value)) : null;
+    return { text: inSelector?.[1] ?? inSelector?.[2] ?? "", isContent: true };
+  });
+  return texts.filter(({ text }) => text !== "");
+}
+
+function isOpposite(old: string, now: string): boolean {
+  const wordsOf = (text: string): string[] => text.replace(/\b(log|sign)(?=in|out|on|off|up)/g, "$1 ").split(/\P{L}+/u);
+  const [before, after] = [wordsOf(old), wordsOf(now)];
+  const [gone, come] = [before.filter((word) => !after.includes(word)), after.filter((word) => !before.includes(word))];
+  const opposes = (one: string, other: string): boolean =>
+    OPPOSITES.includes(`${one} ${other}`) || other === `un${one}`;
+  return gone.some((one) => come.some((other) => opposes(one, other) || opposes(other, one)));
+}
+
+/**
+ * A locator can be an expectation, as in `expect(page.getByText("Total: 42")).toBeVisible()`. Mending that would turn
+ * a real bug green. Throws a Refusal if the edit would change what the test expects the page to say.
+ */
+export function checkExpectations(link: BrokenLink, site: Site | undefined, old: Part[], wanted: Part[]): void {
+  const now = textsIn(wanted)
+    .map(({ text }) => text)
+    .join("\n");
+  const numbersIn = (text: string): string[] => text.match(/\d+(?:[.,]\d+)*/g) ?? [];
+  const { action = "to.be.visible" } = link.isAhead ? {} : link;
+  const isAssertion = action.startsWith("to.") || PRESENCE.test(action);
+  const isWholeCheck = PRESENCE.test(action) && link.below.length === 0;
+
+  for (const { text, isContent } of textsIn(old)) {
+    if (numbersIn(text).some((number) => !numbersIn(now).includes(number)))
+      throw new Refusal("expectedValue", "A number in its text differs, and that is data, not a name.");
+    if (!isAssertion || now.includes(text)) continue;
+    if (isContent || isOpposite(text, now) || (isWholeCheck && site?.isInAssertion))
+      throw new Refusal("expectedValue", "Its text is what an assertion expects.");
+  }
+  const isCounted =
+    action === "to.have.count" && old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
+  if (isCounted) throw new Refusal("expectedValue", "Its filter is what an assertion counts by.");
+}

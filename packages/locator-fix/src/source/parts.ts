@@ -1,0 +1,95 @@
+import { parseSource, type Syntax } from "@pomkit/source-edit";
+import { agreementOf, bare, isFields, valueOf, weakest, type Agreement, type Value } from "./values";
+
+export type Call = Syntax.CallExpression | Syntax.OptionalCallExpression | Syntax.NewExpression;
+
+/**
+ * One thing that a link says: its strategy, or one filter or index. Spellings that mean the same, such as `first()`
+ * and `nth(0)`, give equal parts, so that the source can be compared with what ran.
+ */
+export interface Part {
+  name: string;
+  value: Value;
+  options?: Value;
+  /** The call or schema object that spells it. One call can spell several parts. */
+  node: Call | Syntax.ObjectExpression;
+}
+
+export const STRATEGY = /^(getBy(Role|Text|Label|Placeholder|AltText|Title|TestId|Id)|locator|frameLocator)$/;
+/** In the order in which Playwright applies them. */
+const FILTERS = ["hasText", "hasNotText", "has", "hasNot"];
+/** Another locator can be a path, a variable or a call, and is never compared. */
+const OPERAND = /^(has|hasNot|and|or)$/;
+
+export const isCall = (node: Syntax.Node | undefined): node is Call =>
+  node?.type === "CallExpression" || node?.type === "OptionalCallExpression" || node?.type === "NewExpression";
+
+export const isMember = (node: Syntax.Node | undefined): node is Syntax.MemberExpression =>
+  node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
+
+/** The function's or the method's name. */
+export function nameNodeOf({ callee }: Call): Syntax.Identifier | undefined {
+  const name = isMember(callee) && !callee.computed ? callee.property : callee;
+  return name.type === "Identifier" ? name : undefined;
+}
+
+export const nameOf = (call: Call): string => nameNodeOf(call)?.name ?? "";
+
+/** What a method is called on. */
+export const receiverOf = ({ callee }: Call): Syntax.Node | undefined =>
+  isMember(callee) ? bare(callee.object) : undefined;
+
+export function filterParts(options: Value, node: Part["node"]): Part[] {
+  if (!isFields(options)) return options === undefined ? [] : [{ name: "filter", value: options, node }];
+  return FILTERS.filter((name) => name in options.fields).map((name) => ({
+    name,
+    value: OPERAND.test(name) ? undefined : options.fields[name],
+    node,
+  }));
+}
+
+export function strategyParts(kind: string, value: Value, options: Value, node: Part["node"]): Part[] {
+  if (kind !== "locator" && kind !== "frameLocator") return [{ name: kind, value, options, node }];
+  const selector = typeof value === "string" ? value.trim().replace(/^css=|^xpath=(?=\/\/|\.\.)/, "") : value;
+  return [{ name: "locator", value: selector, node }, ...filterParts(options, node)];
+}
+
+/** The parts of a call that refines a link, or `undefined` for a call that ends it. */
+export function stepParts(call: Call): Part[] | undefined {
+  const name = nameOf(call);
+  const value = valueOf(call.arguments[0]);
+  if (name === "filter") return filterParts(value, call);
+  if (OPERAND.test(name) || name === "portal") return [{ name, value: undefined, node: call }];
+  if (FILTERS.includes(name)) return [{ name, value, node: call }];
+  if (name === "first" || name === "last" || name === "nth") {
+    const position = name === "nth" ? value : name;
+    return [{ name: "nth", value: position === "first" ? 0 : position === "last" ? -1 : position, node: call }];
+  }
+  // These stay as they are, whatever the edit.
+  return /^(visible|describe|optional|many|contentFrame|owner|with|on)$/.test(name) ? [] : undefined;
+}
+
+export const agreementOfParts = (written: Part, actual: Part): Agreement =>
+  written.name === actual.name
+    ? weakest([agreementOf(written.value, actual.value), agreementOf(written.options, actual.options)])
+    : "different";
+
+/** The calls of a chain, from the first on. */
+export function callsIn(last: Syntax.Node | undefined): Call[] {
+  return isCall(last) ? [...callsIn(receiverOf(last)), last] : [];
+}
+
+/** The parts of one link in the doctor's print, or `undefined` if the code is not one link. It is never run. */
+export function partsOfCode(code: string): Part[] | undefined {
+  try {
+    const [statement, another] = parseSource({ path: "link.js", text: code }).program.body;
+    const [first, ...rest] = statement?.type === "ExpressionStatement" && !another ? callsIn(statement.expression) : [];
+    if (!first || receiverOf(first) || !STRATEGY.test(nameOf(first))) return undefined;
+    const steps = rest.map(stepParts);
+    if (!steps.every((parts) => parts !== undefined)) return undefined;
+    const [value, options] = first.arguments.map(valueOf);
+    return [...strategyParts(nameOf(first), value, options, first), ...steps.flat()];
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,167 @@
+import { rangeOf, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
+import { agreementOfParts, callsIn, isCall, nameNodeOf, nameOf, receiverOf, type Call, type Part } from "./parts";
+import { Printer } from "./printer";
+import { Refusal } from "./refusal";
+import { rewriteSchema } from "./rewrite-schema";
+import type { Site } from "./sites";
+
+/** The edits for one link. */
+export interface Rewrite {
+  edits: Edit[];
+  /** The components' functions that the new code calls, such as `$getByRole`. The file must import them. */
+  finders: string[];
+}
+
+/** A site with what it takes to write there. */
+export interface Target {
+  site: Site;
+  text: string;
+  /** The file's usual quote. The link's own first string goes before it. */
+  quote: Quote;
+  isPlain: boolean;
+}
+
+const finderOf = (kind: string): string => (kind === "locator" ? "$" : `$${kind}`);
+const callsOf = (parts: Part[]): Call[] => [...new Set(parts.map(({ node }) => node))].filter((node) => isCall(node));
+
+/** The parts of `old` from `start` up to `end` must give way, and the rest is as the suggestion has it. */
+function differenceOf(old: Part[], wanted: Part[]): { start: number; end: number } {
+  const isSame = (one?: Part, other?: Part): boolean =>
+    // Operands are not compared, so one with the same name may still be another.
+    !!one &&
+    !!other &&
+    agreementOfParts(one, other) === "same" &&
+    (one.value !== undefined || isSameOperand(one, other));
+  const most = Math.min(old.length, wanted.length);
+  let [start, tail] = [0, 0];
+  while (start < most && isSame(old[start], wanted[start])) start++;
+  while (tail < most - Math.max(start, 1) && isSame(old.at(-1 - tail), wanted.at(-1 - tail))) tail++;
+  return { start, end: old.length - tail };
+}
+
+function isSameOperand(one: Part, other: Part): boolean {
+  const printer = new Printer("", "'", (name) => name);
+  const [first, second] = callsOf([one, other]).map((call) => printer.call(call));
+  return first === second;
+}
+
+/** Widens a difference to whole calls, since one call can spell several parts. */
+function wholeCalls(
+  written: Part[],
+  wanted: Part[],
+  grown: number,
+  range: { start: number; end: number },
+): typeof range {
+  const isInside = (parts: Part[], at: number): boolean =>
+    parts[at] !== undefined && parts[at].node === parts[at - 1]?.node;
+  let { start, end } = range;
+  while (isInside(written, start) || isInside(wanted, start)) start--;
+  while (isInside(written, end) || isInside(wanted, end + grown)) end++;
+  return { start, end };
+}
+
+class Rewriter {
+  readonly finders: string[] = [];
+  readonly printer: Printer;
+  readonly #target: Target;
+
+  constructor(target: Target) {
+    const { start, end } = rangeOf(target.site.parts[0].node);
+    const own = /['"]/.exec(target.text.slice(Math.max(start, target.site.anchor), end))?.[0] as Quote | undefined;
+    this.#target = target;
+    this.printer = new Printer(target.text, own ?? target.quote, (name) => this.#startOfNested(name));
+  }
+
+  strategy(written: Call, wanted: Call): Edit[] {
+    const { site, isPlain } = this.#target;
+    const [oldName, kind] = [nameOf(written), nameOf(wanted)];
+    if (site.form === "constructor") return this.#inConstructor(written, wanted);
+    const isFrame = oldName === "frameLocator";
+    const isSelector = kind === "locator" || kind === "frameLocator";
+    if (isFrame && !isSelector && !isPlain) throw new Refusal("cannotExpress", "frameLocator() takes only a selector.");
+    const method = isSelector ? (isFrame ? oldName : "locator") : kind;
+    const name = site.form === "finder" ? finderOf(method) : method;
+    if (site.form === "finder" && !receiverOf(written) && name !== oldName) this.finders.push(name);
+    const { end } = rangeOf(written);
+    return [
+      ...(name === oldName ? [] : [{ ...rangeOf(nameNodeOf(written) ?? written), text: name }]),
+      ...this.printer.changeArguments(written, wanted.arguments),
+      ...(isFrame && !isSelector ? [{ start: end, end, text: ".contentFrame()" }] : []),
+    ];
+  }
+
+  /** Puts steps in the place of others, and those left over after the call `before`. */
+  steps(before: Syntax.Node, written: Call[], wanted: Call[]): Edit[] {
+    const edits = written.flatMap((call, index): Edit[] => {
+      const next = wanted[index];
+      const { end } = rangeOf(call);
+      if (!next) return [{ start: rangeOf(receiverOf(call) ?? call).end, end, text: "" }];
+      const isAlike = nameOf(next) === nameOf(call) && call.arguments.length > 0;
+      if (isAlike) return this.printer.changeArguments(call, next.arguments);
+      return [{ start: rangeOf(nameNodeOf(call) ?? call).start, end, text: this.printer.call(next) }];
+    });
+    const { end } = rangeOf(written.at(-1) ?? before);
+    const text = wanted
+      .slice(written.length)
+      .map((call) => `.${this.printer.call(call)}`)
+      .join("");
+    if (text && isCall(before) && before.callee.type === "Super")
+      throw new Refusal("cannotExpress", "Nothing can be chained to super().");
+    return text ? [...edits, { start: end, end, text }] : edits;
+  }
+
+  /** A component's constructor takes a selector, or an element for any other strategy. */
+  #inConstructor(written: Call, wanted: Call): Edit[] {
+    if (nameOf(wanted) === "locator") return this.printer.changeArguments(written, wanted.arguments);
+    const [first = written] = written.arguments;
+    const text = this.printer.call(wanted, this.#startOfNested(nameOf(wanted)));
+    return [{ ...rangeOf(first), text }, ...this.printer.list(written.arguments, (argument) => argument === first, [])];
+  }
+
+  #startOfNested(name: string): string {
+    const { site, text } = this.#target;
+    if (site.form === "finder" || site.form === "constructor") {
+      this.finders.push(finderOf(name));
+      return finderOf(name);
+    }
+    const [first] = callsIn(site.parts[0].node);
+    const receiver = first && receiverOf(first);
+    const from = receiver ? text.slice(rangeOf(receiver).start, rangeOf(receiver).end) : "";
+    if (/^(this\.)?#?\w*page$/i.test(from)) return `${from}.${name}`;
+    if (from === "this" && first && nameOf(first) === "add") return `this.page.${name}`;
+    throw new Refusal(
+      "cannotExpress",
+      "The suggestion has a locator inside it, and no page is at hand to make it from.",
+    );
+  }
+}
+
+/** The smallest edits that turn the link `old`, as a site spells it, into `wanted`. Throws a Refusal. */
+export function rewrite(target: Target, old: Part[], wanted: Part[]): Rewrite {
+  // The doctor's code of a link does not show that it is a portal.
+  const written = target.site.parts.filter(({ name }) => name !== "portal");
+  const grown = wanted.length - old.length;
+  const difference = differenceOf(old, wanted);
+  const { start, end } = target.site.form === "schema" ? difference : wholeCalls(written, wanted, grown, difference);
+  if (start === end && grown === 0)
+    throw new Refusal("noSuggestion", "The suggestion is what the source says already.");
+  if (end > old.length) throw new Refusal("computed", "It is changed at run time.");
+  for (const [index, actual] of old.slice(0, end).entries()) {
+    const agreement = written[index] ? agreementOfParts(written[index], actual) : "different";
+    if (agreement === "different")
+      throw new Refusal("computed", "It is refined or changed elsewhere, so this line does not hold all of it.");
+    if (agreement === "maybe" && (index >= start || index === 0))
+      throw new Refusal("computed", "An argument is computed.");
+  }
+
+  const rewriter = new Rewriter(target);
+  const { node } = target.site.parts[0];
+  if (node.type === "ObjectExpression")
+    return { edits: rewriteSchema(node, wanted, end <= 1 && grown === 0, rewriter.printer), finders: [] };
+  const [from, to] = [callsOf(written.slice(start, end)), callsOf(wanted.slice(start, end + grown))];
+  const edits =
+    start === 0 && to[0]
+      ? [...rewriter.strategy(node, to[0]), ...rewriter.steps(node, from.slice(1), to.slice(1))]
+      : rewriter.steps(written[start - 1]?.node ?? node, from, to);
+  return { edits, finders: rewriter.finders };
+}

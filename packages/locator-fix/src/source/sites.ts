@@ -1,0 +1,156 @@
+import { nodesIn, rangeOf, type Syntax } from "@pomkit/source-edit";
+import {
+  filterParts,
+  isCall,
+  isMember,
+  nameNodeOf,
+  nameOf,
+  receiverOf,
+  stepParts,
+  STRATEGY,
+  strategyParts,
+  type Call,
+  type Part,
+} from "./parts";
+import { bare, COMPUTED, propertiesOf, valueOf } from "./values";
+
+/** A place in a file that declares a link. */
+export interface Site {
+  /** `.getByRole(…)`, a component's `$getByRole(…)`, `new Card("selector")`, or an object for `addSchema`. */
+  form: "method" | "finder" | "constructor" | "schema";
+  /** The strategy, and then the steps that are chained to it. */
+  parts: [Part, ...Part[]];
+  /** The offset of the name that a stack trace points at. */
+  anchor: number;
+  /** The statement that it is in. */
+  statement: { start: number; end: number };
+  /** The strategy that it is chained to, if that is written there too. */
+  parent?: Part;
+  /** It is a seed from `createReusable`. */
+  isSeed?: boolean;
+  /** It is written inside `expect(…)`. */
+  isInAssertion: boolean;
+}
+
+/** The strategy behind each field of a schema object. */
+export const SCHEMA_FIELDS: Record<string, string> = {
+  role: "getByRole",
+  text: "getByText",
+  label: "getByLabel",
+  placeholder: "getByPlaceholder",
+  altText: "getByAltText",
+  title: "getByTitle",
+  locator: "locator",
+  frameLocator: "frameLocator",
+  testId: "getByTestId",
+  id: "getById",
+};
+
+/** `role` for `GetByMethod.role` or `"role"`. */
+export function methodOfSchema(object: Syntax.ObjectExpression): { field: string; node: Syntax.Node } | undefined {
+  const written = propertiesOf(object).get("locatorMethod")?.value;
+  const node = written && bare(written);
+  if (node?.type === "StringLiteral") return { field: node.value, node };
+  return isMember(node) && node.property.type === "Identifier"
+    ? { field: node.property.name, node: node.property }
+    : undefined;
+}
+
+function schemaParts(object: Syntax.ObjectExpression): Part[] {
+  const { field = "" } = methodOfSchema(object) ?? {};
+  const properties = propertiesOf(object);
+  const unwritten = properties.size < object.properties.length ? COMPUTED : undefined;
+  const value = valueOf(properties.get(field)?.value) ?? COMPUTED;
+  const filters = filterParts(valueOf(properties.get("filter")?.value), object);
+  if (field === "dataCy") {
+    const selector = typeof value === "string" ? `[data-cy=${JSON.stringify(value.replace(/^data-cy=/, ""))}]` : value;
+    return [...strategyParts("locator", selector, undefined, object), ...filters];
+  }
+  const options = valueOf(properties.get(`${field}Options`)?.value) ?? (field === "role" ? unwritten : undefined);
+  return Object.hasOwn(SCHEMA_FIELDS, field)
+    ? [...strategyParts(SCHEMA_FIELDS[field] ?? "", value, options, object), ...filters]
+    : [];
+}
+
+function formOf(call: Call): { form: Site["form"]; kind: string } | undefined {
+  const name = nameOf(call);
+  if (call.type === "NewExpression" || call.callee.type === "Super" || /^\$(table|combobox)$/.test(name))
+    return call.arguments.length > 0 ? { form: "constructor", kind: "locator" } : undefined;
+  if (name === "$") return { form: "finder", kind: "locator" };
+  if (STRATEGY.test(name.replace(/^\$/, "")))
+    return { form: name.startsWith("$") ? "finder" : "method", kind: name.replace(/^\$/, "") };
+  return undefined;
+}
+
+function callParts(call: Call): Part[] {
+  const { kind } = formOf(call) ?? {};
+  const [value, options] = call.arguments.map(valueOf);
+  return kind === undefined ? [] : strategyParts(kind, value, options, call);
+}
+
+/** The nearest strategy that a call is chained to. */
+function parentOf(call: Call): Part | undefined {
+  const before = receiverOf(call);
+  return isCall(before) ? (callParts(before)[0] ?? (stepParts(before) && parentOf(before))) : undefined;
+}
+
+function parentsIn(nodes: Syntax.Node[]): Map<Syntax.Node, Syntax.Node> {
+  const parents = new Map<Syntax.Node, Syntax.Node>();
+  for (const node of nodes) {
+    for (const child of Object.values(node).flat())
+      if (typeof child === "object") parents.set(child as Syntax.Node, node);
+  }
+  return parents;
+}
+
+/** Every link that a file declares, in any of the ways to declare one. */
+export function sitesIn(tree: Syntax.Node): Site[] {
+  const nodes = nodesIn(tree);
+  const parents = parentsIn(nodes);
+  const ancestorsOf = (node: Syntax.Node): Syntax.Node[] => {
+    const parent = parents.get(node);
+    return parent ? [parent, ...ancestorsOf(parent)] : [];
+  };
+  const stepsAfter = (call: Call): Part[] => {
+    const [member, next] = ancestorsOf(call);
+    if (!isMember(member) || !isCall(next) || next.callee !== member) return [];
+    const parts = stepParts(next);
+    return parts ? [...parts, ...stepsAfter(next)] : [];
+  };
+
+  return nodes.flatMap((node): Site[] => {
+    const [strategy, ...steps] = isCall(node)
+      ? callParts(node)
+      : node.type === "ObjectExpression"
+        ? schemaParts(node)
+        : [];
+    if (!strategy) return [];
+    const ancestors = ancestorsOf(node);
+    const inStatement = ancestors.slice(
+      0,
+      ancestors.findIndex(({ type }) => /Statement$|Declaration$|^Class.*Property$/.test(type)) + 1,
+    );
+    const calls = inStatement.filter(isCall);
+    const shared = {
+      statement: rangeOf(inStatement.at(-1) ?? node),
+      isInAssertion: calls.some((call) => /^(expect|soft)$/.test(nameOf(call))),
+    };
+    if (!isCall(node)) {
+      const adding = calls.find((call) => nameOf(call) === "addSchema");
+      const anchor = rangeOf((adding && nameNodeOf(adding)) ?? node).start;
+      return [{ ...shared, form: "schema", parts: [strategy, ...steps], anchor }];
+    }
+    const receiver = receiverOf(node);
+    const from = isMember(receiver) ? receiver.property : receiver;
+    return [
+      {
+        ...shared,
+        form: formOf(node)?.form ?? "method",
+        parts: [strategy, ...steps, ...stepsAfter(node)],
+        anchor: rangeOf(nameNodeOf(node) ?? node).start,
+        parent: parentOf(node),
+        isSeed: from?.type === "Identifier" && from.name === "createReusable",
+      },
+    ];
+  });
+}

@@ -1,0 +1,119 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { serve, type Server } from "@pomkit/test-support";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { project } from "./project";
+
+const shop = ({ form = "Checkout", pay = "Place order", coupon = "Apply coupon", total = "42", street = "Street" }) => `
+  <title>Shop</title><main><h1>Your basket</h1><p>Total: <b>${total}</b> EUR</p>
+  <form id="checkout" aria-label="${form}" onsubmit="return false">
+    <label>${street} <input id="street" name="street" autocomplete="street-address"></label>
+    ${coupon && `<button type="button" id="coupon" class="link">${coupon}</button>`}
+    <button id="pay" class="primary" onclick="document.title = 'Thanks'">${pay}</button>
+  </form></main>`;
+
+const pages = `import { PageObject } from "pomkit";
+export class Shop extends PageObject<string> {
+  constructor(page) { super(page, process.env.ORIGIN, "/shop"); }
+  protected defineLocators() {
+    this.add("form").getByRole("form", { name: "Checkout" });
+    this.add("form.street").getByLabel("Street");
+    this.add("form.coupon").getByRole("button", { name: "Apply coupon" });
+    this.add("unused").locator("h1");
+  }
+}
+export const payButton = (page) => page.getByRole("main").getByRole("button", { name: "Place order" });
+`;
+
+const spec = `import { expect, test } from "pomkit";
+import { payButton, Shop } from "./pages";
+test.beforeEach(({ page }) => page.goto(process.env.ORIGIN + "/shop"));
+test("pays", async ({ page }) => {
+  await new Shop(page).getNestedLocator("form.street").fill("Kettle " + "Road");
+  await payButton(page).click();
+  await expect(page).toHaveTitle("Thanks");
+});
+test("takes a coupon", async ({ page }) => {
+  await expect(page.getByText("Total: 42 EUR")).toBeVisible();
+  await new Shop(page).getNestedLocator("form.coupon").click();
+});
+`;
+
+let release: string | undefined = shop({});
+let server: Server;
+let env;
+const app = project({ "pages.ts": pages, "a.spec.ts": spec });
+const folder = join(app.folder, "locator-memory");
+const memory = () =>
+  readdirSync(folder)
+    .map((name) => readFileSync(join(folder, name), "utf8"))
+    .join("");
+
+beforeAll(async () => {
+  server = await serve({
+    "/shop": (_, response) => {
+      if (release === undefined) response.writeHead(302, { location: "/login" }).end();
+      else response.writeHead(200, { "content-type": "text/html" }).end(release);
+    },
+    "/login":
+      '<main><form aria-label="Log in"><label>User <input></label><button id="go">Log in</button></form></main>',
+  });
+  env = { ORIGIN: server.origin };
+});
+afterAll(() => server.close());
+
+const SLOW = 900_000;
+
+test("an ordinary run records nothing", { timeout: SLOW }, async () => {
+  expect(await app.run([], env)).toMatchObject({ exitCode: 0, stdout: "No file was changed. The tests pass.\n" });
+  expect(existsSync(folder)).toBe(false);
+});
+
+test(
+  "record saves the links that tests used, a partial run adds to them, and a repeat changes no byte",
+  { timeout: SLOW },
+  async () => {
+    expect((await app.run(["record", "--grep", "pays"], env)).stdout).toMatch(
+      /^Recorded 4 links from 1 passing test in locator-memory/,
+    );
+    expect(memory()).not.toContain("form.coupon");
+    await app.run(["record", "--grep", "coupon"], env);
+    const both = memory();
+    for (const used of ["form.street", "form.coupon", "Place order"]) expect(both).toContain(used);
+    expect(both).not.toMatch(/unused|Kettle/);
+
+    expect((await app.run(["record", "--workers=2", "--fully-parallel"], env)).exitCode).toBe(0);
+    expect(memory()).toBe(both);
+  },
+);
+
+test.for([
+  ["a removed button", shop({ coupon: "" }), /^(removed|noSuggestion|notSure)$/],
+  ["a wrong total", shop({ total: "43" }), /^expectedValue$/],
+  ["a redirect to the login page", undefined, /^otherPage$/],
+] as const)("a real bug stays red: %s", { timeout: SLOW }, async ([, page, reason]) => {
+  release = page;
+  const { exitCode, left } = await app.json(["--write"], env);
+  expect([exitCode, app.changed()]).toEqual([1, []]);
+  expect(left[0]?.reason).toMatch(reason);
+});
+
+test(
+  "after a redesign it prints a diff, and --write makes sure edits while they uncover more",
+  { timeout: SLOW },
+  async () => {
+    release = shop({ form: "Order details", street: "Delivery address", pay: "Buy now" });
+    const dry = await app.run([], env);
+    expect([dry.exitCode, app.changed()]).toEqual([1, []]);
+    expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
+    expect(dry.stdout).toMatch(
+      /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Order details"[^]*\n\+.*"Delivery address"/,
+    );
+    expect(dry.stdout).toContain("2 tests failed. Pass --write to make 2 edits");
+
+    const { edits, exitCode } = await app.json(["--write"], env);
+    expect(exitCode).toBe(0);
+    expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
+    expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Buy now" })');
+  },
+);
