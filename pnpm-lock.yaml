@@ -440,16 +440,25 @@ importers:
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../locator-registry
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../../internal/real-uis
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../../internal/test-support
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

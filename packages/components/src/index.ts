@@ -2,7 +2,7 @@ export { expect } from "@playwright/test";
 export { BrowserInstance, BrowserName } from "./current/browser-instance";
 export { test, type ComponentFixtures } from "./current/fixtures";
 export { usePage } from "./current/use-page";
-export { initDesktopOrMobile } from "./element/device-choice";
+export { initDesktopOrMobile } from "./element/actions/device-choice";
 export {
   $,
   $getByAltText,
@@ -14,8 +14,8 @@ export {
   $getByText,
   $getByTitle,
 } from "./element/finders";
-export type { ListOptions } from "./element/lists";
-export type { WaitOptions } from "./element/readiness";
+export type { ListOptions } from "./element/actions/lists";
+export type { WaitOptions } from "./element/actions/readiness";
 export type { CloneOptions, ElementAssertions, ElementFilter, ElementTarget } from "./element/types";
 export { WebElement } from "./element/web-element";
 export { buildPageObject, type PageObjects } from "./page-objects";

@@ -1,7 +1,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { BrowserContext } from "@playwright/test";
 import type { Session } from "./current/session";
-import type { Place } from "./element/place";
+import type { Place } from "./element/place/place";
 
 interface SharedState {
   /** The session outside every `usePage`. */

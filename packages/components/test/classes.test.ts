@@ -1,3 +1,4 @@
+import type { Locator } from "@playwright/test";
 import { $, $getByRole, WebElement } from "@pomkit/components";
 import { errorOf } from "@pomkit/test-support";
 import { expect } from "vitest";
@@ -166,4 +167,99 @@ test("a field or an added member cannot take a name that is in use", async () =>
   }
   expect((await errorOf(() => new Bad("p"))).code).toBe("POMKIT_RESERVED_NAME");
   expect((await errorOf(() => new Form("form").with({ user: $("b") }))).message).toContain("its class has one");
+});
+
+test("a closure made in the constructor acts on the page that on() gave, not on the current one", async ({ page, context }) => {
+  class Saving extends WebElement {
+    save: () => Promise<void>;
+    size = () => super.getAll();
+    constructor() {
+      super("form");
+      const input = this.$("input");
+      this.save = () => input.fill("saved");
+    }
+  }
+  const other = await context.newPage();
+  for (const each of [page, other]) await each.setContent("<form><input></form><form></form>");
+  await new Saving().on(page).save();
+  expect([await page.locator("input").inputValue(), await other.locator("input").inputValue()]).toEqual(["saved", ""]);
+  expect(await new Saving().on(page).nth(1).size()).toHaveLength(1);
+});
+
+test("a field that cannot follow throws when it is used, and the rest of its class works", async ({ page }) => {
+  await page.setContent(markup);
+  class Named extends WebElement {
+    readonly bold: () => WebElement;
+    constructor(tag: string) {
+      super(`body ${tag}`);
+      const bold = this.$("b");
+      this.bold = () => bold;
+    }
+  }
+  const two = new Named("form").last();
+  expect(await idsOf(two)).toEqual(["two"]);
+  expect(await errorOf(() => two.bold())).toMatchObject({
+    code: "POMKIT_CANNOT_REFINE",
+    message: expect.stringContaining('its field "bold" would stay with the original element'),
+  });
+});
+
+test("what a constructor builds on its target follows a refinement", async ({ page }) => {
+  await page.setContent(markup);
+  class OnLocator extends WebElement {
+    readonly bold: Locator;
+    constructor(root: Locator) {
+      super(root);
+      this.bold = root.locator("b");
+    }
+  }
+  class OnElement extends WebElement {
+    readonly bold: () => WebElement;
+    constructor(root: WebElement) {
+      super(root);
+      this.bold = () => root.$("b");
+    }
+  }
+  expect(await idsOf(new OnLocator(page.locator("form")).last().bold)).toEqual(["two-b"]);
+  expect(await idsOf(new OnElement($("form")).last().bold())).toEqual(["two-b"]);
+});
+
+test("state that running the constructor again would lose is refused, and a callback from outside is kept", async () => {
+  class Stateful extends WebElement {
+    #tag = "b";
+    onSave = () => "default";
+    late?: () => WebElement;
+    use(tag: string) {
+      this.#tag = tag;
+    }
+    part() {
+      return this.$(this.#tag);
+    }
+    prepare() {
+      this.late = () => this.$("i");
+    }
+  }
+  const top = new Stateful("form");
+  expect(top.first().part().narrowSelector).toBe("b");
+  top.use("i");
+  top.prepare();
+  top.onSave = () => "mine";
+  expect((await errorOf(() => top.first().part())).message).toContain('what "use" stored in a #private member');
+  expect((await errorOf(() => top.first().late)).message).toContain("the constructor did not make it");
+  expect(top.first().onSave()).toBe("mine");
+});
+
+test("a subclass can override any action", async ({ page }) => {
+  await page.setContent(markup);
+  class Patient extends WebElement {
+    override waitFor() {
+      return super.waitFor({ state: "attached" });
+    }
+    override pressSequentially(text: string) {
+      return super.pressSequentially(`${text}!`);
+    }
+  }
+  await new Patient("#two-i").waitFor();
+  await new Patient("input").last().pressSequentially("hi");
+  expect(await page.locator("#two-user").inputValue()).toBe("hi!");
 });

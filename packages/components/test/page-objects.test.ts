@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { buildPageObject } from "@pomkit/components";
+import { $getByLabel, buildPageObject, Table, WebElement } from "@pomkit/components";
 import { errorOf } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { test } from "./on-page";
@@ -37,8 +37,32 @@ test("a constructor that takes an argument gets the current page, also when it i
 });
 
 test("two classes with one key are an error", async () => {
-  expect(await errorOf(() => buildPageObject({ HomePage, Home: UserSettingsPage }))).toMatchObject({
+  expect(await errorOf(() => buildPageObject({ HomePage, homePage: UserSettingsPage }))).toMatchObject({
     code: "POMKIT_DUPLICATE_PAGE",
-    message: '"HomePage" and "Home" would both be called "home". Rename one, or pass another suffix.',
+    message: '"HomePage" and "homePage" would both be called "home". Rename one, or pass another suffix.',
   });
+});
+
+test("a class with the suffix wins its key over one without", () => {
+  expect(buildPageObject({ HomePage, Home: UserSettingsPage }).home.title).toBe("Home");
+  expect(buildPageObject({ Home: UserSettingsPage, HomePage }).home).toBeInstanceOf(HomePage);
+});
+
+test("the result can be spread when the module also exports components", async ({ page }) => {
+  await page.setContent("<header>Shop</header>");
+  class Row extends WebElement {}
+  class Field extends WebElement {
+    constructor(label: string) {
+      super($getByLabel(label));
+    }
+  }
+  class Header extends WebElement {
+    // The text "constructor(page)" means nothing here.
+    constructor() {
+      super("header");
+    }
+  }
+  const pages = { ...buildPageObject({ HomePage, Row, Field, Header, Table }) };
+  expect([pages.home.title, await pages.header.getText(), "row" in pages]).toEqual(["Home", "Shop", false]);
+  expect((await errorOf(() => (pages as any).field.click())).code).toBe("POMKIT_INVALID_ARGUMENT");
 });

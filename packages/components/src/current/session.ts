@@ -111,6 +111,7 @@ export function noCurrentPage(problem: string): Error {
   return new PomkitError(
     "POMKIT_NO_PAGE",
     `${problem} In a test, import test from pomkit or @pomkit/components and add page or goto to the test's arguments. ` +
+      "If you have a page fixture of your own, call BrowserInstance.withPage(page) in it, before use(page). " +
       "Elsewhere, or if the page has closed, use element.on(page), usePage(page, …) or BrowserInstance.withPage(page).",
   );
 }

@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { captureCaller } from "@pomkit/runtime";
-import { find } from "./creating";
+import { find } from "./view/creating";
 import type { ElementFilter, Finder, GetByKind } from "./types";
 import { WebElement } from "./web-element";
 
@@ -10,9 +10,13 @@ function finder<Kind extends GetByKind>(kind: Kind): Finder<Kind> {
   };
 }
 
+/** An element for each selector of a list, as in `["li", "b"].map($)`. */
+export function $(selector: string | Locator, index: number, all: readonly (string | Locator)[]): WebElement;
 /** An element by its selector, or one for a Locator that you already have. */
-export function $(selector: string | Locator, options?: ElementFilter): WebElement {
-  return find(WebElement.prototype, "locator", [selector, options], captureCaller($)) as WebElement;
+export function $(selector: string | Locator, options?: ElementFilter): WebElement;
+export function $(selector: unknown, options?: unknown, all?: unknown): WebElement {
+  const isMapping = typeof options === "number" && Array.isArray(all);
+  return find(WebElement.prototype, "locator", isMapping ? [selector] : [selector, options], captureCaller($)) as WebElement;
 }
 
 /** An element by its ARIA role and accessible name. */

@@ -1,10 +1,10 @@
 import { changeDefinition, isRoot, refinements, type Definition, type Root } from "@pomkit/locator-registry/core";
 import { invalidArgument } from "@pomkit/runtime";
-import { checkText, overridden, toOperand, toOptions } from "./definitions";
-import { withRoot } from "./nesting";
-import { builtInOf, copyPlace, placeOf, type PlaceData } from "./place";
+import { checkText, overridden, toOperand, toOptions } from "./place/definitions";
+import { withRoot } from "./place/nesting";
+import { builtInOf, copyPlace, placeOf, type PlaceData } from "./place/place";
 import type { CloneOptions, ElementFilter, ElementTarget } from "./types";
-import { elementAt } from "./view";
+import { elementAt } from "./view/view";
 
 /** Another element of the same class. */
 export function derive<Element extends object>(element: Element, change: Partial<PlaceData>): Element {

@@ -1,6 +1,6 @@
 import type { Expect, Locator } from "@playwright/test";
 import type { StrategyArguments, StrategyKind } from "@pomkit/locator-registry/core";
-import type { LocatorCall } from "./forwarding";
+import type { LocatorCall } from "./actions/forwarding";
 import type { WebElement } from "./web-element";
 
 /** A selector, an element or a Locator. */
@@ -37,26 +37,56 @@ export interface LocatorCalls extends Pick<Locator, Exclude<LocatorCall, "dragTo
   /** Playwright's `screenshot`, whose `mask` here takes elements too. */
   screenshot(options?: Masked<Args<"screenshot">[0]>): Result<"screenshot">;
 
-  // `Pick` turns methods into properties, which a subclass cannot override with a method. These are the ones that a
-  // custom control tends to override.
+  // `Pick` turns methods into properties, which a subclass cannot override with a method. So each is declared again,
+  // except those whose generic or overloaded signatures would be lost, such as `evaluate`.
+  all(...args: Args<"all">): Result<"all">;
+  allInnerTexts(...args: Args<"allInnerTexts">): Result<"allInnerTexts">;
+  allTextContents(...args: Args<"allTextContents">): Result<"allTextContents">;
+  ariaSnapshot(...args: Args<"ariaSnapshot">): Result<"ariaSnapshot">;
+  blur(...args: Args<"blur">): Result<"blur">;
+  boundingBox(...args: Args<"boundingBox">): Result<"boundingBox">;
   check(...args: Args<"check">): Result<"check">;
   clear(...args: Args<"clear">): Result<"clear">;
   click(...args: Args<"click">): Result<"click">;
+  count(...args: Args<"count">): Result<"count">;
   dblclick(...args: Args<"dblclick">): Result<"dblclick">;
+  dispatchEvent(...args: Args<"dispatchEvent">): Result<"dispatchEvent">;
+  drop(...args: Args<"drop">): Result<"drop">;
   fill(...args: Args<"fill">): Result<"fill">;
   focus(...args: Args<"focus">): Result<"focus">;
+  getAttribute(...args: Args<"getAttribute">): Result<"getAttribute">;
+  hideHighlight(...args: Args<"hideHighlight">): Result<"hideHighlight">;
+  highlight(...args: Args<"highlight">): Result<"highlight">;
   hover(...args: Args<"hover">): Result<"hover">;
+  innerHTML(...args: Args<"innerHTML">): Result<"innerHTML">;
+  innerText(...args: Args<"innerText">): Result<"innerText">;
   inputValue(...args: Args<"inputValue">): Result<"inputValue">;
   isChecked(...args: Args<"isChecked">): Result<"isChecked">;
   isDisabled(...args: Args<"isDisabled">): Result<"isDisabled">;
+  isEditable(...args: Args<"isEditable">): Result<"isEditable">;
   isEnabled(...args: Args<"isEnabled">): Result<"isEnabled">;
+  isHidden(...args: Args<"isHidden">): Result<"isHidden">;
   isVisible(...args: Args<"isVisible">): Result<"isVisible">;
   press(...args: Args<"press">): Result<"press">;
+  pressSequentially(...args: Args<"pressSequentially">): Result<"pressSequentially">;
+  scrollIntoViewIfNeeded(...args: Args<"scrollIntoViewIfNeeded">): Result<"scrollIntoViewIfNeeded">;
   selectOption(...args: Args<"selectOption">): Result<"selectOption">;
+  selectText(...args: Args<"selectText">): Result<"selectText">;
   setChecked(...args: Args<"setChecked">): Result<"setChecked">;
   setInputFiles(...args: Args<"setInputFiles">): Result<"setInputFiles">;
+  tap(...args: Args<"tap">): Result<"tap">;
+  textContent(...args: Args<"textContent">): Result<"textContent">;
+  type(...args: Args<"type">): Result<"type">;
   uncheck(...args: Args<"uncheck">): Result<"uncheck">;
+  waitFor(...args: Args<"waitFor">): Result<"waitFor">;
 }
+
+/**
+ * `selector` is the whole chain as a selector, `narrowSelector` the element's own link, and `parentsSelector` its
+ * ancestors. All are strings. Their type is `any` so that a subclass's own member of that name may have any type.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Selectors = Readonly<Record<"selector" | "narrowSelector" | "parentsSelector", any>>;
 
 /** A class only so that `typeof` can apply Playwright's generic call to a Locator. */
 declare class MatchersOf<Custom> {
@@ -80,5 +110,5 @@ export type ElementAssertions<Custom = unknown> = Omit<
 
 /** Turns a member with a name that every element has into a compile error that says so. */
 export type FreeNames<Added> = {
-  [Name in Extract<keyof Added, keyof WebElement | "then">]: "This name is taken: every element has it.";
+  [Name in Extract<keyof Added, Exclude<keyof WebElement, keyof Selectors> | "then">]: "This name is taken: every element has it.";
 };

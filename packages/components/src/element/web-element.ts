@@ -5,27 +5,28 @@ import { locatorTree, strategyKinds, type LocatorTree } from "@pomkit/locator-re
 import { CallSite, captureCaller } from "@pomkit/runtime";
 import { usePage } from "../current/use-page";
 import { checkFunction } from "../check-function";
-import { assertionsFor } from "./assertions";
-import { nameOf } from "./chain";
-import { find, putInside, startingPlace } from "./creating";
-import { forwardLocatorCalls } from "./forwarding";
-import { isFrameReady } from "./frame-readiness";
-import { callForEach, listFor, listOf, type ListOptions } from "./lists";
-import { addMembers } from "./members";
-import { builtInKey, isElement, placeOf, placesTo } from "./place";
-import { waitForConditions, waitForPredicate, type WaitOptions } from "./readiness";
+import { assertionsFor } from "./actions/assertions";
+import { nameOf } from "./place/chain";
+import { find, putInside, startingPlace } from "./view/creating";
+import { forwardLocatorCalls, newerLocatorMethod } from "./actions/forwarding";
+import { isFrameReady } from "./actions/frame-readiness";
+import { callForEach, listFor, listOf, type ListOptions } from "./actions/lists";
+import { addMembers } from "./place/members";
+import { builtInKey, isElement, placeOf, placesTo } from "./place/place";
+import { waitForConditions, waitForPredicate, type WaitOptions } from "./actions/readiness";
 import { derive, Refinable } from "./refinable";
-import { locatorOf, rootOf } from "./resolving";
-import { cacheNode, isCachedNodeStale } from "./staleness";
-import { placeBeingRebuilt } from "./subclass";
-import { treeOf } from "./tree";
-import type { ElementAssertions, ElementFilter, ElementTarget, Finders, FreeNames, LocatorCalls } from "./types";
-import { createView, elementAt, readProperty } from "./view";
+import { locatorOf, rootOf } from "./view/resolving";
+import { cacheNode, isCachedNodeStale } from "./actions/staleness";
+import { placeBeingRebuilt } from "./view/rebuild";
+import { selectorOf } from "./place/selectors";
+import { treeOf } from "./view/tree";
+import type { ElementAssertions, ElementFilter, ElementTarget, Finders, FreeNames, LocatorCalls, Selectors } from "./types";
+import { createView, elementAt, fallbackKey, readProperty } from "./view/view";
 
 type Message = Parameters<Expect>[1];
 
 // The settings are declared here so that a subclass may override each with a field or with a getter.
-export interface WebElement extends LocatorCalls, Finders {
+export interface WebElement extends LocatorCalls, Finders, Selectors {
   /** What `loaded` waits for. A condition holds when it returns, or resolves to, a truthy value. */
   readonly conditions: readonly (() => unknown)[];
   /** Milliseconds for `loaded` and `waitUntil`. The default is Playwright's `expect` timeout. */
@@ -37,11 +38,12 @@ export interface WebElement extends LocatorCalls, Finders {
 /** Where an element is, with its children, its methods and every action and query of a Locator. */
 export class WebElement extends Refinable {
   /** @param target A selector, a Locator, or an element whose place this one takes, such as `$getByRole("form")`. */
-  constructor(target: ElementTarget, options?: ElementFilter) {
+  constructor(target: ElementTarget, options?: ElementFilter);
+  constructor(target: ElementTarget, ...rest: unknown[]) {
     super();
     const { prototype } = new.target;
     const place =
-      placeBeingRebuilt(prototype) ?? startingPlace(prototype, [target, options], captureCaller(new.target));
+      placeBeingRebuilt(prototype) ?? startingPlace(prototype, [target, ...rest], captureCaller(new.target));
     return createView(place) as this;
   }
 
@@ -199,6 +201,15 @@ export class WebElement extends Refinable {
         return find(prototype, kind, args, captureCaller(findInside), this);
       });
     }
+    for (const part of ["selector", "narrowSelector", "parentsSelector"] as const) {
+      function get(this: WebElement): string {
+        return selectorOf(placeOf(this), part);
+      }
+      Object.defineProperty(prototype, part, { get, configurable: true });
+    }
+    add(fallbackKey, function fallback(this: WebElement, name: string) {
+      return newerLocatorMethod(this, name);
+    });
     add("conditions", Object.freeze([]));
     add("timeout", undefined);
     add("pollRate", undefined);

@@ -2,13 +2,12 @@
 import type { Locator } from "@playwright/test";
 import { locate } from "@pomkit/locator-registry/core";
 import { CallSite, captureCaller, checkOptions, invalidArgument, isDocumentGone, isText, show } from "@pomkit/runtime";
-import { chainOf, nameOf } from "../element/chain";
-import { startingPlace } from "../element/creating";
-import { mapVariants } from "../element/device-choice";
-import { builtInKey, isElement, placeOf } from "../element/place";
-import { rootOf } from "../element/resolving";
+import { chainOf, nameOf } from "../element/place/chain";
+import { startingPlace } from "../element/view/creating";
+import { builtInKey, isElement, placeOf } from "../element/place/place";
+import { rootOf } from "../element/view/resolving";
 import type { ElementTarget } from "../element/types";
-import { createView } from "../element/view";
+import { createView, mapVariants } from "../element/view/view";
 import { WebElement } from "../element/web-element";
 import { waitFor } from "../waiting";
 import { cellSelector } from "./cell-selector";

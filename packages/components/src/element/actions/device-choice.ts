@@ -1,9 +1,8 @@
 import { CallSite, PomkitError } from "@pomkit/runtime";
-import { currentSession } from "../current/session";
-import { isElement, placeKey, placeOf } from "./place";
+import { currentSession } from "../../current/session";
+import { isElement, placeKey, placeOf } from "../place/place";
 import { waitForConditions } from "./readiness";
-
-const variantsKey = Symbol.for("pomkit.components.variants");
+import { mapVariants, variantsKey } from "../view/view";
 
 /** The methods that make an element from an element, and so apply to both variants. */
 const MAKES_AN_ELEMENT =
@@ -28,7 +27,7 @@ function choiceOf(desktop: object, mobile: object): object {
     choiceOf(make(desktop) as object, make(mobile) as object);
 
   function get(_: object, key: string | symbol): unknown {
-    if (key === variantsKey) return variants;
+    if (key === variantsKey) return (convert: (element: object) => object) => both((variant) => mapVariants(variant, convert));
     if (key === "then") return undefined;
     if (isChild(key)) return both((variant) => Reflect.get(variant, key));
     if (typeof key === "string" && MAKES_AN_ELEMENT.test(key) && key in desktop) {
@@ -45,12 +44,6 @@ function choiceOf(desktop: object, mobile: object): object {
     has: (_, key) => key === placeKey || key in desktop || key in mobile,
     set: (_, key, value) => variants.every((variant) => Reflect.set(variant, key, value)),
   });
-}
-
-/** Converts an element, or both variants of a choice. */
-export function mapVariants(element: object, convert: (element: object) => object): object {
-  const variants = Reflect.get(element, variantsKey) as [object, object] | undefined;
-  return variants ? choiceOf(mapVariants(variants[0], convert), mapVariants(variants[1], convert)) : convert(element);
 }
 
 /** One of two values, by `BrowserInstance.isContextMobile`: elements are chosen at each use, anything else at once. */

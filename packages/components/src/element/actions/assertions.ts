@@ -1,7 +1,7 @@
 import { expect, type Expect } from "@playwright/test";
 import { CallSite } from "@pomkit/runtime";
 import { callWithLocators } from "./forwarding";
-import { locatorOf } from "./resolving";
+import { locatorOf } from "../view/resolving";
 
 type Message = Parameters<Expect>[1];
 

@@ -1,12 +1,11 @@
 import { changeDefinition, refinements, type Definition, type StrategyKind } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
-import { nameOf } from "./chain";
-import { createPlace, define, toOptions } from "./definitions";
-import { mapVariants } from "./device-choice";
-import { addedMembersOf } from "./members";
-import { placeInside } from "./nesting";
-import { builtInOf, copyPlace, isElement, placeOf, placesTo, type Place } from "./place";
-import { createView, elementAt } from "./view";
+import { nameOf } from "../place/chain";
+import { createPlace, define, toOptions } from "../place/definitions";
+import { addedMembersOf } from "../place/members";
+import { placeInside } from "../place/nesting";
+import { builtInOf, copyPlace, isElement, placeOf, placesTo, type Place } from "../place/place";
+import { createView, elementAt, mapVariants } from "./view";
 
 type Source = Definition["source"];
 
@@ -22,7 +21,7 @@ export function startingPlace(prototype: object, args: readonly unknown[], sourc
       ? place.definition
       : refinements.filter(place.definition, toOptions("filter", options, prototype));
   const members = addedMembersOf(place, prototype);
-  return copyPlace(place, { prototype, constructedWith, members, definition: changeDefinition(filtered, { source }) });
+  return copyPlace(place, { prototype, constructedWith, members, used: undefined, definition: changeDefinition(filtered, { source }) });
 }
 
 /** A plain element for one of the `$` functions. */

@@ -1,15 +1,30 @@
 import { invalidArgument, PomkitError, show } from "@pomkit/runtime";
 import { nameOf } from "./chain";
-import { builtInOf, isElement, type Member, type Members, type Place } from "./place";
+import { builtInOf, isElement, isInUserClass, type Key, type Member, type Members, type Place } from "./place";
+import { isReserved } from "./reserved-names";
 
-const SETTINGS: readonly (string | symbol)[] = ["conditions", "timeout", "pollRate"];
+const SETTINGS: readonly Key[] = ["conditions", "timeout", "pollRate"];
 
 export const noMembers = (): Members => ({ byName: new Map() });
 
 /** A method called `then` would make `await` call it. */
-const isReserved = (place: Place, key: string | symbol): boolean => key === "then" || key in builtInOf(place.prototype);
+const isTaken = (place: Place, key: Key): boolean => key === "then" || isReserved(builtInOf(place.prototype), key);
 
-function nameTaken(place: Place, key: string | symbol, taker: string): Error {
+/** Whether the constructor of a place's class is on the stack, which V8 tells by finding a frame above it. */
+function isConstructing({ prototype }: Place): boolean {
+  const trace: { stack?: unknown } = {};
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only put back
+  const { stackTraceLimit, prepareStackTrace } = Error;
+  Object.assign(Error, { stackTraceLimit: 1, prepareStackTrace: (_: unknown, frames: unknown[]) => frames.length });
+  try {
+    Error.captureStackTrace(trace, prototype.constructor);
+    return trace.stack === 1;
+  } finally {
+    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
+  }
+}
+
+function nameTaken(place: Place, key: Key, taker: string): Error {
   const message = `${show(nameOf(place))} cannot have a member called ${show(key)}: ${taker} has one. Choose another name.`;
   return new PomkitError("POMKIT_RESERVED_NAME", message);
 }
@@ -28,8 +43,8 @@ export function addMembers(call: string, place: Place, added: unknown): Members 
   }
   const byName = new Map(place.members.byName);
   for (const key of Reflect.ownKeys(added)) {
-    if (isReserved(place, key)) throw nameTaken(place, key, "every element");
-    if (key in place.prototype || byName.get(key)?.isField) throw nameTaken(place, key, "its class");
+    if (isTaken(place, key)) throw nameTaken(place, key, "every element");
+    if (isInUserClass(place, key) || byName.get(key)?.isField) throw nameTaken(place, key, "its class");
     const member = memberFor(place, Object.getOwnPropertyDescriptor(added, key) ?? {}, false);
     if (member.kind === "value" && typeof member.value !== "function") {
       throw invalidArgument(`${call}({ ${String(key)} })`, "an element, a method or a getter", member.value);
@@ -47,18 +62,28 @@ export function ownMembers(place: Place): Members["byName"] {
 }
 
 /** Records a class field, or an assignment. */
-export function setField(place: Place, key: string | symbol, descriptor: PropertyDescriptor): void {
-  const member = memberFor(place, descriptor, true);
+export function setField(place: Place, key: Key, descriptor: PropertyDescriptor): void {
+  const member: Member = {
+    ...memberFor(place, descriptor, true),
+    isLate: !isElement(descriptor.value) && !isConstructing(place),
+    followsLocator: place.lineage.hasGivenLocator,
+  };
   const isOverride = member.kind === "value" && key !== "then" && typeof member.value === "function";
   const isSetting = member.kind !== "child" && SETTINGS.includes(key);
-  if (isReserved(place, key) && !isOverride && !isSetting) throw nameTaken(place, key, "every element");
+  if (isTaken(place, key) && !isOverride && !isSetting) throw nameTaken(place, key, "every element");
   ownMembers(place).set(key, member);
   place.children?.delete(key);
+}
+
+/** Notes that a method or an accessor of the user's class was used, since it may change #private state. */
+export function noteUse(place: Place, key: Key): void {
+  if (!place.constructedWith || typeof key !== "string" || place.used?.includes(key)) return;
+  if (isInUserClass(place, key) && !isConstructing(place)) place.used = [...(place.used ?? []), key];
 }
 
 /** What `with` added to an element, for a class that takes that element's place. */
 export function addedMembersOf(place: Place, prototype: object): Members {
   const added = [...place.members.byName].filter(([, member]) => !member.isField);
-  for (const [key] of added) if (key in prototype) throw nameTaken(place, key, "its class");
+  for (const [key] of added) if (isInUserClass({ ...place, prototype }, key) || isReserved(builtInOf(prototype), key)) throw nameTaken(place, key, "its class");
   return { byName: new Map(added) };
 }

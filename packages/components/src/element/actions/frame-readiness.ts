@@ -1,8 +1,8 @@
 import type { Locator } from "@playwright/test";
 import { isDocumentGone, show, within, type CallSite } from "@pomkit/runtime";
-import { nameOf } from "./chain";
-import { placeOf } from "./place";
-import { locatorOf } from "./resolving";
+import { nameOf } from "../place/chain";
+import { placeOf } from "../place/place";
+import { locatorOf } from "../view/resolving";
 
 /** Playwright cannot ask a frame anything until its first response arrives, and has no timeout for that. */
 const ANSWER_TIMEOUT = 2000;

@@ -5,20 +5,35 @@ export const placeKey = Symbol.for("pomkit.components.place");
 /** Under this key a prototype names the nearest of this package's prototypes, which marks where a user's class ends. */
 export const builtInKey = Symbol.for("pomkit.components.builtIn");
 
-/** Something that `with` or a class field added to an element. */
-export type Member = { readonly isField: boolean; readonly declaredOn: Place } & (
-  | { readonly kind: "child"; readonly element: object }
-  | { readonly kind: "value"; readonly value: unknown }
-  | { readonly kind: "getter"; readonly get: () => unknown }
-);
+export type Key = string | symbol;
+
+interface Origin {
+  readonly isField: boolean;
+  readonly declaredOn: Place;
+  /** A field that was set after the constructor had returned. */
+  readonly isLate?: boolean;
+  /** A field that was set after a Locator had been taken from the element. */
+  readonly followsLocator?: boolean;
+}
+
+/** Something that `with` or a class field added to an element. A refused one could not follow a refinement. */
+export type Member = Origin &
+  (
+    | { readonly kind: "child"; readonly element: object }
+    | { readonly kind: "value"; readonly value: unknown }
+    | { readonly kind: "getter" | "refused"; readonly get: () => unknown }
+  );
+
+/** How a field holds on to its element: for all to see, by the look of its code, or as what a getter has cached. */
+export type Tie = "certain" | "likely" | "cached";
 
 /** An element's members. Refinements share them, so a refinement costs the same however many there are. */
 export interface Members {
-  readonly byName: Map<string | symbol, Member>;
+  readonly byName: Map<Key, Member>;
   /** The one place that may change the map. Any other copies it first. */
   writer?: Place;
   /** The fields that only the constructor can make for another place, once known. */
-  tied?: ReadonlySet<string | symbol>;
+  tied?: ReadonlyMap<Key, Tie>;
 }
 
 /** Where an element is and what it has. An element is a view of its place, and keeps nothing in its own properties. */
@@ -33,17 +48,19 @@ export interface PlaceData {
   /** How many links up its component is. */
   readonly reach?: number;
   /** Shared by an element and everything refined from it. */
-  readonly lineage: object;
+  readonly lineage: { hasGivenLocator?: boolean };
   readonly prototype: object;
   /** What a subclass passed to WebElement's constructor. */
   readonly constructedWith?: readonly unknown[];
   members: Members;
+  /** The members of its class that have been used since the constructor returned. */
+  used?: readonly string[];
 }
 
 /** A place, with what has been worked out for it so far. */
 export interface Place extends PlaceData {
   element?: object;
-  children?: Map<string | symbol, unknown>;
+  children?: Map<Key, unknown>;
   chain?: Chain;
 }
 
@@ -80,10 +97,14 @@ export function userPrototypesOf({ prototype }: Place): object[] {
 }
 
 export function copyPlace(place: Place, change: Partial<PlaceData>): Place {
-  const { definition, parent, root, key, reach, lineage, prototype, constructedWith, members } = place;
+  const { definition, parent, root, key, reach, lineage, prototype, constructedWith, members, used } = place;
   members.writer = undefined;
-  return { definition, parent, root, key, reach, lineage, prototype, constructedWith, members, ...change };
+  return { definition, parent, root, key, reach, lineage, prototype, constructedWith, members, used, ...change };
 }
+
+/** Whether one of the user's own classes has a member of this name. */
+export const isInUserClass = (place: Place, key: Key): boolean =>
+  userPrototypesOf(place).some((prototype) => Object.hasOwn(prototype, key));
 
 /** The places from the outermost down to this one. */
 export function placesTo(place: Place): [Place, ...Place[]] {

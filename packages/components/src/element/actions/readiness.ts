@@ -1,9 +1,9 @@
 import { checkOptions, invalidArgument, show, type CallSite } from "@pomkit/runtime";
-import { checkFunction } from "../check-function";
-import { waitFor } from "../waiting";
-import { nameOf } from "./chain";
-import { placeOf } from "./place";
-import { refuseWhileInspecting } from "./resolving";
+import { checkFunction } from "../../check-function";
+import { waitFor } from "../../waiting";
+import { nameOf } from "../place/chain";
+import { placeOf } from "../place/place";
+import { refuseWhileInspecting } from "../view/resolving";
 
 /** How long a wait may take, and how often it checks, in milliseconds. */
 export interface WaitOptions {

@@ -13,7 +13,7 @@ import {
 import { checkOptions, invalidArgument, isText } from "@pomkit/runtime";
 import { noMembers } from "./members";
 import { isElement, operandFor, placeOf, type Place } from "./place";
-import type { CloneOptions } from "./types";
+import type { CloneOptions } from "../types";
 
 /** A new element's place, with no members yet. */
 export function createPlace(prototype: object, definition: Definition, parent?: Place): Place {

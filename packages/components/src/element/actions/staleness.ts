@@ -1,9 +1,9 @@
 import type { ElementHandle, Page } from "@playwright/test";
 import { isDocumentGone, show, type CallSite } from "@pomkit/runtime";
-import { currentSession } from "../current/session";
-import { nameOf } from "./chain";
-import { placeOf, type Place } from "./place";
-import { locatorOf, ownRootOf } from "./resolving";
+import { currentSession } from "../../current/session";
+import { nameOf, ownRootOf } from "../place/chain";
+import { placeOf, type Place } from "../place/place";
+import { locatorOf } from "../view/resolving";
 
 interface CachedNode {
   readonly page: Page;

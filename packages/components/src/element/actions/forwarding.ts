@@ -1,8 +1,10 @@
 import type { Locator } from "@playwright/test";
 import { CallSite } from "@pomkit/runtime";
-import { currentSession } from "../current/session";
-import { isElement, placeOf } from "./place";
-import { locatorOf, ownRootOf } from "./resolving";
+import { currentSession } from "../../current/session";
+import { isElement, placeOf } from "../place/place";
+import { ownRootOf } from "../place/chain";
+import { LOCATOR_CALLS } from "../place/reserved-names";
+import { locatorOf } from "../view/resolving";
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -11,17 +13,6 @@ export type LocatorCall = {
   [Name in keyof Locator]: Locator[Name] extends (...args: never[]) => Promise<unknown> ? Name : never;
 }[keyof Locator];
 
-// Playwright does not export the class, so without a page its methods can be known only from a list. The list is what
-// lets a child called `click` fail where it is defined. A method that is missing here is found by newerLocatorMethod.
-// prettier-ignore
-const KNOWN_CALLS: readonly LocatorCall[] = [
-  "all", "allInnerTexts", "allTextContents", "ariaSnapshot", "ariaSnapshotJSON", "blur", "boundingBox", "check",
-  "clear", "click", "count", "dblclick", "dispatchEvent", "drop", "elementHandle", "elementHandles", "evaluate",
-  "evaluateAll", "evaluateHandle", "fill", "focus", "getAttribute", "hideHighlight", "highlight", "hover", "innerHTML",
-  "innerText", "inputValue", "isChecked", "isDisabled", "isEditable", "isEnabled", "isHidden", "isVisible",
-  "normalize", "press", "pressSequentially", "scrollIntoViewIfNeeded", "selectOption", "selectText", "setChecked",
-  "setInputFiles", "tap", "textContent", "type", "uncheck", "waitFor", "waitForFunction",
-];
 const CALLS_THAT_TAKE_LOCATORS: readonly LocatorCall[] = ["dragTo", "screenshot"];
 
 const asLocator = (value: unknown): unknown => (isElement(value) ? locatorOf(value) : value);
@@ -43,9 +34,9 @@ function converting(name: string): Method {
   };
 }
 
-/** Gives a prototype the actions and queries of a Locator. */
+/** Gives a prototype the actions and queries of a Locator. One that is not listed is found by `newerLocatorMethod`. */
 export function forwardLocatorCalls(prototype: object): void {
-  for (const name of KNOWN_CALLS) {
+  for (const name of LOCATOR_CALLS satisfies readonly LocatorCall[]) {
     // The user calls Playwright's own method, so its step and its error point at the user's line.
     function get(this: object): Method | undefined {
       const locator = locatorOf(this);

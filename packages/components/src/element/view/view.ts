@@ -1,13 +1,22 @@
 // An element is a Proxy over its place. That is how a class field becomes a named child as it is defined, how a
 // getter's result gets its name, and how a refinement has all of its children without copying any.
-import { mapVariants } from "./device-choice";
-import { newerLocatorMethod } from "./forwarding";
-import { ownMembers, setField } from "./members";
-import { nest } from "./nesting";
-import { builtInOf, isElement, placeKey, placeOf, type Member, type Place } from "./place";
-import { rebuildIfNeeded } from "./subclass";
+import { noteUse, ownMembers, setField } from "../place/members";
+import { nest } from "../place/nesting";
+import { builtInOf, isElement, isInUserClass, placeKey, placeOf, type Key, type Member, type Place } from "../place/place";
+import { isReserved } from "../place/reserved-names";
+import { untie } from "./rebuild";
 
-type Key = string | symbol;
+/** Under this key an element has a method that is asked for any name that it lacks. */
+export const fallbackKey = Symbol.for("pomkit.components.fallback");
+/** Under this key an element that stands for several has a method that converts each of them. */
+export const variantsKey = Symbol.for("pomkit.components.mapVariants");
+
+type Convert = (element: object) => object;
+
+/** Converts an element, or each of those that it stands for. */
+export function mapVariants(element: object, convert: Convert): object {
+  return (element as { [variantsKey]?: (convert: Convert) => object })[variantsKey]?.(convert) ?? convert(element);
+}
 
 function adopt(value: unknown, owner: Place, key: Key, declaredOn: Place, seesThis: boolean): unknown {
   if (!isElement(value)) return value;
@@ -17,7 +26,7 @@ function adopt(value: unknown, owner: Place, key: Key, declaredOn: Place, seesTh
 
 function readMember(place: Place, key: Key, member: Member, element: object): unknown {
   if (member.kind === "value") return member.value;
-  if (member.kind === "getter") return adopt(member.get.call(element), place, key, place, true);
+  if (member.kind !== "child") return adopt(member.get.call(element), place, key, place, true);
   const children = (place.children ??= new Map());
   if (!children.has(key)) children.set(key, adopt(member.element, place, key, member.declaredOn, member.isField));
   return children.get(key);
@@ -29,8 +38,9 @@ export function readProperty(target: object, key: Key, element: object): unknown
   if (key === placeKey) return place;
   const member = place.members.byName.get(key);
   if (member) return readMember(place, key, member, element);
+  noteUse(place, key);
   if (key in target) return adopt(Reflect.get(target, key, element), place, key, place, true);
-  return typeof key === "string" ? newerLocatorMethod(element, key) : undefined;
+  return typeof key === "string" ? (element as { [fallbackKey]: (name: string) => unknown })[fallbackKey](key) : undefined;
 }
 
 const handler: ProxyHandler<object> = {
@@ -42,16 +52,20 @@ const handler: ProxyHandler<object> = {
     const member = place.members.byName.get(key);
     if (!member) return undefined;
     const read = (): unknown => readMember(place, key, member, elementAt(place));
-    const access = member.kind === "getter" ? { get: read } : { value: read(), writable: true };
-    return { ...access, enumerable: member.kind !== "getter", configurable: true };
+    const access = "get" in member ? { get: read } : { value: read(), writable: true };
+    return { ...access, enumerable: !("get" in member), configurable: true };
   },
   defineProperty: (target, key, descriptor) => {
     setField(placeOf(target), key, descriptor);
     return true;
   },
   set: (target, key, value: unknown, element) => {
-    if (!(key in builtInOf(target))) return Reflect.set(target, key, value, element);
-    setField(placeOf(target), key, { value });
+    const place = placeOf(target);
+    noteUse(place, key);
+    const isUsers = isInUserClass(place, key) && !isReserved(builtInOf(target), key);
+    const isRefused = place.members.byName.get(key)?.kind === "refused";
+    if (isUsers || !(isRefused || key in builtInOf(target))) return Reflect.set(target, key, value, element);
+    setField(place, key, { value });
     return true;
   },
   deleteProperty: (target, key) => {
@@ -69,6 +83,6 @@ export function createView(place: Place): object {
 
 /** The one element of a place. */
 export function elementAt(place: Place): object {
-  if (!place.element) rebuildIfNeeded(place);
+  if (!place.element) untie(place, elementAt);
   return place.element ?? createView(place);
 }

@@ -1,11 +1,14 @@
 import {
   changeDefinition,
   formatStep,
+  isLocator,
   locate,
   mapOperands,
   operandsOf,
+  pageOf,
   type Chain,
   type Operand,
+  type Root,
   type Step,
 } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
@@ -73,3 +76,14 @@ function linksFrom(last: Place, start: number): Chain {
 export function chainOf(place: Place): Chain {
   return (place.chain ??= linksFrom(place, 0));
 }
+
+/** The root that an element has whatever the current page is. */
+export function ownRootOf(place: Place): Root | undefined {
+  const [{ root, definition }] = placesTo(place);
+  const { value } = definition.strategy;
+  if (!isLocator(value)) return root;
+  if (!root || pageOf(root) === value.page()) return root ?? value.page();
+  const message = `${show(nameOf(place))} was made from a Locator of another page, so on() cannot move it. Use a selector.`;
+  throw new PomkitError("POMKIT_INVALID_ARGUMENT", message);
+}
+

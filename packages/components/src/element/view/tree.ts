@@ -1,16 +1,16 @@
 import type { LocatorTree, Root } from "@pomkit/locator-registry/core";
 import { closest, PomkitError, show } from "@pomkit/runtime";
-import { sharedState } from "../shared-state";
-import { chainOf } from "./chain";
-import { labelOf, namesOf, topIndexOf } from "./link-names";
-import { isElement, placeOf, placesTo, sharedDepth, userPrototypesOf, type Place } from "./place";
+import { sharedState } from "../../shared-state";
+import { chainOf } from "../place/chain";
+import { labelOf, namesOf, topIndexOf } from "../place/link-names";
+import { isElement, placeOf, placesTo, sharedDepth, userPrototypesOf, type Place } from "../place/place";
 import { elementAt } from "./view";
 
 /** The properties that may hold a child, each with its getter's code if it has one. */
 function candidatesOf(place: Place): Map<string, string> {
   const found = new Map<string, string>();
   for (const [key, member] of place.members.byName) {
-    if (typeof key !== "string" || member.kind === "value") continue;
+    if (typeof key !== "string" || member.kind === "value" || member.kind === "refused") continue;
     found.set(key, member.kind === "getter" ? String(member.get) : "");
   }
   for (const prototype of userPrototypesOf(place)) {

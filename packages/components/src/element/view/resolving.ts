@@ -1,22 +1,12 @@
 import type { Locator } from "@playwright/test";
-import { isLocator, pageOf, resolve, type Root } from "@pomkit/locator-registry/core";
-import { PomkitError, show } from "@pomkit/runtime";
-import { currentSession, noCurrentPage } from "../current/session";
-import { sharedState } from "../shared-state";
-import { chainOf, nameOf } from "./chain";
-import { topIndexOf } from "./link-names";
-import { placeOf, placesTo, type Place } from "./place";
+import { resolve, type Root } from "@pomkit/locator-registry/core";
+import { show } from "@pomkit/runtime";
+import { currentSession, noCurrentPage } from "../../current/session";
+import { sharedState } from "../../shared-state";
+import { chainOf, nameOf, ownRootOf } from "../place/chain";
+import { topIndexOf } from "../place/link-names";
+import { placeOf, placesTo, type Place } from "../place/place";
 import { treeOf } from "./tree";
-
-/** The root that an element has whatever the current page is. */
-export function ownRootOf(place: Place): Root | undefined {
-  const [{ root, definition }] = placesTo(place);
-  const { value } = definition.strategy;
-  if (!isLocator(value)) return root;
-  if (!root || pageOf(root) === value.page()) return root ?? value.page();
-  const message = `${show(nameOf(place))} was made from a Locator of another page, so on() cannot move it. Use a selector.`;
-  throw new PomkitError("POMKIT_INVALID_ARGUMENT", message);
-}
 
 export function rootOf(place: Place): Root {
   const root = ownRootOf(place) ?? currentSession().page;
@@ -34,6 +24,7 @@ export function locatorOf(element: object): Locator {
   refuseWhileInspecting();
   const place = placeOf(element);
   const places = placesTo(place);
+  for (const { lineage } of places) lineage.hasGivenLocator = true;
   const tree = treeOf(places[topIndexOf(places)] ?? place, rootOf);
   return resolve({ tree, root: rootOf(place), chain: chainOf(place) });
 }

@@ -1,9 +1,9 @@
 import { expect } from "@playwright/test";
 import { checkOptions, invalidArgument, type CallSite } from "@pomkit/runtime";
-import { checkFunction } from "../check-function";
-import { checkDuration } from "../waiting";
-import type { Refinable } from "./refinable";
-import { locatorOf } from "./resolving";
+import { checkFunction } from "../../check-function";
+import { checkDuration } from "../../waiting";
+import type { Refinable } from "../refinable";
+import { locatorOf } from "../view/resolving";
 
 /** Makes `getAll` wait. */
 export interface ListOptions {
