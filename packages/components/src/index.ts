@@ -5,6 +5,7 @@ export { usePage } from "./current/use-page";
 export { initDesktopOrMobile } from "./element/actions/device-choice";
 export {
   $,
+  $frameLocator,
   $getByAltText,
   $getById,
   $getByLabel,

@@ -71,7 +71,7 @@ const CONSTRUCTORS = {
   defaulted: `constructor(target: any = "form") { super(target);`,
   empty: `constructor() { super("form", { hasNotText: "constructor(x)" } as any);`,
   own: `constructor(target: any, _?: any, label = "own") { super(target); (this as any).label = label;`,
-  changing: "constructor(target: any) { super(`body ${target}`);",
+  changing: "constructor(target: any) { super(`:is(${target})`);",
 };
 
 const PRELUDE = `
@@ -80,7 +80,7 @@ const secrets = new WeakMap<object, any>();
 const boldIn = (element: any) => element.$("b");
 const constant = (value: any) => () => value;
 const wrapped = (method: any, _: any) => function (this: any) { return method.call(this); };
-const bound = (_: any, context: any) => context.addInitializer(function (this: any) { this[context.name] = this[context.name].bind(this); });
+const bound = (_: any, context: any) => { context.addInitializer(function (this: any) { this[context.name] = this[context.name].bind(this); }); };
 class Finder { #tag = "b"; find = (element: any) => element.$(this.#tag); }
 class Keeper { #owner: any; constructor(owner: any) { this.#owner = owner; } bold() { return this.#owner.$("b"); } }
 class Part extends WebElement { go = () => this.$("b"); }

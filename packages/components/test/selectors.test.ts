@@ -1,4 +1,4 @@
-import { $, $getByRole, $table, WebElement } from "@pomkit/components";
+import { $, $frameLocator, $getByRole, $table, WebElement } from "@pomkit/components";
 import { errorOf } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { idsOf, test } from "./on-page";
@@ -46,6 +46,13 @@ test("a member that was added after the first release gives way to the user's", 
   expect(new WithText("ul").first().selector).toBe("ul");
   expect(await idsOf(main.with({ narrowSelector: $("select") }).narrowSelector)).toEqual(["pick"]);
   expect($table("table").with({ rowWhere: () => "mine" }).rowWhere()).toBe("mine");
+});
+
+test("$frameLocator looks in one frame or, with no selector, in any", async ({ page }) => {
+  await page.setContent(`<i id="decoy"></i><iframe srcdoc="<i id='one'></i>"></iframe><p><iframe srcdoc="<b id='two'></b>"></iframe>`);
+  expect(await $frameLocator().with({ bold: $("b") }).bold.getAttribute("id")).toBe("two");
+  expect(await $frameLocator("body > iframe").$("i").getAttribute("id")).toBe("one");
+  expect(await $("p").$frameLocator("iframe").$("b").getAttribute("id")).toBe("two");
 });
 
 test("$ can be given to map", async ({ page }) => {

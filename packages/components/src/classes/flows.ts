@@ -24,9 +24,10 @@ const calledMethodOf = ({ callee }: CallExpression): string | undefined =>
 
 /** Whether a step from a node out to its parent puts the value where it may be kept. */
 function keeps(parent: Node, child: Node | undefined): boolean {
-  // A first argument is where a component is, which follows its parent by itself.
-  const isCall = parent.type === "NewExpression" || parent.type === "CallExpression";
-  return isFunction(parent) || (isCall && parent.arguments.findIndex((argument) => argument === child) > 0);
+  // A first argument is where a component is, and a filter is part of that. Both follow their parent by themselves.
+  if (parent.type === "Property") return parent.key.type !== "Identifier" || !["has", "hasNot"].includes(parent.key.name);
+  if (parent.type !== "NewExpression" && parent.type !== "CallExpression") return isFunction(parent);
+  return child?.type !== "ObjectExpression" && parent.arguments.findIndex((argument) => argument === child) > 0;
 }
 
 /** Every way in which a class's code moves a value, regardless of order and of conditions. */

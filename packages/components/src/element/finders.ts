@@ -19,6 +19,11 @@ export function $(selector: unknown, options?: unknown, all?: unknown): WebEleme
   return find(WebElement.prototype, "locator", isMapping ? [selector] : [selector, options], captureCaller($)) as WebElement;
 }
 
+/** A frame whose children are inside it. With no selector, Playwright looks for them in every frame of the page. */
+export function $frameLocator(selector?: string): WebElement {
+  return find(WebElement.prototype, "frameLocator", [selector], captureCaller($frameLocator)) as WebElement;
+}
+
 /** An element by its ARIA role and accessible name. */
 export const $getByRole = finder("getByRole");
 /** An element by its text. */

@@ -56,7 +56,7 @@ export abstract class Refinable {
 
   /** Keeps the matches that are visible. */
   visible(): this {
-    return refine(this, "filter", { visible: true });
+    return refine(this, "visible");
   }
 
   /** Keeps the matches that the target also matches. */

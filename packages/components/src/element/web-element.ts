@@ -57,6 +57,12 @@ export class WebElement extends Refinable {
     return options === undefined ? inside : inside.filter(options);
   }
 
+  /** A frame inside this element, whose children are inside that frame. */
+  $frameLocator(selector: string): WebElement {
+    const { prototype } = WebElement;
+    return find(prototype, "frameLocator", [selector], captureCaller(prototype.$frameLocator), this) as WebElement;
+  }
+
   /** A new element that also has these children, methods and getters. In them, `this` is that element. */
   with<Added extends object>(members: Added & FreeNames<Added> & ThisType<this & Added>): this & Added {
     return derive(this, { members: addMembers("with", placeOf(this), members) }) as this & Added;
