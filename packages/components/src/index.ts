@@ -1,4 +1,5 @@
 export { expect } from "@playwright/test";
+export { $combobox, Combobox } from "./combobox/combobox";
 export { BrowserInstance, BrowserName } from "./current/browser-instance";
 export { test, type ComponentFixtures } from "./current/fixtures";
 export { usePage } from "./current/use-page";
@@ -20,4 +21,4 @@ export type { WaitOptions } from "./element/actions/readiness";
 export type { CloneOptions, ElementAssertions, ElementFilter, ElementTarget } from "./element/types";
 export { WebElement } from "./element/web-element";
 export { buildPageObject, type PageObjects } from "./page-objects";
-export { $table, Table } from "./table/table";
+export { $table, Table, type TableOptions } from "./table/table";

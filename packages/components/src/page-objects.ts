@@ -10,13 +10,21 @@ type Stem<Name extends string, Suffix extends string> = Name extends Suffix
   : Name extends `${infer Start}${Suffix}`
     ? Start
     : Name;
-type IsOutranked<Module, Name extends string, Suffix extends string> = Name extends `${string}${Suffix}` ? false : Module extends Record<`${Name}${Suffix}`, PageClass> ? true : false;
+type IsOutranked<Module, Name extends string, Suffix extends string> = Name extends `${string}${Suffix}`
+  ? false
+  : Module extends Record<`${Name}${Suffix}`, PageClass>
+    ? true
+    : false;
 type Cased<Name extends string, LowerCaseFirst> = LowerCaseFirst extends true ? Uncapitalize<Name> : Name;
 
 /** What `buildPageObject` returns for a module: an instance of each class, under the class's name less the suffix. */
 export type PageObjects<Module, Suffix extends string = "Page", LowerCaseFirst extends boolean = true> = {
   readonly [
-    Name in keyof Module & string as Module[Name] extends PageClass ? IsOutranked<Module, Name, Suffix> extends true ? never : Cased<Stem<Name, Suffix>, LowerCaseFirst> : never
+    Name in keyof Module & string as Module[Name] extends PageClass
+      ? IsOutranked<Module, Name, Suffix> extends true
+        ? never
+        : Cased<Stem<Name, Suffix>, LowerCaseFirst>
+      : never
   ]: Module[Name] extends PageClass<infer Instance> ? Instance : never;
 };
 

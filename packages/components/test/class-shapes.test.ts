@@ -5,7 +5,8 @@ import { beforeAll, expect, test } from "vitest";
 import { moduleOfClasses } from "./class-shapes";
 
 const source = moduleOfClasses(60, 2026);
-const byTsc = (target) => ts.transpileModule(source, { compilerOptions: { target, module: ts.ModuleKind.ESNext } }).outputText;
+const byTsc = (target) =>
+  ts.transpileModule(source, { compilerOptions: { target, module: ts.ModuleKind.ESNext } }).outputText;
 const byEsbuild = (target) => transformSync(source, { loader: "ts", minify: true, target }).code;
 
 // The older targets turn fields and #private members into calls of helpers.
@@ -19,7 +20,9 @@ const builds = {
 
 const spec = `
 import { $, expect, test } from "@pomkit/components";
-${Object.keys(builds).map((file, index) => `import { cases as cases${index} } from "./${file}";`).join("\n")}
+${Object.keys(builds)
+  .map((file, index) => `import { cases as cases${index} } from "./${file}";`)
+  .join("\n")}
 
 const form = (id) => '<form><p><b id="' + id + '"></b></p><i class="' + id + '"></i></form>';
 
@@ -63,7 +66,9 @@ function check(file, cases) {
     expect(followed).toBeGreaterThan(cases.length * 3);
   });
 }
-${Object.keys(builds).map((file, index) => `check("${file}", cases${index});`).join("\n")}
+${Object.keys(builds)
+  .map((file, index) => `check("${file}", cases${index});`)
+  .join("\n")}
 `;
 
 let run: PlaywrightRun;

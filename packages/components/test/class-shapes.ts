@@ -29,7 +29,11 @@ const SHAPES: Record<string, Shape> = {
   },
   outsideFunction: { member: "M = boldIn;", reach: "it.M(it)", isFree: true },
   collaborator: { member: "M = new Finder();", reach: "it.M.find(it)", isFree: true },
-  childWithMethod: { member: `M = this.$("p").with({ go() { return this.$("b"); } });`, reach: "it.M.go()", isFree: true },
+  childWithMethod: {
+    member: `M = this.$("p").with({ go() { return this.$("b"); } });`,
+    reach: "it.M.go()",
+    isFree: true,
+  },
   childWithArrow: { member: `M = new Part(this.$("p"));`, reach: "it.M.go()", isFree: true },
   wrappedMethod: { member: `@wrapped M() { return this.$("b"); }`, reach: call, isFree: true },
   cachingGetter: {
@@ -43,16 +47,41 @@ const SHAPES: Record<string, Shape> = {
   superArrow: { member: `M = () => super.$("b");`, reach: call, isFatal: true },
   array: { member: `M = ["b"].map((tag) => this.$(tag));`, reach: "it.M[0]", isFatal: true },
   map: { member: `M = new Map([["b", this.$("b")]]);`, reach: `it.M.get("b")`, isFatal: true },
-  deepObject: { member: `M = { a: { b: { c: { d: { e: [this.$("b")] } } } } };`, reach: "it.M.a.b.c.d.e[0]", isFatal: true },
+  deepObject: {
+    member: `M = { a: { b: { c: { d: { e: [this.$("b")] } } } } };`,
+    reach: "it.M.a.b.c.d.e[0]",
+    isFatal: true,
+  },
   privateField: { member: `#M = this.$("b"); M() { return this.#M; }`, reach: call, isFatal: true },
   privateMethod: { member: `#M() { return this.$("b"); } M() { return this.#M(); }`, reach: call, isFatal: true },
-  weakMap: { member: "M() { return secrets.get(this); }", setUp: `secrets.set(this, this.$("b"));`, reach: call, isFatal: true },
+  weakMap: {
+    member: "M() { return secrets.get(this); }",
+    setUp: `secrets.set(this, this.$("b"));`,
+    reach: call,
+    isFatal: true,
+  },
   madeByMethod: { member: `M = this.makeM(); makeM() { return () => this.$("b"); }`, reach: call, isFatal: true },
   closure: { member: "M: any;", setUp: `const bold = this.$("b"); this.M = () => bold;`, reach: call },
-  closureOverAlias: { member: "M: any;", setUp: `const me = this; this.M = function () { return me.$("b"); };`, reach: call },
-  closureInLoop: { member: "M: any = {};", setUp: `for (const part of [this.$("b")]) this.M.go = () => part;`, reach: "it.M.go()" },
-  closureInCallback: { member: "M: any[] = [];", setUp: `[this.$("b")].forEach((part) => this.M.push(() => part));`, reach: "it.M[0]()" },
-  closureInMethod: { member: "M: any; setM(part: any) { this.M = () => part; }", setUp: `this.setM(this.$("b"));`, reach: call },
+  closureOverAlias: {
+    member: "M: any;",
+    setUp: `const me = this; this.M = function () { return me.$("b"); };`,
+    reach: call,
+  },
+  closureInLoop: {
+    member: "M: any = {};",
+    setUp: `for (const part of [this.$("b")]) this.M.go = () => part;`,
+    reach: "it.M.go()",
+  },
+  closureInCallback: {
+    member: "M: any[] = [];",
+    setUp: `[this.$("b")].forEach((part) => this.M.push(() => part));`,
+    reach: "it.M[0]()",
+  },
+  closureInMethod: {
+    member: "M: any; setM(part: any) { this.M = () => part; }",
+    setUp: `this.setM(this.$("b"));`,
+    reach: call,
+  },
   closureByHelper: { member: `M = constant(this.$("b"));`, reach: call },
   assigned: { setUp: `Object.assign(this, { M: constant(this.$("b")) });`, reach: call },
   hiddenInHelper: { member: "M = new Keeper(this);", reach: "it.M.bold()" },
@@ -60,7 +89,11 @@ const SHAPES: Record<string, Shape> = {
   bound: { member: `M() { return this.$("b"); }`, setUp: "this.M = this.M.bind(this);", reach: call },
   boundByDecorator: { member: `@bound M() { return this.$("b"); }`, reach: call },
   locator: { member: `M = this.locator.locator("b");` },
-  closureOverLocator: { member: "M: any;", setUp: `const { locator } = this; this.M = () => locator.locator("b");`, reach: call },
+  closureOverLocator: {
+    member: "M: any;",
+    setUp: `const { locator } = this; this.M = () => locator.locator("b");`,
+    reach: call,
+  },
   childOnLocator: { member: `M = $("b").on(this.locator);` },
 };
 
@@ -124,7 +157,9 @@ export function moduleOfClasses(mixtures: number, seed: number): string {
     constructor: fc.constantFrom(...(Object.keys(CONSTRUCTORS) as Level["constructor"][])),
     shapes: fc.shuffledSubarray(names, { maxLength: 3 }),
   });
-  const alone = names.flatMap((name) => (["none", "own"] as const).map((constructor) => [{ constructor, shapes: [name] }]));
+  const alone = names.flatMap((name) =>
+    (["none", "own"] as const).map((constructor) => [{ constructor, shapes: [name] }]),
+  );
   const mixed = fc.sample(fc.array(level, { minLength: 1, maxLength: 3 }), { seed, numRuns: mixtures });
   return `${PRELUDE}\nexport const cases: any[] = [];\n${[...alone, ...mixed].map(caseFor).join("\n")}`;
 }

@@ -169,7 +169,10 @@ test("a field or an added member cannot take a name that is in use", async () =>
   expect((await errorOf(() => new Form("form").with({ user: $("b") }))).message).toContain("its class has one");
 });
 
-test("a closure made in the constructor acts on the page that on() gave, not on the current one", async ({ page, context }) => {
+test("a closure made in the constructor acts on the page that on() gave, not on the current one", async ({
+  page,
+  context,
+}) => {
   class Saving extends WebElement {
     save: () => Promise<void>;
     size = () => super.getAll();

@@ -22,7 +22,12 @@ test("selector, narrowSelector and parentsSelector are the chain, its last link 
 });
 
 test("a chain with no selector form says what to write", async ({ page }) => {
-  const chains = [$getByRole("list"), main.hasText("a").list, $("iframe").contentFrame().$("p"), main.on(page.locator("a"))];
+  const chains = [
+    $getByRole("list"),
+    main.hasText("a").list,
+    $("iframe").contentFrame().$("p"),
+    main.on(page.locator("a")),
+  ];
   for (const element of chains) {
     expect(await errorOf(() => element.selector)).toMatchObject({
       code: "POMKIT_NO_SELECTOR",
@@ -45,12 +50,22 @@ test("a member that was added after the first release gives way to the user's", 
   expect(await idsOf(new WithChild("main").first().selector)).toEqual(["pick"]);
   expect(new WithText("ul").first().selector).toBe("ul");
   expect(await idsOf(main.with({ narrowSelector: $("select") }).narrowSelector)).toEqual(["pick"]);
-  expect($table("table").with({ rowWhere: () => "mine" }).rowWhere()).toBe("mine");
+  expect(
+    $table("table")
+      .with({ rowWhere: () => "mine" })
+      .rowWhere(),
+  ).toBe("mine");
 });
 
 test("$frameLocator looks in one frame or, with no selector, in any", async ({ page }) => {
-  await page.setContent(`<i id="decoy"></i><iframe srcdoc="<i id='one'></i>"></iframe><p><iframe srcdoc="<b id='two'></b>"></iframe>`);
-  expect(await $frameLocator().with({ bold: $("b") }).bold.getAttribute("id")).toBe("two");
+  await page.setContent(
+    `<i id="decoy"></i><iframe srcdoc="<i id='one'></i>"></iframe><p><iframe srcdoc="<b id='two'></b>"></iframe>`,
+  );
+  expect(
+    await $frameLocator()
+      .with({ bold: $("b") })
+      .bold.getAttribute("id"),
+  ).toBe("two");
   expect(await $frameLocator("body > iframe").$("i").getAttribute("id")).toBe("one");
   expect(await $("p").$frameLocator("iframe").$("b").getAttribute("id")).toBe("two");
 });

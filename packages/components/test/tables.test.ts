@@ -216,7 +216,7 @@ test.for<[string, string, () => Promise<unknown>, string]>([
     'has 0 cells under "Email".',
   ],
   ["POMKIT_NOT_A_TABLE", html(head) + html(head), () => table.records(), "but it matches 2 elements."],
-  ["POMKIT_NOT_A_TABLE", `<div id="t"></div>`, () => table.records(), "but it matches a <div>."],
+  ["POMKIT_NOT_A_TABLE", `<div id="t"></div>`, () => table.records(quick), "but it matches a <div>."],
   ["POMKIT_INVALID_ARGUMENT", "", () => table.cell({}, "Name"), "headers with a string or a RegExp each"],
   ["POMKIT_INVALID_ARGUMENT", "", () => table.cell({ Age: 3 as never }, "Name"), "but got { Age: 3 }."],
 ])("%s (case %$) says what is there", async ([code, markup, call, message], { page }) => {

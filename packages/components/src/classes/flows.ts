@@ -25,7 +25,8 @@ const calledMethodOf = ({ callee }: CallExpression): string | undefined =>
 /** Whether a step from a node out to its parent puts the value where it may be kept. */
 function keeps(parent: Node, child: Node | undefined): boolean {
   // A first argument is where a component is, and a filter is part of that. Both follow their parent by themselves.
-  if (parent.type === "Property") return parent.key.type !== "Identifier" || !["has", "hasNot"].includes(parent.key.name);
+  if (parent.type === "Property")
+    return parent.key.type !== "Identifier" || !["has", "hasNot"].includes(parent.key.name);
   if (parent.type !== "NewExpression" && parent.type !== "CallExpression") return isFunction(parent);
   return child?.type !== "ObjectExpression" && parent.arguments.findIndex((argument) => argument === child) > 0;
 }
@@ -50,7 +51,10 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
       const outward = [node, ...syntax.around(node)];
       const path = outward.slice(0, outward.indexOf(value) + 1);
       const from = sourceOf(node, path.some(isFunction));
-      if (!from || (skipsAwaited && !path.some(isFunction) && path.some(({ type }) => type === "AwaitExpression"))) continue;
+      // A variable of the value's own holds only what the rest of the value gives it.
+      if (typeof from === "object" && from.start >= value.start && from.end <= value.end) continue;
+      if (!from || (skipsAwaited && !path.some(isFunction) && path.some(({ type }) => type === "AwaitExpression")))
+        continue;
       const isKept = path.some((parent, index) => keeps(parent, path[index - 1]));
       for (const to of targets) if (to) flows.push({ from, to, isKept });
     }
@@ -74,7 +78,8 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
     const [first, second] = args;
     const receiver = callee.type === "MemberExpression" ? callee.object : undefined;
     const method = calledMethodOf(call) ?? "";
-    const addAll = (to: Holder | undefined, values: readonly Node[]): void => values.forEach((value) => add([to], value, true));
+    const addAll = (to: Holder | undefined, values: readonly Node[]): void =>
+      values.forEach((value) => add([to], value, true));
     for (const callback of (args as Node[]).filter(isFunction)) {
       for (const value of [callee, ...args.filter((other) => other !== callback)]) {
         add(callback.params.flatMap(namesBoundBy), value);
@@ -87,7 +92,8 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
       // How `Object.defineProperty` and every compiler's helper define a field.
       addAll(`.${second.value}`, args.slice(2));
     } else if (STORING_METHODS.includes(method)) addAll(holderOf(receiver), args);
-    else if (args.some((argument) => isSelf(syntax, argument))) flows.push({ from: "this", to: ANY_FIELD, isKept: true });
+    else if (args.some((argument) => isSelf(syntax, argument)))
+      flows.push({ from: "this", to: ANY_FIELD, isKept: true });
     else {
       const local = variableOf(callee);
       if (local) addAll(local, args);
@@ -108,7 +114,8 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
   for (const member of syntax.members) {
     const key = isConstructor(member) ? "constructor" : (keyOf(member) ?? "*");
     if (member.type === "PropertyDefinition") add([`.${key}`], member.value);
-    else for (const to of member.value.params.flatMap(namesBoundBy)) flows.push({ from: `${key}()`, to, isKept: false });
+    else
+      for (const to of member.value.params.flatMap(namesBoundBy)) flows.push({ from: `${key}()`, to, isKept: false });
   }
   return flows;
 }

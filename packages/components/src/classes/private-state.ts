@@ -1,4 +1,14 @@
-import { isConstructor, isFunction, isSelf, keyOf, memberOf, nodesIn, type ClassMember, type ClassSyntax, type Node } from "./syntax";
+import {
+  isConstructor,
+  isFunction,
+  isSelf,
+  keyOf,
+  memberOf,
+  nodesIn,
+  type ClassMember,
+  type ClassSyntax,
+  type Node,
+} from "./syntax";
 import { isVariable, namesBoundBy, type Variables } from "./variables";
 
 /** What a class keeps under the identity of `this`, where no other object can have it. */

@@ -54,7 +54,10 @@ export function signatureOf(syntax: ClassSyntax, variableOf: Variables): Signatu
     const index = params.findIndex((parameter) => namesBoundBy(parameter).includes(variable));
     const parameter = params[index];
     // A pattern reads its argument even if nothing reads what it binds.
-    if (variable === node) return parameter && nodesIn(parameter).some(({ type }) => type === "ObjectPattern" || type === "ArrayPattern") ? index + 1 : 0;
+    if (variable === node)
+      return parameter && nodesIn(parameter).some(({ type }) => type === "ObjectPattern" || type === "ArrayPattern")
+        ? index + 1
+        : 0;
     return parameter?.type === "RestElement" ? Infinity : index + 1;
   }
   return {

@@ -59,7 +59,11 @@ export const isSelf = (syntax: ClassSyntax, node: Node | undefined): boolean =>
 function parse(text: string): Node | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a suite with no classes never loads the parser
   const acorn = require("acorn") as typeof Acorn;
-  const outOfContext = { allowImportExportEverywhere: true, allowAwaitOutsideFunction: true, checkPrivateFields: false };
+  const outOfContext = {
+    allowImportExportEverywhere: true,
+    allowAwaitOutsideFunction: true,
+    checkPrivateFields: false,
+  };
   try {
     return acorn.parseExpressionAt(text, 0, { ecmaVersion: "latest", ...outOfContext });
   } catch {
@@ -72,7 +76,9 @@ export function syntaxOf(type: unknown): ClassSyntax | undefined {
   const text = Function.prototype.toString.call(type);
   const root = parse(text);
   if (root?.type !== "ClassExpression") return undefined;
-  const members = root.body.body.filter((member): member is ClassMember => member.type !== "StaticBlock" && !member.static);
+  const members = root.body.body.filter(
+    (member): member is ClassMember => member.type !== "StaticBlock" && !member.static,
+  );
   const parents = new Map<Node, Node>();
   const nodes = members.flatMap((member) => nodesIn(member, (child, parent) => parents.set(child, parent)));
   const around = (node: Node): Node[] => {

@@ -42,7 +42,8 @@ export function variablesOf(syntax: ClassSyntax): Variables {
   for (const node of syntax.nodes) {
     if (isFunction(node)) declare(node, node.params.flatMap(namesBoundBy));
     if (node.type === "CatchClause") declare(node, namesBoundBy(node.param));
-    if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") declare(blockOf(node), namesBoundBy(node.id));
+    if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration")
+      declare(blockOf(node), namesBoundBy(node.id));
     if (node.type !== "VariableDeclaration") continue;
     declare(node.kind === "var" ? syntax.around(node).find(isFunction) : blockOf(node), namesBoundBy(node));
   }

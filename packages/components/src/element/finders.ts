@@ -16,7 +16,12 @@ export function $(selector: string | Locator, index: number, all: readonly (stri
 export function $(selector: string | Locator, options?: ElementFilter): WebElement;
 export function $(selector: unknown, options?: unknown, all?: unknown): WebElement {
   const isMapping = typeof options === "number" && Array.isArray(all);
-  return find(WebElement.prototype, "locator", isMapping ? [selector] : [selector, options], captureCaller($)) as WebElement;
+  return find(
+    WebElement.prototype,
+    "locator",
+    isMapping ? [selector] : [selector, options],
+    captureCaller($),
+  ) as WebElement;
 }
 
 /** A frame whose children are inside it. With no selector, Playwright looks for them in every frame of the page. */

@@ -110,5 +110,7 @@ export type ElementAssertions<Custom = unknown> = Omit<
 
 /** Turns a member with a name that every element has into a compile error that says so. */
 export type FreeNames<Added> = {
-  [Name in Extract<keyof Added, Exclude<keyof WebElement, keyof Selectors | "$frameLocator"> | "then">]: "This name is taken: every element has it.";
+  [
+    Name in Extract<keyof Added, Exclude<keyof WebElement, keyof Selectors | "$frameLocator"> | "then">
+  ]: "This name is taken: every element has it.";
 };

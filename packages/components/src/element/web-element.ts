@@ -20,7 +20,15 @@ import { cacheNode, isCachedNodeStale } from "./actions/staleness";
 import { placeBeingRebuilt } from "./view/rebuild";
 import { selectorOf } from "./place/selectors";
 import { treeOf } from "./view/tree";
-import type { ElementAssertions, ElementFilter, ElementTarget, Finders, FreeNames, LocatorCalls, Selectors } from "./types";
+import type {
+  ElementAssertions,
+  ElementFilter,
+  ElementTarget,
+  Finders,
+  FreeNames,
+  LocatorCalls,
+  Selectors,
+} from "./types";
 import { createView, elementAt, fallbackKey, readProperty } from "./view/view";
 
 type Message = Parameters<Expect>[1];

@@ -1,133 +1,124 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
 import type { Locator } from "@playwright/test";
-import { locate } from "@pomkit/locator-registry/core";
-import { CallSite, captureCaller, checkOptions, invalidArgument, isDocumentGone, isText, show } from "@pomkit/runtime";
-import { chainOf, nameOf } from "../element/place/chain";
-import { startingPlace } from "../element/view/creating";
-import { builtInKey, isElement, placeOf } from "../element/place/place";
-import { rootOf } from "../element/view/resolving";
+import { entersFrame, isLocator } from "@pomkit/locator-registry/core";
+import { CallSite, captureCaller, checkOptions, invalidArgument, isText, show } from "@pomkit/runtime";
+import { nameOf, ownRootOf } from "../element/place/chain";
+import { builtInKey, isElement, placeOf, placesTo } from "../element/place/place";
 import type { ElementTarget } from "../element/types";
-import { createView, mapVariants } from "../element/view/view";
+import { elementOfKind } from "../element/view/creating";
+import { locatorOf, rootOf } from "../element/view/resolving";
 import { WebElement } from "../element/web-element";
-import { waitFor } from "../waiting";
-import { cellSelector } from "./cell-selector";
-import { gridOf, slotsIn } from "./grid";
-import { columnNamed, linesMatching, listRows, recordsOf, type Snapshot } from "./lookup";
-import { readRows, type Reading } from "./read-rows";
+import { withClock } from "../waiting";
+import { findElement } from "./finding";
+import type { Where } from "./model/lookup";
+import type { Reader } from "./reader";
+import { readRecords, type Reach } from "./records";
 
-/** The table as it is now, or why it cannot be read yet. */
-async function read(
-  locator: Locator,
-  name: string,
-  withPositions: boolean,
-  caller: CallSite,
-): Promise<Snapshot | string> {
-  let reading: Reading;
-  try {
-    reading = JSON.parse(await caller.on(locator).evaluateAll(readRows, withPositions)) as Reading;
-  } catch (error) {
-    if (isDocumentGone(error)) return "Its page is navigating.";
-    throw error;
-  }
-  if ("rows" in reading) {
-    const grid = gridOf(reading.rows);
-    return grid
-      ? { ...grid, name, caller }
-      : "It has no header row: no <thead>, and no first row of <th> or columnheader cells.";
-  }
-  if ("isHidden" in reading) return "It is hidden.";
-  if ("matches" in reading && reading.matches === 0) return "No element matches it.";
-  const found = "matches" in reading ? `${reading.matches} elements` : `a <${reading.notATable}>`;
-  const message = `${show(name)} must match one <table>, or one element with the role table, grid or treegrid, but it matches ${found}.`;
-  throw caller.error("POMKIT_NOT_A_TABLE", message);
+/** How far `records`, `cell` and `rowWhere` go beyond the rows that are rendered. */
+export interface TableOptions {
+  /** Scrolls a virtual grid, down and sideways. It is on by default only with `nextPage`. */
+  scroll?: boolean;
+  /** The control that shows the next page. It is clicked until it is disabled or gone, from the page that is shown. */
+  nextPage?: ElementTarget;
+  /** Milliseconds for the whole call. Without it, each step has the table's `timeout`, or else that of `expect`. */
+  timeout?: number;
 }
 
-interface Search<Result> {
-  readonly caller: CallSite;
-  readonly options: { timeout?: number };
-  readonly withPositions: boolean;
-  /** What did not happen, for the error. */
-  readonly failure: string;
-  readonly find: (table: Snapshot) => Result | undefined;
+/** A pager is beside its table, so a selector or a free element is looked for in the table's document. */
+function locatePager(table: WebElement, target: unknown): Locator {
+  if (isLocator(target)) return target;
+  const document = table.$(":root").portal().locator;
+  if (typeof target === "string" && target !== "") return document.locator(target);
+  if (!isElement(target)) throw invalidArgument("nextPage", "a selector, an element or a Locator", target);
+  const [pager, places] = [target as unknown as WebElement, placesTo(placeOf(target))];
+  if (ownRootOf(placeOf(target))) return locatorOf(pager);
+  const isOfSameTree = places[0].lineage === placesTo(placeOf(table))[0].lineage;
+  const hasOwnWay = isOfSameTree || places.some(({ definition }) => entersFrame(definition));
+  return pager.on(hasOwnWay ? rootOf(placeOf(table)) : document).locator;
 }
 
-/** Reads a table until it holds what is wanted. */
-function search<Result>(
+function reachOf(call: string, table: WebElement, options: TableOptions): Reach {
+  checkOptions(call, options, ["scroll", "nextPage", "timeout"]);
+  const { nextPage, scroll = nextPage !== undefined } = options;
+  if (typeof scroll !== "boolean") throw invalidArgument("scroll", "true or false", scroll);
+  return { scroll, nextPage: nextPage === undefined ? undefined : locatePager(table, nextPage) };
+}
+
+function read<Result>(
   table: WebElement,
-  { caller, options, withPositions, failure, find }: Search<Result>,
+  { timeout }: TableOptions,
+  job: Pick<Reader, "caller" | "withAddresses">,
+  work: (reader: Reader) => Promise<Result>,
 ): Promise<Result> {
-  const [locator, name] = [table.locator, nameOf(placeOf(table))];
-  let last: Snapshot | string = "The page did not answer.";
-  const attempt = async (): Promise<Result | undefined> => {
-    last = await read(locator, name, withPositions, caller);
-    return typeof last === "string" ? undefined : find(last);
-  };
-  const explain = (): string => {
-    const found = typeof last === "string" ? last : `Its rows are:${listRows(last, last.lines) || " none"}`;
-    return `the table ${show(name)} ${failure}. ${found}`;
-  };
-  const { timeout = table.timeout } = options;
-  return waitFor(attempt, { caller, title: `Read ${name}`, timeout, pollRate: table.pollRate, explain });
+  const [locator, name] = [locatorOf(table), nameOf(placeOf(table))];
+  return withClock((clock) => work({ ...job, locator, name, clock }), {
+    caller: job.caller,
+    title: `Read ${name}`,
+    timeout: timeout ?? table.timeout,
+    isPerStep: timeout === undefined,
+    pollRate: table.pollRate,
+    explain: () => `the table ${show(name)} could not be read. The page did not answer.`,
+  });
 }
 
-function checkWhere(where: unknown): [string, string | RegExp][] {
+function checkWhere(call: string, where: unknown): Where {
   const entries = typeof where === "object" && where !== null && !Array.isArray(where) ? Object.entries(where) : [];
-  if (entries.length > 0 && entries.every(([, text]) => isText(text))) return entries as [string, string | RegExp][];
-  throw invalidArgument("cell()", 'headers with a string or a RegExp each, such as { Name: "Ada" }', where);
+  if (entries.length > 0 && entries.every(([, text]) => isText(text))) return entries as Where;
+  throw invalidArgument(call, 'headers with a string or a RegExp each, such as { Name: "Ada" }', where);
 }
 
-/** A `<table>`, or an ARIA table or grid, that is read by its headers. */
+async function find(
+  table: WebElement,
+  caller: CallSite,
+  where: unknown,
+  header: string | undefined,
+  options: TableOptions,
+): Promise<WebElement> {
+  const call = header === undefined ? "rowWhere()" : "cell()";
+  const search = {
+    table,
+    header,
+    where: checkWhere(call, where),
+    ...reachOf(call, table, options),
+    root: rootOf(placeOf(table)),
+  };
+  const found = await read(table, options, { caller, withAddresses: true }, (reader) => findElement(reader, search));
+  return found.describe(
+    `${nameOf(placeOf(table))} ${header === undefined ? `row ${show(where)}` : `cell ${show(header)}`}`,
+  );
+}
+
+/** A `<table>`, an ARIA table or grid, or the wrapper around one, that is read by its headers. */
 export class Table<Header extends string = string> extends WebElement {
-  /** Each visible row of the body as an object, keyed by header. It waits for the table, but not for its rows. */
-  async records(options: { timeout?: number } = {}): Promise<Record<Header, string>[]> {
+  /** Each row of data as an object, keyed by header, in the order on screen. It waits for the table, but not for its rows. */
+  async records(options: TableOptions = {}): Promise<Record<Header, string>[]> {
     const caller = new CallSite(Table.prototype.records);
-    checkOptions("records()", options, ["timeout"]);
-    return search(this, { caller, options, withPositions: false, failure: "could not be read", find: recordsOf });
+    const reach = reachOf("records()", this, options);
+    return read(this, options, { caller, withAddresses: false }, (reader) => readRecords(reader, reach));
   }
 
-  /** Waits for the one row with these whole texts or patterns, and returns its cell under a header. */
+  /**
+   * Waits for the one row with these whole texts or patterns, and returns its cell under a header. Where the cell gets
+   * what it shows through a slot, the result is the element in that slot.
+   */
   async cell(
     where: Partial<Record<Header, string | RegExp>>,
     header: Header,
-    options: { timeout?: number } = {},
+    options: TableOptions = {},
   ): Promise<WebElement> {
     const caller = new CallSite(Table.prototype.cell);
-    const wanted = checkWhere(where);
     if (typeof header !== "string") throw invalidArgument("cell()", "a header as its second argument", header);
-    checkOptions("cell()", options, ["timeout"]);
-    const failure = `has no row with ${show(where)}`;
-    const find = (table: Snapshot): string | undefined => selectorIn(table, wanted, header);
-    // The root is fixed first, since a new tab may become current during the wait.
-    const root = rootOf(placeOf(this));
-    const selector = await search(this, { caller, options, withPositions: true, failure, find });
-    const cell = this.$(selector).describe(`${nameOf(placeOf(this))} cell ${show(header)}`);
-    // A hidden row may have the same texts. The filter is left off otherwise, since an empty cell may have no size.
-    const matches = await caller.on(locate(root, chainOf(placeOf(cell)))).count();
-    return matches > 1 ? cell.visible() : cell;
+    return find(this, caller, where, header, options);
+  }
+
+  /** Waits for the one row with these whole texts or patterns. Of a row that pinned columns split, it is the largest piece. */
+  async rowWhere(where: Partial<Record<Header, string | RegExp>>, options: TableOptions = {}): Promise<WebElement> {
+    return find(this, new CallSite(Table.prototype.rowWhere), where, undefined, options);
   }
 
   static {
     Object.defineProperty(this.prototype, builtInKey, { value: this.prototype });
   }
-}
-
-function selectorIn(table: Snapshot, wanted: [string, string | RegExp][], header: string): string | undefined {
-  const column = columnNamed(table, header);
-  const lines = linesMatching(table, wanted);
-  const [line] = lines;
-  if (!line) return undefined;
-  const subject = `${show(table.name)} with ${show(Object.fromEntries(wanted))}`;
-  if (lines.length > 1) {
-    const message = `There are ${lines.length} rows of ${subject}. Name another column to tell them apart:${listRows(table, lines)}`;
-    throw table.caller.error("POMKIT_AMBIGUOUS_ROW", message);
-  }
-  const slots = slotsIn(line, column);
-  const keys = wanted.flatMap(([key]) => slotsIn(line, columnNamed(table, key)));
-  if (slots[0] && slots.length === 1) return cellSelector(slots[0], keys);
-  throw table.caller.error(
-    "POMKIT_NO_SINGLE_CELL",
-    `The row of ${subject} has ${slots.length} cells under ${show(header)}.`,
-  );
 }
 
 /**
@@ -138,7 +129,5 @@ function selectorIn(table: Snapshot, wanted: [string, string | RegExp][], header
  * await (await users.cell({ Name: "Ada" }, "Email")).click();
  */
 export function $table<Header extends string = string>(target: ElementTarget): Table<Header> {
-  const source = captureCaller($table);
-  const create = (at: unknown): object => createView(startingPlace(Table.prototype, [at], source));
-  return (isElement(target) ? mapVariants(target, create) : create(target)) as Table<Header>;
+  return elementOfKind(Table.prototype, target, captureCaller($table)) as Table<Header>;
 }

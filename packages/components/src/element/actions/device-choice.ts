@@ -27,7 +27,8 @@ function choiceOf(desktop: object, mobile: object): object {
     choiceOf(make(desktop) as object, make(mobile) as object);
 
   function get(_: object, key: string | symbol): unknown {
-    if (key === variantsKey) return (convert: (element: object) => object) => both((variant) => mapVariants(variant, convert));
+    if (key === variantsKey)
+      return (convert: (element: object) => object) => both((variant) => mapVariants(variant, convert));
     if (key === "then") return undefined;
     if (isChild(key)) return both((variant) => Reflect.get(variant, key));
     if (typeof key === "string" && MAKES_AN_ELEMENT.test(key) && key in desktop) {

@@ -86,4 +86,3 @@ export function ownRootOf(place: Place): Root | undefined {
   const message = `${show(nameOf(place))} was made from a Locator of another page, so on() cannot move it. Use a selector.`;
   throw new PomkitError("POMKIT_INVALID_ARGUMENT", message);
 }
-

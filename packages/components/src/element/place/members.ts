@@ -84,6 +84,8 @@ export function noteUse(place: Place, key: Key): void {
 /** What `with` added to an element, for a class that takes that element's place. */
 export function addedMembersOf(place: Place, prototype: object): Members {
   const added = [...place.members.byName].filter(([, member]) => !member.isField);
-  for (const [key] of added) if (isInUserClass({ ...place, prototype }, key) || isReserved(builtInOf(prototype), key)) throw nameTaken(place, key, "its class");
+  for (const [key] of added)
+    if (isInUserClass({ ...place, prototype }, key) || isReserved(builtInOf(prototype), key))
+      throw nameTaken(place, key, "its class");
   return { byName: new Map(added) };
 }

@@ -30,7 +30,10 @@ export function selectorOf(place: Place, part: Part): string {
   const all = placesTo(place);
   if (all[0].root && !isPage(all[0].root)) refuse("the root that on() gave it");
   if (all.slice(0, -1).some(({ definition }) => entersFrame(definition))) refuse("that it is inside a frame");
-  const start = Math.max(0, all.findLastIndex(({ definition }) => definition.portal));
+  const start = Math.max(
+    0,
+    all.findLastIndex(({ definition }) => definition.portal),
+  );
   const links = all.slice(start, part === "selector" ? undefined : -1);
   return links.map((link) => selectorOfLink(link, refuse)).join(" >> ");
 }

@@ -3,7 +3,17 @@ import { types } from "node:util";
 import { isRoot, operandsOf } from "@pomkit/locator-registry/core";
 import { factsOf, type ClassFacts } from "../../classes/class-facts";
 import { ANY_FIELD, type Holder } from "../../classes/flows";
-import { builtInOf, isElement, placeInOperand, placeOf, placesTo, type Key, type Member, type Place, type Tie } from "./place";
+import {
+  builtInOf,
+  isElement,
+  placeInOperand,
+  placeOf,
+  placesTo,
+  type Key,
+  type Member,
+  type Place,
+  type Tie,
+} from "./place";
 
 /** What can be seen in a value. */
 interface Contents {
@@ -34,7 +44,9 @@ function hidesState(value: object): boolean {
 function partsOf(value: object): unknown[] {
   if (types.isMap(value) || types.isSet(value)) return [...value.keys(), ...value.values()];
   // Through descriptors, so that no getter runs.
-  return Reflect.ownKeys(value).flatMap((key): unknown[] => Object.values(Reflect.getOwnPropertyDescriptor(value, key) ?? {}));
+  return Reflect.ownKeys(value).flatMap((key): unknown[] =>
+    Object.values(Reflect.getOwnPropertyDescriptor(value, key) ?? {}),
+  );
 }
 
 /** @param child A child's own place and all below it follow the owner by themselves, so they do not count. */
@@ -66,7 +78,8 @@ function contentsOf(start: unknown, owner: Place, child?: Place): Contents {
       if (classFactsOf(owner).arrows.has(Function.prototype.toString.call(value))) contents.holdsOwner = true;
     } else if (isElement(value)) lookAtPlace(placeOf(value));
     // A Page and its like lead to everything, and belong to no element.
-    else if (typeof value !== "object" || value === null || "removeListener" in value || ArrayBuffer.isView(value)) continue;
+    else if (typeof value !== "object" || value === null || "removeListener" in value || ArrayBuffer.isView(value))
+      continue;
     else if (isRoot(value)) contents.hasLocator = true;
     else {
       contents.isOpaque ||= hidesState(value);
@@ -112,7 +125,8 @@ function tieOf(key: Key, field: Member): Tie | undefined {
   if (field.kind === "child") {
     const child = placeOf(field.element);
     const { holdsOwner, isOpaque, hasLocator } = contentsOf(field.element, owner, child);
-    const isTied = holdsOwner || (hasLocator && field.followsLocator) || (isOpaque && reachOf(key, field, owner) === "kept");
+    const isTied =
+      holdsOwner || (hasLocator && field.followsLocator) || (isOpaque && reachOf(key, field, owner) === "kept");
     return isTied ? "likely" : undefined;
   }
   const { holdsOwner, isOpaque, hasLocator } = contentsOf(valueOf(field), owner);
@@ -126,7 +140,8 @@ export function tiedFieldsOf({ members, prototype }: Place): ReadonlyMap<Key, Ti
   const tied = new Map<Key, Tie>();
   for (const [key, member] of members.byName) {
     if (!member.isField || member.kind === "refused") continue;
-    const isCached = member.isLate && member.kind === "value" && Object(member.value) === member.value && hasGetter(prototype, key);
+    const isCached =
+      member.isLate && member.kind === "value" && Object(member.value) === member.value && hasGetter(prototype, key);
     const tie = isCached ? "cached" : tieOf(key, member);
     if (tie) tied.set(key, tie);
   }

@@ -21,7 +21,19 @@ export function startingPlace(prototype: object, args: readonly unknown[], sourc
       ? place.definition
       : refinements.filter(place.definition, toOptions("filter", options, prototype));
   const members = addedMembersOf(place, prototype);
-  return copyPlace(place, { prototype, constructedWith, members, used: undefined, definition: changeDefinition(filtered, { source }) });
+  return copyPlace(place, {
+    prototype,
+    constructedWith,
+    members,
+    used: undefined,
+    definition: changeDefinition(filtered, { source }),
+  });
+}
+
+/** An element of one of this package's classes, at a selector or a Locator, or in the place of another element. */
+export function elementOfKind(prototype: object, target: unknown, source: Source): object {
+  const create = (at: unknown): object => createView(startingPlace(prototype, [at], source));
+  return isElement(target) ? mapVariants(target, create) : create(target);
 }
 
 /** A plain element for one of the `$` functions. */

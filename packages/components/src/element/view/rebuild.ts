@@ -63,14 +63,21 @@ function staleReadersOf(place: Place): [Key, Member][] {
   return (place.used ?? []).flatMap((writer) =>
     (readersAfter.get(writer) ?? []).map((reader): [Key, Member] => [
       reader,
-      refused(place, `what ${show(writer)} stored in a #private member`, `${show(reader)} reads that`, "Use an ordinary member."),
+      refused(
+        place,
+        `what ${show(writer)} stored in a #private member`,
+        `${show(reader)} reads that`,
+        "Use an ordinary member.",
+      ),
     ]),
   );
 }
 
 function refuseAtOnce(place: Place, tied: ReadonlyMap<Key, Tie>): void {
-  if (classFactsOf(place).hasPrivateState) throw cannotRefine(place, "its #private members", OWN_ARGUMENTS, "Use ordinary members.");
-  for (const [key, tie] of tied) if (tie === "certain") throw cannotRefine(place, fieldCalled(key), OWN_ARGUMENTS, USE_A_METHOD);
+  if (classFactsOf(place).hasPrivateState)
+    throw cannotRefine(place, "its #private members", OWN_ARGUMENTS, "Use ordinary members.");
+  for (const [key, tie] of tied)
+    if (tie === "certain") throw cannotRefine(place, fieldCalled(key), OWN_ARGUMENTS, USE_A_METHOD);
 }
 
 /** Gives a refinement its own value, or a refusal, for each field that it cannot share with its original. */
@@ -82,13 +89,19 @@ export function untie(place: Place, elementAt: (place: Place) => object): void {
   if (!canRunAgain) refuseAtOnce(place, tied);
   const byName = new Map(place.members.byName);
   // A constructor that refines `this`, to reach a child through it, would otherwise never end.
-  const isUnderway = sharedState().rebuilding.some(({ lineage, prototype }) => lineage === place.lineage && prototype === place.prototype);
+  const isUnderway = sharedState().rebuilding.some(
+    ({ lineage, prototype }) => lineage === place.lineage && prototype === place.prototype,
+  );
   const remade = canRunAgain && !isUnderway ? runConstructor(place, argumentsFor(place, elementAt)) : undefined;
   for (const [key, tie] of tied) {
     const old = byName.get(key);
     const isLateFunction = old?.isLate && old.kind === "value" && typeof old.value === "function";
     if (tie === "cached") byName.delete(key);
-    else if (!remade) byName.set(key, refused(place, fieldCalled(key), canRunAgain ? "the constructor is still running" : OWN_ARGUMENTS));
+    else if (!remade)
+      byName.set(
+        key,
+        refused(place, fieldCalled(key), canRunAgain ? "the constructor is still running" : OWN_ARGUMENTS),
+      );
     else if (isLateFunction) byName.set(key, refused(place, fieldCalled(key), "the constructor did not make it"));
     else byName.delete(key);
   }

@@ -2,7 +2,16 @@
 // getter's result gets its name, and how a refinement has all of its children without copying any.
 import { noteUse, ownMembers, setField } from "../place/members";
 import { nest } from "../place/nesting";
-import { builtInOf, isElement, isInUserClass, placeKey, placeOf, type Key, type Member, type Place } from "../place/place";
+import {
+  builtInOf,
+  isElement,
+  isInUserClass,
+  placeKey,
+  placeOf,
+  type Key,
+  type Member,
+  type Place,
+} from "../place/place";
 import { isReserved } from "../place/reserved-names";
 import { untie } from "./rebuild";
 
@@ -40,7 +49,9 @@ export function readProperty(target: object, key: Key, element: object): unknown
   if (member) return readMember(place, key, member, element);
   noteUse(place, key);
   if (key in target) return adopt(Reflect.get(target, key, element), place, key, place, true);
-  return typeof key === "string" ? (element as { [fallbackKey]: (name: string) => unknown })[fallbackKey](key) : undefined;
+  return typeof key === "string"
+    ? (element as { [fallbackKey]: (name: string) => unknown })[fallbackKey](key)
+    : undefined;
 }
 
 const handler: ProxyHandler<object> = {

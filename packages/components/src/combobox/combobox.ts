@@ -1,0 +1,118 @@
+/* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
+import { CallSite, captureCaller, checkOptions, codeOf, invalidArgument, isText, show } from "@pomkit/runtime";
+import { nameOf } from "../element/place/chain";
+import { builtInKey, placeOf } from "../element/place/place";
+import type { ElementTarget } from "../element/types";
+import { elementOfKind } from "../element/view/creating";
+import { locatorOf } from "../element/view/resolving";
+import { WebElement } from "../element/web-element";
+import { withClock, withOwnClock } from "../waiting";
+import { choose, type Wanted } from "./choosing";
+import { Driver } from "./driver";
+import { readChosen, readOptions } from "./reading";
+
+/** For putting the widget back, which comes after the call's own time has perhaps run out. */
+const TIDYING_TIMEOUT = 10_000;
+
+interface Job<Result> {
+  readonly caller: CallSite;
+  readonly title: (name: string) => string;
+  readonly options: { timeout?: number };
+  readonly work: (driver: Driver) => Promise<Result>;
+  /** After a choice, the focus stays where a user would have left it. */
+  readonly keepsFocus?: boolean;
+}
+
+async function drive<Result>(
+  element: WebElement,
+  { caller, title, options, work, keepsFocus }: Job<Result>,
+): Promise<Result> {
+  const [locator, name] = [locatorOf(element), nameOf(placeOf(element))];
+  const wait = {
+    caller,
+    title: title(name),
+    pollRate: element.pollRate,
+    explain: () => `the combobox ${show(name)} did not answer.`,
+  };
+  const found: { driver?: Driver; wasOpen?: boolean; isDone?: boolean } = {};
+  try {
+    const result = await withClock(
+      async (clock) => {
+        const driver = (found.driver = await Driver.find(locator, name, caller, clock));
+        found.wasOpen = (await driver.read()).isOpen;
+        clock.renew();
+        return work(driver);
+      },
+      { ...wait, timeout: options.timeout ?? element.timeout, isPerStep: options.timeout === undefined },
+    );
+    found.isDone = true;
+    return result;
+  } finally {
+    const tidy = async (driver: Driver): Promise<void> => {
+      await driver.undoTyping();
+      if (!found.wasOpen || keepsFocus) await driver.close();
+      if (!(keepsFocus && found.isDone) && !found.wasOpen) await driver.giveFocusBack();
+      await driver.widget.dispose();
+    };
+    const { driver } = found;
+    // A page that has moved on has nothing to put back, and the call's own result or error says more.
+    if (driver) await withOwnClock((clock) => tidy(driver.on(clock)), TIDYING_TIMEOUT, wait).catch(() => undefined);
+  }
+}
+
+/** A `<select>`, an ARIA combobox, or the wrapper around one. */
+export class Combobox extends WebElement {
+  /**
+   * Picks options by their whole text or by a pattern, and resolves once they show. Where several can be chosen, those
+   * that are chosen already stay.
+   *
+   * @param options `timeout` is for the whole call. Without it, each step has the element's, or else that of `expect`.
+   */
+  async choose(
+    option: string | RegExp | readonly (string | RegExp)[],
+    options: { timeout?: number } = {},
+  ): Promise<void> {
+    const caller = new CallSite(Combobox.prototype.choose);
+    const all = [option].flat() as Wanted[];
+    if (all.length === 0 || !all.every(isText))
+      throw invalidArgument("choose()", "a string or a RegExp, or a list of those", option);
+    checkOptions("choose()", options, ["timeout"]);
+    const title = (name: string): string => `Choose ${all.map((wanted) => show(wanted)).join(", ")} in ${name}`;
+    return drive(this, { caller, title, options, keepsFocus: true, work: (driver) => choose(driver, all) });
+  }
+
+  /** The text of each option, disabled ones included. It waits for some, so an empty list takes the whole timeout. */
+  async options(options: { timeout?: number } = {}): Promise<string[]> {
+    const caller = new CallSite(Combobox.prototype.options);
+    checkOptions("options()", options, ["timeout"]);
+    const list = { isEmpty: false };
+    const work = (driver: Driver): Promise<string[]> => readOptions(driver, (isEmpty) => (list.isEmpty = isEmpty));
+    return drive(this, { caller, title: (name) => `Read the options of ${name}`, options, work }).catch(
+      (error: unknown) => {
+        if (list.isEmpty && codeOf(error) === "POMKIT_TIMEOUT") return [];
+        throw error;
+      },
+    );
+  }
+
+  /** The text of each chosen option. A placeholder is no choice. */
+  async chosen(options: { timeout?: number } = {}): Promise<string[]> {
+    const caller = new CallSite(Combobox.prototype.chosen);
+    checkOptions("chosen()", options, ["timeout"]);
+    return drive(this, { caller, title: (name) => `Read the choice of ${name}`, options, work: readChosen });
+  }
+
+  static {
+    Object.defineProperty(this.prototype, builtInKey, { value: this.prototype });
+  }
+}
+
+/**
+ * A combobox by its selector, or in the place of an element.
+ *
+ * @example
+ * await $combobox($getByRole("combobox", { name: "Country" })).choose("Norway");
+ */
+export function $combobox(target: ElementTarget): Combobox {
+  return elementOfKind(Combobox.prototype, target, captureCaller($combobox)) as Combobox;
+}
