@@ -79,6 +79,9 @@ importers:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../../internal/real-uis
       oauth2-mock-server:
         specifier: ~8.2.0
         version: 8.2.3

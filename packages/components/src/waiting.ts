@@ -65,7 +65,7 @@ export async function withOwnClock<Value>(
     freeze(text, isFinal) {
       if (!isFrozen) [finding, isFrozen] = [text, isFinal];
     },
-    left: () => (timeout > 0 ? Math.max(1, 0.95 * (started + timeout - performance.now())) : 0),
+    left: () => (timeout > 0 ? Math.max(1, Math.round(0.95 * (started + timeout - performance.now()))) : 0),
   };
   try {
     return await new Promise<Value>((resolve, reject) => {

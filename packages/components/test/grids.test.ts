@@ -53,6 +53,20 @@ test.for<[string, string, Record<string, string>[]]>([
     ),
     [ada, bob],
   ],
+  [
+    "totals under the window in which the rows scroll",
+    grid(
+      `${ariaHead}<div style="overflow:auto">${row("", "gridcell", "Ada", "ada@x")}</div><div>${row("", "gridcell", "1", "1")}</div>`,
+    ),
+    [ada],
+  ],
+  [
+    "column indexes that the screen contradicts",
+    grid(`<div role="row"><b role="columnheader" aria-colindex="1">Name</b><b role="columnheader" aria-colindex="2">Email</b></div>
+      <div role="row"><b role="gridcell" aria-colindex="2">Ada</b><b role="gridcell" aria-colindex="3">ada@x</b></div>`),
+    [ada],
+  ],
+  ["totals in bold, with no label", html(`${head}${body}<tr style="font-weight:bold"><td><td>2`), [ada, bob]],
   ["an empty notice", html(`${head}<tr><td colspan=2>No data`), []],
   [
     "an empty notice with no span",

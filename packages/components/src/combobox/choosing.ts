@@ -91,7 +91,13 @@ const fieldOf = ({ pieces, typed }: State): string => JSON.stringify([pieces.map
 
 /** Whether an option is chosen already, so that a click would take it away again. */
 async function isChosen(driver: Driver, state: State, option: Option): Promise<boolean> {
-  if (isInField(state, option)) return true;
+  // A placeholder may read like an option.
+  if (
+    state.pieces.some(
+      ({ text, looksLikePlaceholder }) => text === option.text && (!looksLikePlaceholder || isMarked(state, option)),
+    )
+  )
+    return true;
   const hasCount = state.pieces.some(isCount);
   const isMultiple =
     state.isMultiple ??
@@ -120,7 +126,7 @@ async function pick(driver: Driver, option: Option): Promise<State | undefined> 
 async function chooseOne(driver: Driver, wanted: Wanted): Promise<Option> {
   const first = await driver.read();
   // A list may leave out what is chosen.
-  const chip = first.pieces.find(({ text, isChip }) => isChip && text === wanted);
+  const chip = first.pieces.find(({ text, isBoxed }) => isBoxed && text === wanted);
   if (chip) return { text: chip.text, isDisabled: false, offset: 0, height: 0 };
   const option = await findOption(driver, wanted);
   driver.clock.code = undefined;

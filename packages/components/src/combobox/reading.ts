@@ -76,12 +76,18 @@ function plainlyChosen({ pieces, typed, isNative }: State): string[] | undefined
 }
 
 /** The field's texts tell a choice from the option that has the focus, and the list tells it from a placeholder. */
-function chosenAmong(options: readonly Option[], { pieces }: State, isMultiple: boolean | undefined): string[] {
+function chosenAmong(options: readonly Option[], { pieces, typed }: State, isMultiple: boolean | undefined): string[] {
   const marked = options.filter(({ isMarked }) => isMarked).map(({ text }) => text);
   const texts = new Set(options.map(({ text }) => text));
-  const shown = pieces
-    .filter((piece) => !isCount(piece) && (piece.isChip || texts.has(piece.text)))
-    .map(({ text }) => text);
+  const isChoice = (piece: Piece): boolean =>
+    !isCount(piece) &&
+    (piece.isBoxed === true || (texts.has(piece.text) && (!piece.looksLikePlaceholder || marked.includes(piece.text))));
+  const shown = pieces.filter(isChoice).map(({ text }) => text);
+  // Where the field lists every choice, a mark beyond those is only the focus.
+  if (shown.length > 0 && pieces.every(isChoice)) return shown;
+  // So is a mark on the first option alone, under an input that shows no choice.
+  const isBlank = typed === "" && pieces.every(({ looksLikePlaceholder }) => looksLikePlaceholder);
+  if (isBlank && marked.length === 1 && options[0]?.isMarked) return shown;
   if (isMultiple || marked.length > 1 || pieces.some(isCount)) return [...new Set([...shown, ...marked])];
   if (shown.length > 0) return shown;
   const said = pieces.filter(({ looksLikePlaceholder }) => !looksLikePlaceholder).map(({ text }) => text);

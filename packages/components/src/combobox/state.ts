@@ -13,7 +13,8 @@ export interface Option {
 /** A text in the field: a choice, a placeholder, or a count such as "+2". */
 export interface Piece {
   readonly text: string;
-  /** It has a box of its own with a way to remove it. */
+  /** It has a box of its own. A chip also has a way to remove it. */
+  readonly isBoxed?: boolean;
   readonly isChip?: boolean;
   readonly looksLikePlaceholder?: boolean;
 }

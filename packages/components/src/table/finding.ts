@@ -10,8 +10,9 @@ import { columnNamed, describeRow, lineMatching, listRows, type Where } from "./
 import { pagesOf } from "./paging";
 import { viewOf, type Reader } from "./reader";
 import type { Reach } from "./records";
-import { Scroller } from "./scrolling";
+import { walk } from "./scrolling";
 import { candidatesFor } from "./selectors/candidates";
+import { Viewport } from "./viewport";
 
 /** A row, or its cell under a header. */
 export interface Search extends Reach {
@@ -85,19 +86,19 @@ async function scrollFor(
   view: View,
   passed: (grid: Grid) => void,
 ): Promise<Match | undefined> {
-  const scroller = new Scroller(reader, view, search.nextPage !== undefined);
+  const viewport = new Viewport(reader, view);
   const keys = search.where.map(([key]) => key);
-  await scroller.findColumns();
-  if (search.header !== undefined) columnNamed(scroller.columns.gridOf([]), search.header, reader);
+  await viewport.findColumns();
+  if (search.header !== undefined) columnNamed(viewport.columns.gridOf([]), search.header, reader);
   const lines: BodyLine[] = [];
-  for await (const fresh of scroller.walk(keys)) {
-    const found = lineMatching(scroller.columns.gridOf(fresh), search.where, reader) as Placed | undefined;
+  for await (const fresh of walk(viewport, search.nextPage !== undefined, keys)) {
+    const found = lineMatching(viewport.columns.gridOf(fresh), search.where, reader) as Placed | undefined;
     lines.push(...fresh);
     if (!found) continue;
     // In the middle of the window, the row stays rendered when an action scrolls a little.
-    await scroller.moveTo(Math.max(0, found.offset - (scroller.view.survey.down?.size ?? 0) / 2), undefined);
+    await viewport.moveTo(Math.max(0, found.offset - (viewport.view.survey.down?.size ?? 0) / 2), undefined);
     for (;;) {
-      const shown = await scroller.show(search.header ?? keys[0] ?? "", keys);
+      const shown = await viewport.show(search.header ?? keys[0] ?? "", keys);
       const line = hasColumns(shown, keys)
         ? lineMatching(shown, search.where, reader)
         : scrollingLinesOf(shown).find((other) => isRecord(other) && isSameLine(other, found));
@@ -105,8 +106,8 @@ async function scrollFor(
       await reader.clock.pause(`the row of ${describeRow(search.where, reader)} did not stay rendered.`);
     }
   }
-  passed(scroller.columns.gridOf(lines));
-  await scroller.moveTo(view.survey.down?.at, view.survey.across?.at);
+  passed(viewport.columns.gridOf(lines));
+  await viewport.moveTo(view.survey.down?.at, view.survey.across?.at);
   return undefined;
 }
 

@@ -44,8 +44,12 @@ async function look(reader: Reader, request: Request): Promise<View | string> {
     throw caller.error("POMKIT_NOT_A_TABLE", notATable(reader, `${reading.matches} elements`));
   }
   const grid = gridOf(reading);
-  if (typeof grid === "number")
-    throw caller.error("POMKIT_NOT_A_TABLE", notATable(reader, `an element with ${grid} separate tables`));
+  if (typeof grid === "number") {
+    const problem = notATable(reader, `an element with ${grid} separate tables`);
+    // The pieces of one table may be out of step just after a scroll.
+    if (request.top === undefined && request.left === undefined) throw caller.error("POMKIT_NOT_A_TABLE", problem);
+    return problem;
+  }
   if (grid) return { ...grid, survey: reading };
   return "It has no header row: no <thead>, and no first row of <th> or columnheader cells. If its head is a table of its own, give $table the element around both.";
 }

@@ -47,6 +47,8 @@ export interface RawRow {
   readonly pin?: "top" | "bottom";
   readonly isHidden?: true;
   readonly isBusy?: true;
+  /** It is in bold type, and has digits but no letters. */
+  readonly isBoldFigures?: true;
   /** Its `aria-rowindex`. */
   readonly index?: number;
   readonly top: number;

@@ -1,9 +1,10 @@
 import type { Locator } from "@playwright/test";
+import { show } from "@pomkit/runtime";
 import { recordsOf } from "./model/lookup";
 import { pagesOf } from "./paging";
 import { viewOf, type Reader } from "./reader";
-import { Scroller } from "./scrolling";
-import { show } from "@pomkit/runtime";
+import { readAll } from "./scrolling";
+import { Viewport } from "./viewport";
 
 /** How far a call goes beyond the rows that are rendered. */
 export interface Reach {
@@ -31,7 +32,7 @@ export async function readRecords(reader: Reader, { scroll, nextPage }: Reach): 
   }
   let previous: Records = [];
   for await (const view of pagesOf(reader, first, nextPage)) {
-    const page = recordsOf(scroll ? await new Scroller(reader, view, nextPage !== undefined).readAll() : view, reader);
+    const page = recordsOf(scroll ? await readAll(new Viewport(reader, view), nextPage !== undefined) : view, reader);
     pages.push(withoutRepeats(page, previous));
     previous = page;
   }

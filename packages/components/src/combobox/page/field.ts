@@ -53,7 +53,13 @@ export function findWidget(_: unknown, matches: Element[]): Widget | number | st
   const [control] = controls as HTMLElement[];
   if (!control && matches[0] && all.length === 0) return tagOf(matches[0]);
   if (!control || controls.length > 1) return controls.length;
-  return { control, otherLists: shownListsIn(control.ownerDocument), focused: focusIn(control.ownerDocument) };
+  return {
+    control,
+    otherLists: shownListsIn(control.ownerDocument).filter(
+      (list) => control.ariaExpanded !== "true" || !control.contains(list),
+    ),
+    focused: focusIn(control.ownerDocument),
+  };
 }
 
 export function isDrawn(element: Element): boolean {
@@ -98,10 +104,10 @@ export function looksLikePlaceholder(element: Element): boolean {
   return alpha < 0.45 || (lightness > 130 && lightness < 200) || element.closest("[data-placeholder]") !== null;
 }
 
-export function piecesIn(control: Element): Piece[] {
+export function piecesIn({ control, otherLists }: Widget): Piece[] {
   const isMute = (element: Element): boolean =>
     element.getAttribute("aria-hidden") === "true" ||
-    roleOf(element) === "listbox" ||
+    (roleOf(element) === "listbox" && !otherLists.includes(element)) ||
     element.localName === "label" ||
     isUnseen(element);
   const canRemove = (element: Element): boolean => element.matches("button, svg, [role=button], [role=img]");
@@ -119,13 +125,17 @@ export function piecesIn(control: Element): Piece[] {
       return;
     }
     const holdsControl = outwardFrom(control).includes(element);
-    const isChip = !holdsControl && isDrawn(element) && [element, ...descendantsOf(element)].some(canRemove);
+    const isBoxed =
+      !holdsControl &&
+      isDrawn(element) &&
+      !descendantsOf(element).some((inner) => inner.matches("input, [role=listbox]"));
+    const isChip = isBoxed && [element, ...descendantsOf(element)].some(canRemove);
     const hasOwnText = childNodesOf(element).some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim());
-    if (!isChip && !hasOwnText) return childrenOf(element).forEach((child) => walk(child, false));
+    if (!isBoxed && !hasOwnText) return childrenOf(element).forEach((child) => walk(child, false));
     const skips = (inner: Element): boolean => inner !== element && (isMute(inner) || inner.localName === "button");
-    const text = collapse(textOf(element, skips).replace(/\u200B/g, ""));
+    const text = collapse(textOf(element, skips).replace(/\u200B/g, "")).replace(/\s?,$/, "");
     if (text && !/^[×✕✖▾▼▴▲⌄]$/.test(text))
-      pieces.push({ text, isChip, looksLikePlaceholder: !isChip && looksLikePlaceholder(element) });
+      pieces.push({ text, isChip, isBoxed, looksLikePlaceholder: !isChip && looksLikePlaceholder(element) });
   }
   walk(frameOf(control), true);
   return pieces;
@@ -133,12 +143,16 @@ export function piecesIn(control: Element): Piece[] {
 
 /** Where a click opens the list: on the control or on what the field lays over it, and never on a chip or a button. */
 export function spotToOpen({ control }: Widget): { element: Element; position?: { x: number; y: number } } {
-  control.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
-  const [frame, box] = [frameOf(control), control.getBoundingClientRect()];
+  const frame = frameOf(control);
+  frame.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
   const tree = control.getRootNode() as Document | ShadowRoot;
   const around = outwardFrom(control);
-  for (const share of [0.5, 0.7, 0.85, 0.95, 0.3, 0.02]) {
-    const [x, y] = [box.left + box.width * share, box.top + box.height / 2];
+  // The control itself may be kept out of sight.
+  const points = [control, frame].flatMap((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return [0.5, 0.7, 0.85, 0.95, 0.3, 0.02].map((share) => [left + width * share, top + height / 2] as const);
+  });
+  for (const [x, y] of points) {
     const hit = tree.elementFromPoint(x, y);
     const path = hit ? outwardFrom(hit) : [];
     const depth = path.findIndex((at) => around.includes(at));
@@ -165,5 +179,7 @@ export function giveFocusBack({ control, focused }: Widget): void {
   const now = focusIn(control.ownerDocument);
   if (now === focused) return;
   (now as HTMLElement | null)?.blur();
-  (focused as HTMLElement | null)?.focus({ preventScroll: true });
+  // Some comboboxes open when they get the focus.
+  if (focused && !outwardFrom(focused).slice(0, 4).some(isControl))
+    (focused as HTMLElement).focus({ preventScroll: true });
 }

@@ -29,7 +29,10 @@ export function listOf(widget: Widget): Element | undefined {
   const isList = (element: Element): boolean => /^(?:listbox|tree|menu)$/.test(roleOf(element) ?? "");
   const named = ["aria-controls", "aria-owns"].flatMap((attribute) => namedBy(control, attribute));
   const active = namedBy(control, "aria-activedescendant").flatMap(outwardFrom);
-  const inside = [...named, control].flatMap((element) => descendantsOf(element));
+  const inside = [
+    ...named.flatMap((element) => descendantsOf(element)),
+    ...descendantsOf(control).filter((element) => !otherLists.includes(element)),
+  ];
   const own =
     [...named, ...active, ...inside].find(isList) ?? named.find((element) => element.querySelector("[role=option]"));
   if (own) return (widget.list = own);
@@ -158,7 +161,7 @@ export function ariaState(widget: Widget): Partial<State> {
     isListShown,
     isMultiple: multiple ? multiple === "true" : undefined,
     typed: inputOf(widget)?.value,
-    pieces: piecesIn(control),
+    pieces: piecesIn(widget),
     options,
     scroll: scroller
       ? { at: scroller.scrollTop, size: scroller.clientHeight, extent: scroller.scrollHeight }

@@ -38,7 +38,7 @@ export function isSameLine(one: Placed, other: Placed): boolean {
 export class Columns {
   readonly #indexes = new Map<string, number>();
   readonly #head: (Slot | undefined)[][] = [];
-  readonly #known = new Set<number>();
+  readonly #titles = new Map<number, string>();
 
   /** For each of a view's rendered columns, its index among all. */
   indexesOf({ columns, head }: View): Map<number, number> {
@@ -46,14 +46,19 @@ export class Columns {
     const seen: string[] = [];
     for (const own of columns.flatMap(({ indexes }) => indexes)) {
       const headers = head.map(({ slots }) => slots[own]);
-      const title = JSON.stringify(headers.map((slot) => slot?.cell.text));
+      const title = JSON.stringify([...new Set(headers.flatMap((slot) => slot?.cell.text || []))]);
       const key = `${title} ${seen.filter((other) => other === title).length}`;
       seen.push(title);
-      if (!this.#indexes.has(key)) this.#indexes.set(key, this.#indexes.size);
       const isNumbered = headers.some((slot) => slot?.cell.column !== undefined);
-      const index = isNumbered ? own : (this.#indexes.get(key) ?? own);
+      const holder = this.#titles.get(own);
+      // A number is taken at its word only while it stays with one header.
+      const index =
+        isNumbered && (holder ?? title) === title
+          ? own
+          : (this.#indexes.get(key) ?? Math.max(-1, ...this.#titles.keys()) + 1);
+      this.#indexes.set(key, index);
       found.set(own, index);
-      this.#known.add(index);
+      this.#titles.set(index, title);
       headers.forEach((slot, level) => ((this.#head[level] ??= [])[index] ??= slot));
     }
     return found;
@@ -74,7 +79,7 @@ export class Columns {
       const row = slots.find(Boolean)?.row;
       return row ? [{ rows: [row], slots }] : [];
     });
-    return { head, lines, columns: columnsOf(head, new Set([...this.#known, ...indexesIn(lines)])) };
+    return { head, lines, columns: columnsOf(head, new Set([...this.#titles.keys(), ...indexesIn(lines)])) };
   }
 }
 

@@ -61,10 +61,30 @@ function namingRowsAmong(leading: readonly RawRow[]): RawRow[] {
   );
 }
 
-const textsOf = (rows: readonly RawRow[]): string => JSON.stringify(rows.at(-1)?.cells.map(({ text }) => text));
-
 function touches(one: Box | undefined, other: Box | undefined): boolean {
   return !!one && !!other && Math.min(one.right, other.right) - Math.max(one.left, other.left) >= -1;
+}
+
+/** A table may keep a blank head only for its size, while a copy that stays in place has the texts. */
+function withCopiedHeads(rows: readonly RawRow[]): RawRow[] {
+  const heads = rows.filter(({ section }) => section === "thead");
+  const isBlank = ({ cells }: RawRow): boolean => cells.every(({ text }) => text === "");
+  const shapeOf = ({ index, cells }: RawRow): string =>
+    [index, ...cells.map(({ left }) => Math.round(left ?? 0))].join();
+  const copies = new Map<RawRow, RawRow | undefined>();
+  for (const blank of heads.filter(isBlank)) {
+    copies.set(
+      blank,
+      heads.find((row) => row.part !== blank.part && !isBlank(row) && shapeOf(row) === shapeOf(blank)),
+    );
+  }
+  const used = new Set(copies.values());
+  return rows
+    .filter((row) => !used.has(row))
+    .map((row) => {
+      const copy = copies.get(row);
+      return copy ? { ...row, cells: copy.cells.map((cell) => ({ ...cell, address: undefined })) } : row;
+    });
 }
 
 interface Split {
@@ -74,7 +94,9 @@ interface Split {
 }
 
 /** Tells the head from the body, across all the table elements of a wrapper. A number is that many separate tables. */
-export function splitRows({ rows, parts, isWrapper }: Survey): Split | number {
+export function splitRows(survey: Survey): Split | number {
+  const { parts, isWrapper } = survey;
+  const rows = parts.length > 2 ? withCopiedHeads(survey.rows) : survey.rows;
   let tables = parts.map((box, part) => {
     const own = parts.length === 1 ? rows : rows.filter((row) => row.part === part);
     const leading = leadingRowsOf(own);
@@ -89,9 +111,12 @@ export function splitRows({ rows, parts, isWrapper }: Survey): Split | number {
     const isBeside = other.leading.some((row) => main.leading.some((own) => isSameRow(row, own)));
     const isPiece = isBeside && [main, ...others].some((table) => table !== other && touches(table.box, other.box));
     // A sticky head is a copy of the real one. Only one of the two has rows.
+    const names = new Set(leading.flatMap(({ cells }) => cells.map(({ text }) => text)));
     const isCopy =
       (main.body.length === 0 || other.body.length === 0) &&
-      other.leading.every((row) => row.isHidden || row.height <= 4 || textsOf(other.leading) === textsOf(main.leading));
+      other.leading.every(
+        ({ isHidden, height, cells }) => isHidden || height <= 4 || cells.every(({ text }) => names.has(text)),
+      );
     const isHeading =
       main.body.length === 0 && other.leading.every(({ cells, section }) => !section && cells.length === 1);
     if (isPiece) leading.push(...other.leading);

@@ -144,8 +144,28 @@ function joinPieces(lines: Line[]): Line[] {
   return joined;
 }
 
+/** Whether a cell stands exactly under a header of its own table, and yet has another `aria-colindex`. */
+function isMisnumbered(head: readonly RawRow[], body: readonly RawRow[]): boolean {
+  const row = body.find(({ cells, isHidden }) => !isHidden && cells.length > 1);
+  const headers = head.findLast(({ part }) => part === row?.part)?.cells;
+  if (!row || headers?.length !== row.cells.length) return false;
+  const isUnder = row.cells.every(
+    ({ left, width }, at) => isNear(left, headers[at]?.left) && isNear(width, headers[at]?.width),
+  );
+  const numbersOf = (cells: readonly RawCell[]): string => cells.map(({ column }) => column ?? "").join();
+  return (
+    isUnder &&
+    [row.cells, headers].every(([first]) => first?.column !== undefined) &&
+    numbersOf(row.cells) !== numbersOf(headers)
+  );
+}
+
+const unnumbered = (rows: readonly RawRow[]): RawRow[] =>
+  rows.map((row) => ({ ...row, cells: row.cells.map((cell) => ({ ...cell, column: undefined })) }));
+
 /** Puts each cell in its column, and the visible rows of the body in their order on screen, each once. */
 export function layOut(headRows: readonly RawRow[], bodyRows: readonly RawRow[]): { head: Line[]; body: Line[] } {
+  if (isMisnumbered(headRows, bodyRows)) return layOut(unnumbered(headRows), unnumbered(bodyRows));
   const pieces = edgesOfPieces(headRows);
   const head = place(headRows, pieces);
   const body = place(bodyRows, pieces ?? edgesOf(head)).filter(({ rows: [row] }) => !row.isHidden);

@@ -36,6 +36,13 @@ export function kindsOf(lines: readonly Line[], head: readonly Line[], columns: 
   const headerTexts = new Set(head.map(({ rows: [row] }) => textOf(row)));
   const headHolders = new Set(head.map(({ rows: [row] }) => row.holder));
   const rows = lines.map(({ rows: [row] }) => row);
+  // Among rows of words, one of nothing but bold figures sums them up.
+  const haveWords =
+    rows.some(({ isBoldFigures }) => isBoldFigures) &&
+    rows.some(({ isBoldFigures }) => !isBoldFigures) &&
+    rows.every(
+      (row) => row.isBoldFigures || row.cells.length === 0 || row.cells.some(({ text }) => /\p{L}/u.test(text)),
+    );
   const isVirtual = survey.isPlaced || survey.rowCount !== undefined;
 
   function isFilters(row: RawRow, at: number): boolean {
@@ -60,7 +67,8 @@ export function kindsOf(lines: readonly Line[], head: readonly Line[], columns: 
     if (row.section === "tfoot" || row.pin === "bottom") return "footer";
     if (cells.length === 0 || (looksLikeHeader(row) && headerTexts.has(textOf(row)))) return "aside";
     if (isBanner(cells, row, columns) || isFilters(row, at)) return "aside";
-    if (cells.some(({ text }) => text !== "")) return isTotals(cells) ? "totals" : "record";
+    if (cells.some(({ text }) => text !== ""))
+      return isTotals(cells) || (row.isBoldFigures && haveWords) ? "totals" : "record";
     if (row.isBusy || cells.filter(({ holds }) => holds === "nothing to read").length > cells.length / 2)
       return "pending";
     if (cells.some(({ holds }) => holds !== undefined)) return "record";

@@ -8,6 +8,7 @@ export interface FoundRow extends Context {
   readonly node: Element;
   readonly holder: Element;
   cells: Element[];
+  pin?: RawRow["pin"];
 }
 
 export interface Found {
@@ -103,9 +104,39 @@ export function bodyOf(rows: readonly FoundRow[]): FoundRow[] {
   return rows.filter((row) => !row.section && row.cells.length > 0 && !isHeadRow(row));
 }
 
+/** The parent of the bulk of the rows. */
+export function mainHolderOf(rows: readonly FoundRow[]): Element | undefined {
+  const sizes = new Map<Element, number>();
+  for (const { holder, cells, pin } of bodyOf(rows)) {
+    if (pin !== "bottom") sizes.set(holder, (sizes.get(holder) ?? 0) + cells.length);
+  }
+  return [...sizes].sort(([, one], [, other]) => other - one)[0]?.[0];
+}
+
+/** Marks the rows that stick to the bottom, or stand under the window in which the others scroll. */
+export function pinFooters(root: Element, rows: readonly FoundRow[]): void {
+  // A <tr> that sticks by itself is a row of data that the user has pinned.
+  for (const row of rows.slice(-5)) {
+    if (row.node.localName !== "tr" && [row.node, ...row.cells.slice(-1)].some((at) => pinOf(at) === "bottom"))
+      row.pin = "bottom";
+  }
+  const main = mainHolderOf(rows);
+  const around = main ? outwardFrom(main) : [];
+  const window = around.slice(0, around.indexOf(root)).find((at) => /auto|scroll/.test(getComputedStyle(at).overflowY));
+  if (!window) return;
+  const { bottom } = window.getBoundingClientRect();
+  for (const row of bodyOf(rows)) {
+    const branch = row.holder === main ? undefined : outwardFrom(row.node).findLast((at) => !around.includes(at));
+    if (branch && !outwardFrom(branch).includes(window) && branch.getBoundingClientRect().top >= bottom - 2)
+      row.pin = "bottom";
+  }
+}
+
 export function findRows(root: Element): Found {
   const found = findNamedRows(root);
-  if (root.localName === "table" || bodyOf(found.rows).length > 0) return found;
+  if (root.localName === "table") return found;
+  pinFooters(root, found.rows);
+  if (bodyOf(found.rows).length > 0) return found;
   const headers = headerBoxesOf(found.rows);
   for (const row of found.rows) if (row.cells.length === 0) row.cells = cellsUnder(headers, row.node) ?? [];
   if (bodyOf(found.rows).length === 0 && headers.length > 1) found.rows.push(...findAlignedRows(root, headers));
@@ -114,12 +145,7 @@ export function findRows(root: Element): Found {
 
 /** What scrolls the bulk of the rows. */
 export function scrollersOf({ rows }: Found): { down?: Element; across?: Element } {
-  const sizes = new Map<Element, number>();
-  for (const { holder, cells, pin } of bodyOf(rows)) {
-    if (pin !== "bottom") sizes.set(holder, (sizes.get(holder) ?? 0) + cells.length);
-  }
-  const holders = [...sizes].sort(([, one], [, other]) => other - one).map(([holder]) => holder);
-  const [main = rows[0]?.holder] = holders;
+  const main = mainHolderOf(rows) ?? rows[0]?.holder;
   return main ? { down: scrollerAround(main, "y"), across: scrollerAround(main, "x") } : {};
 }
 

@@ -96,6 +96,8 @@ export function readRows(root: Element, { rows, parts }: Found, request: Request
       (getComputedStyle(node).opacity === "0" || (height === 0 && node.getAttribute("aria-hidden") === "true"));
     const isInHead =
       isHeadRow(row) || (position === 0 && row.cells.some((cell) => cell.localName === "th" && cell !== row.cells[0]));
+    const cells = readCells(row, isInHead);
+    const isFigures = !cells.some(({ text }) => /\p{L}/u.test(text)) && cells.some(({ text }) => text !== "");
     return {
       holder: holderIds.get(row.holder) ?? 0,
       group,
@@ -108,7 +110,9 @@ export function readRows(root: Element, { rows, parts }: Found, request: Request
       top,
       height,
       width: isMeasured ? own.width : undefined,
-      cells: readCells(row, isInHead),
+      cells,
+      isBoldFigures:
+        (isFigures && row.cells.every((cell) => Number(getComputedStyle(cell).fontWeight) >= 600)) || undefined,
       route: request.withAddresses ? routeTo(node, root, indexes) : undefined,
     };
   });
