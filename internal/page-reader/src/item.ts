@@ -9,7 +9,7 @@ export interface Naming {
   name: string;
   /** Its whole name, if all of that lasts. */
   exactName?: string;
-  /** Its whole name, if only numbers in it may change. They can be what tells "10 rows" from "25 rows". */
+  /** Its whole name, if only numbers or a setting in it may change. They can be what tells "10 rows" from "25 rows". */
   numberedName?: string;
   /** The name without the plural that a count gave it. */
   singular?: string;

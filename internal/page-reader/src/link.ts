@@ -2,7 +2,7 @@ import type { Facts } from "./facts";
 import type { Item, Role } from "./item";
 import { isMonth, lastingName } from "./lasting/name";
 import { peopleIn } from "./lasting/people";
-import { eitherStateOf } from "./lasting/state";
+import { eitherStateOf, withoutSetting } from "./lasting/state";
 
 /** The names of these are all that they hold, which is data. */
 const NAMELESS = /^(row|listitem|cell|gridcell)$/;
@@ -72,6 +72,7 @@ export function linkFacts(facts: readonly Facts[], secrets: readonly string[] = 
       const { phrases, showsValue } = item.role === "columnheader" && wording === item.text ? ({} as Item) : item;
       Object.assign(item, lastingName(wording, { ...withheld, phrases, showsValue }));
       item.eitherState = eitherStateOf(item);
+      Object.assign(item, withoutSetting(item));
     }
     if (!texts.has(item.text)) texts.set(item.text, lastingName(item.text, withheld).name);
     item.lastingText = texts.get(item.text) ?? "";

@@ -26,7 +26,11 @@ test("names are written without their counts, versions, dates, values, chips, ic
       Icons: `<ul role="menu"><li role="menuitem"><span role="img" aria-label="home"></span> Home</li></ul>
         <label class="required" for="order_title">Title <span role="img" aria-label="question-circle"></span></label><input id="order_title">
         <a href="/"><i class="glyph"></i> Start</a><a href="/"><i class="material-icons">inbox</i> Mail</a>`,
-      User: `<h2>Hello, ${data.user.split(" ")[0]}!</h2><a href="/out">Sign out ${data.user}</a>`,
+      User: `<h2>Hello, ${data.user.split(" ")[0]}!</h2><a href="/out">Sign out ${data.user}</a>
+        <a href="/users/${data.user.slice(0, 3).toLowerCase()}">${data.user}</a>`,
+      Settings: `<button>Sort by: ${data.tag}</button><span id="s">Size</span>
+        <button id="b" aria-haspopup="listbox" aria-labelledby="s b">${data.tag}</button>
+        <ul>${[data.query, data.tag].map((name) => `<li><a href="/shop/${name}">${name}</a> $${data.count}</li>`).join("")}</ul>`,
     })}`;
   const first = { user: "Ada Lovelace", version: "1.4.2", count: 4, date: "Mar 14, 2026", tag: "Gift", query: "lamp" };
   const { outline, paths, pageObject } = await generate(page, html(first));
@@ -64,7 +68,15 @@ test("names are written without their counts, versions, dates, values, chips, ic
 
     section@user  getByRole("region", { name: "User" })
     section@user.heading@hello  getByRole("heading", { name: "Hello" })
-    section@user.link@signOut  getByRole("link", { name: "Sign out" })"
+    section@user.link@signOut  getByRole("link", { name: "Sign out" })
+    section@user.link@usersItem  locator('a[href^="/users/"]')
+
+    section@settings  getByRole("region", { name: "Settings" })
+    section@settings.button@sortBy  getByRole("button", { name: "Sort by" })
+    section@settings.button@size  getByRole("button", { name: "Size" })
+    section@settings.list  getByRole("list")
+    section@settings.list.item  getByRole("listitem").many()
+    section@settings.list.item.link  getByRole("link")"
   `);
 
   const placesOf = (path) =>

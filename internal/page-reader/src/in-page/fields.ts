@@ -32,20 +32,24 @@ export function createFields({ parentOf, tidy, once }: Dom, read: Element[]): Fi
     for (let above = parentOf(field); above; above = parentOf(above)) counts.set(above, (counts.get(above) ?? 0) + 1);
   }
 
+  const isMarked = (element: Element): boolean =>
+    CHIP.test(`${element.localName} ${element.getAttribute("class") ?? ""}`);
   const chips = new Set<Element>();
   function findChips(parent: Element, field: Element, reach: number): void {
     const siblings = [...parent.children];
     for (const [index, element] of siblings.entries()) {
       if (element.contains(field) || element.matches("label, legend, [role=listbox], [role=option]")) continue;
       const isBefore = (element.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
-      const isMarked = CHIP.test(`${element.localName} ${element.getAttribute("class") ?? ""}`);
+      const inner = element.childElementCount === 1 ? element.firstElementChild : null;
+      // Of a chip and its wrapper, the chip is the one that nothing else looks like.
+      const isWrapper = reach > 0 && !!inner && inner.childElementCount > 1 && isMarked(inner);
       // With no class to say so, a chip is a worded button between the start of a combobox and its last button.
       const isPlaced =
         field.matches("[role=combobox]") &&
         element.matches(":is([role=button], button[type=button]):not([aria-label], [aria-haspopup])") &&
         (isBefore || siblings[index + 1]?.matches("button[aria-label]") === true);
       const isWorded = /[\p{L}\d]{2}/u.test(element.textContent);
-      if (isWorded && (isMarked || isPlaced)) chips.add(element);
+      if (isWorded && !isWrapper && (isMarked(element) || isPlaced)) chips.add(element);
       else if (reach > 0) findChips(element, field, reach - 1);
     }
   }

@@ -98,7 +98,9 @@ export function createNames(dom: Dom, roleOf: (element: Element) => string, fiel
   function textOf(element: Element, walk: Walk, top?: { fromContent: boolean }): Run[] {
     if (walk.seen.has(element) || element.matches("script, style, noscript, template")) return [];
     if (!walk.withHidden && !dom.isExposed(element)) return [];
-    if (!top && fields.holdsValue(element)) return [{ kind: "value", text: "" }];
+    // A button that opens a list names itself among its labels to have its value read out.
+    const showsChoice = walk.isReferenced && element.matches("[aria-haspopup=listbox], [aria-haspopup=listbox] *");
+    if (!top && (showsChoice || fields.holdsValue(element))) return [{ kind: "value", text: "" }];
     const references = walk.isReferenced ? [] : referencesOf(element);
     const referenced = joined(references, { ...walk, isReferenced: true });
     walk.seen.add(element);

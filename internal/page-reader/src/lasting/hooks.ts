@@ -18,6 +18,8 @@ const STYLE =
 const ICON =
   /^(?:fa|bi|icon|mdi|ti|glyphicon|lucide|feather)-(?!button|solid|regular|brands|fw$|sm$|lg$|xs$)([a-z-]+)$/;
 
+const OF_A_RECORD = /\w{24}|\/\d+(\/|$)|\/(users?|u|people|members|profiles?)\/(?!new$|edit$|sign_|settings)\w/;
+
 const isWritten = (word: string): boolean => PLAIN.test(word) && !FROM_A_LIBRARY.test(word) && !LOOKS_RANDOM.test(word);
 /** A database key, a UUID or a hash. */
 const holdsKey = (text: string): boolean => /\d{4}|(?=[a-f]*\d)[\da-f]{8}/i.test(text) || text.length > 80;
@@ -49,14 +51,16 @@ export function classesOf({ attributes }: Item): string[] {
 
 /** A link's target, unless it could hold a key or a credential. */
 export function hrefOf({ attributes: { href = "" } }: Item): string | undefined {
-  return /^(https?:)?[\w./#-]*[a-z/][\w./#-]*$/i.test(href) && !holdsKey(href) && !/\w{24}|\/\d+(\/|$)/.test(href)
+  return /^(https?:)?[\w./#-]*[a-z/][\w./#-]*$/i.test(href) && !holdsKey(href) && !OF_A_RECORD.test(href)
     ? href
     : undefined;
 }
 
 /** What comes before the key in a link's target: `/orders/` in `/orders/17`. */
 export function hrefStartOf({ attributes: { href = "" } }: Item): string | undefined {
-  return /^(\/(?:[a-z-]+\/)+)[\w-]*\d/i.exec(href)?.[1];
+  return OF_A_RECORD.test(href) || holdsKey(href)
+    ? /^(\/(?:[a-z-]+\/)+?)(?:[\w-]*\d|[^/]+$)/i.exec(href)?.[1]
+    : undefined;
 }
 
 /** The class or the tag of the avatar that it holds, as a selector. */

@@ -1,4 +1,4 @@
-import { ancestorsOf, descendantsOf, type Item } from "../item";
+import { ancestorsOf, descendantsOf, type Item, type Naming } from "../item";
 import { escapePattern } from "./pattern";
 
 const PAIRS = [
@@ -29,4 +29,10 @@ export function eitherStateOf(item: Item): RegExp | undefined {
     ? declaresState || (rest.length === 0 ? isBesideCombobox(item) : /^open$/i.test(verb) && label !== "")
     : true;
   return isToggle ? new RegExp(`^${[`(${pair.join("|")})`, ...rest.map(escapePattern)].join(" ")}$`, "i") : undefined;
+}
+
+/** A button such as "Sort by: Newest" shows its setting after the colon. */
+export function withoutSetting({ role, exactName = "" }: Item): Naming | undefined {
+  const name = role === "button" ? /^(\p{L}[^:]{1,24}): \S/u.exec(exactName)?.[1] : undefined;
+  return name === undefined ? undefined : { name, exactName: undefined, numberedName: exactName };
 }

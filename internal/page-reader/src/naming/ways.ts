@@ -106,6 +106,8 @@ export function byMarkup(item: Item): Definition[] {
     ...when((item.tag === "input" || type === "submit") && type, (value) =>
       css(tag + attributeSelector("type", value)),
     ),
+    ...when(item.name === "" && item.attributes.role, (role) => css(tag + attributeSelector("role", role))),
+    ...when(item.name === "" && item.parent && classesOf(item.parent)[0], (name) => css(`.${name} > ${tag}`)),
     ...when(item.editable && !/^(input|textarea)$/.test(item.tag), () => css("[contenteditable]")),
   ];
 }

@@ -54,7 +54,7 @@ function DialogButton({ label, title, children }) {
       <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {label}
       </Button>
-      <Modal open={open} title={title} onCancel={() => setOpen(false)}>
+      <Modal open={open} title={title} okText="Confirm" onCancel={() => setOpen(false)}>
         {children}
       </Modal>
     </>

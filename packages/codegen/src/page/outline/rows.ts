@@ -65,9 +65,11 @@ export function recordsOf(table: Item): { headers: Item[]; rows: Item[] } | unde
 function purposeOf(control: Item, row: Item): string {
   // A row that says no more than its control's name, such as "Enable sound", is a setting rather than a record.
   const isAction = (control.role === "button" || isChoice(control)) && row.text !== control.name;
-  // Links to /orders/17 and /orders/18 do one thing, whatever they say.
+  // Links to /orders/17 and /orders/18 do one thing, whatever they say. So do /shop/mug and /shop/cup beside prices.
   const { href = "" } = control.attributes;
-  const name = isAction ? firstWordOf(control) : /[/=]\d+(\/|$)/.test(href) ? withoutNumbers(href) : control.name;
+  const folder = /\d/.test(row.text.replace(control.text, "")) ? /^.+\/(?=.)/.exec(href)?.[0] : undefined;
+  const target = /[/=]\d+(\/|$)/.test(href) ? withoutNumbers(href) : folder;
+  const name = isAction ? firstWordOf(control) : (target ?? control.name);
   return `${kindOf(control) ?? control.tag} ${name || hookOf(control) || withoutNumbers(fieldNameOf(control))}`;
 }
 

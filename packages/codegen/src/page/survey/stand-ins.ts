@@ -29,6 +29,11 @@ function wrapperOf(control: Item, cover: Item): Item | undefined {
 /** What people operate in the place of a control that is hidden. */
 function forHidden(control: Item, label?: Item): Item | undefined {
   const { parent } = control;
+  // A list that cannot be typed into may keep its input at no size.
+  if (control.role === "combobox")
+    return ancestorsOf(control)
+      .slice(0, 3)
+      .find((above) => above.visible && above.box[3] <= 200);
   return label ?? (isChoice(control) && parent?.visible && parent.pointer && !parent.role ? parent : undefined);
 }
 
@@ -40,8 +45,8 @@ function forCovered(control: Item, cover?: Item, label?: Item): Item | undefined
   if (!wrapper) return cover && !control.exposed ? undefined : control;
   // `fill()` does not mind what lies over a field.
   if (isField(control) && !isChoice(control) && control.role !== "combobox") return control;
-  // It shows only under the pointer, unless nothing lies over it and it is merely switched off.
-  if (!isField(control)) return wrapper === cover ? control : undefined;
+  // It shows only under the pointer or the focus, unless it has its full size and is merely switched off.
+  if (!isField(control)) return wrapper === cover && Math.min(...control.box.slice(2)) > 2 ? control : undefined;
   return descendantsOf(wrapper).some((inner) => inner !== control && inner.visible && isField(inner))
     ? control
     : wrapper;
