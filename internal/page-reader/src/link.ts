@@ -29,11 +29,12 @@ function keepOrdinals(items: Item[]): void {
   for (const item of items) {
     const { numberedName: name, phrases, role } = item;
     if (name === undefined) continue;
-    const numbered = [...(wordings.get(sortOf(item)) ?? [])].filter((other) => item.name !== "" || other !== undefined);
+    const all = wordings.get(sortOf(item)) ?? new Set();
+    const count = all.size - Number(item.name === "" && all.has(undefined));
     // A bare number names a key or a choice among others like it. Anywhere else it is a figure.
-    const isChoice = numbered.length > 1 && role !== undefined && role !== "heading" && !/#|\d{4}/.test(name);
+    const isChoice = count > 1 && role !== undefined && role !== "heading" && !/#|\d{4}/.test(name);
     if (item.name === "" && !isChoice) item.numberedName = undefined;
-    else if (!phrases && ORDINAL.test(name) && numbered.length > 1) {
+    else if (!phrases && ORDINAL.test(name) && count > 1) {
       Object.assign(item, { name, exactName: name, numberedName: undefined });
     }
   }
@@ -51,7 +52,8 @@ export function linkFacts(facts: readonly Facts[], secrets: readonly string[] = 
     const { key, exposed, ariaRole } = each;
     const role = exposed && !OF_PROSE.test(ariaRole) ? (ariaRole as Role) : undefined;
     const parent = byKey.get(each.parent);
-    const item: Item = { ...each, parent, role, lastKey: key, children: [], name: "", lastingText: "" };
+    // A spread would give each item a shape of its own, and make every later read of it slow.
+    const item: Item = Object.assign({}, each, { parent, role, lastKey: key, children: [], name: "", lastingText: "" });
     parent?.children.push(item);
     byKey.set(key, item);
   }

@@ -31,9 +31,9 @@ const NUMBER =
   /\(\d[\d.,]*[+kK]?\)|(?<=^|[\s[(:/–\0])[#+−-]?\p{Sc}?\d+(?:[.,–-]\d+)*(?:[+%kKM]| ?\p{Sc})?(?=$|[\s\])/,.:;!?\0])|\d+(?=[件个個条项개])/gu;
 /** The glyphs of icon fonts. */
 const GLYPH = /\p{Co}+/gu;
+const PICTURE = "[\\p{Extended_Pictographic}\\u2190-\\u21ff\\u25a0-\\u25ff]|\\u200d|\\ufe0f";
 /** Emoji and arrows at either end of some words. */
-const ORNAMENT =
-  /^[\p{Extended_Pictographic}\u200d\ufe0f\u2190-\u21ff\u25a0-\u25ff\s]+(?=\p{L})|(?<=\p{L}) ?[\p{Extended_Pictographic}\u200d\ufe0f\u2190-\u21ff\u25a0-\u25ff]+$/gu;
+const ORNAMENT = new RegExp(`^(?:${PICTURE}|\\s)+(?=\\p{L})|(?<=\\p{L}) ?(?:${PICTURE})+$`, "gu");
 const LOOSE_ENDS = /^(?:['’]s\b)?[\s,;:.·•|/()[\]"“”'‘’–—!*-]*|[\s,;:·•|/([#"“”'‘–—*-]+$/gu;
 const DANGLING = /^(?:of|for|to|in|on|at|by|from) | (?:of|for|to|in|on|at|by|from|as|is|with|since|until)$/gi;
 

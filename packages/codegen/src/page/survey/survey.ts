@@ -42,7 +42,7 @@ function withoutValues(items: Item[]): Map<number, Item> {
 export async function survey(frame: Frame, { timeout, secrets }: SurveyOptions): Promise<Survey> {
   // In one call, so that both see the same elements even if the page's scripts are running.
   const script = `({ keys: (${String(numberElements)})(), facts: (${String(readFacts)})() })`;
-  const reading = (await inTime(timeout, frame.evaluateHandle(script))) as JSHandle<{ keys: Keys; facts: string }>;
+  const reading = await inTime(timeout, frame.evaluateHandle<{ keys: Keys; facts: string }>(script));
   const keys = await inTime(
     timeout,
     reading.evaluateHandle((read) => read.keys),
