@@ -51,6 +51,18 @@ function className(self: unknown): string | undefined {
   return undefined;
 }
 
+interface MetadataApi {
+  getOwnMetadataKeys?(target: object): unknown[];
+  getOwnMetadata?(key: unknown, target: object): unknown;
+  defineMetadata?(key: unknown, value: unknown, target: object): void;
+}
+
+function copyMetadata(from: object, to: object): void {
+  const api = Reflect as MetadataApi;
+  for (const key of api.getOwnMetadataKeys?.(from) ?? [])
+    api.defineMetadata?.(key, api.getOwnMetadata?.(key, from), to);
+}
+
 function wrap(method: Method, key: string | symbol, title: Title, options: StepOptions | undefined): Method {
   const name = typeof key === "symbol" ? `[${key.description ?? ""}]` : key;
   async function stepped(this: unknown, ...args: unknown[]): Promise<unknown> {
@@ -60,7 +72,11 @@ function wrap(method: Method, key: string | symbol, title: Title, options: StepO
         : (title ?? [className(this), name].filter(Boolean).join("."));
     return await startStep(stepped, text, () => method.apply(this, args), options);
   }
-  return Object.defineProperties(stepped, { name: { value: name }, length: { value: method.length } });
+  // Other decorators keep their data on the method: in properties, or through reflect-metadata.
+  const kept: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(method);
+  for (const own of ["prototype", "arguments", "caller"]) Reflect.deleteProperty(kept, own);
+  copyMetadata(method, stepped);
+  return Object.defineProperties(stepped, { ...kept, name: { value: name } });
 }
 
 function decorate([first, second, third]: unknown[], title?: Title, options?: StepOptions): unknown {

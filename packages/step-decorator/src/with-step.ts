@@ -1,8 +1,10 @@
 import { test } from "@playwright/test";
-import { captureCaller, currentTest, PomkitError, show } from "@pomkit/runtime";
+import { captureCaller, currentTest, optionNames, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
 
 /** The options of Playwright's `test.step`. */
 export type StepOptions = NonNullable<Parameters<typeof test.step>[2]>;
+
+const OPTIONS = optionNames<StepOptions>({ box: true, location: true, timeout: true, params: true, subtitle: true });
 
 /**
  * Starts a step at the line that called `callee`. `callee` must await the result and be our only frame that does:
@@ -17,6 +19,7 @@ export function startStep<Result>(
   if (typeof title !== "string") {
     throw new PomkitError("POMKIT_INVALID_STEP", `A step's title must be a string, but it is ${show(title)}.`);
   }
+  warnOfUnknownOptions("A step", options, OPTIONS);
   if (!currentTest()) return body();
   // A few frames, because the nearest may be a native one such as Array.map.
   const location = options?.location ?? captureCaller(callee, 3)();
