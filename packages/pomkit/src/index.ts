@@ -80,6 +80,7 @@ export type { LogEntry, LogLevel, LogOptions, ReportLoggerFixtures } from "@pomk
 
 export { json, SessionStorage, text } from "@pomkit/session-storage";
 export type {
+  CustomCodec,
   SessionStorageFixtures,
   SessionStorageOptions,
   SessionStorageSnapshot,

@@ -15,7 +15,7 @@ import { test as storage, type SessionStorageFixtures } from "@pomkit/session-st
 export type PomkitOptions = LocatorDoctorOptions &
   LocatorUsageOptions &
   Pick<ReportLoggerFixtures, "logOptions"> &
-  Pick<SessionStorageFixtures, "sessionStorageState">;
+  Pick<SessionStorageFixtures, "sessionStorageState" | "sessionStorageTabs">;
 
 /** Playwright's `test` with every package's fixtures. A test that uses no page starts no browser. */
 export const test: TestType<

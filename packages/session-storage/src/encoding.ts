@@ -9,8 +9,23 @@ export interface StorageCodec<Value = unknown> {
   readonly type?: Value;
 }
 
+/** A codec of your own, for a key that is neither JSON nor plain text, or whose shape you want to validate. */
+export interface CustomCodec<Value = unknown> {
+  parse(raw: string): Value;
+  stringify(value: Value): string;
+}
+
 /** The keys that an app keeps in sessionStorage, each with its codec. */
-export type StorageSchema = Readonly<Record<string, StorageCodec>>;
+export type StorageSchema = Readonly<Record<string, StorageCodec | CustomCodec>>;
+
+type Codec = StorageCodec["encoding"] | CustomCodec;
+type Refuse = (problem: string, options?: ErrorOptions) => Error;
+
+function codecOf(entry: unknown): Codec | undefined {
+  const { encoding, parse, stringify } = Object(entry) as Partial<StorageCodec & CustomCodec>;
+  if (encoding === "json" || encoding === "text") return encoding;
+  return typeof parse === "function" && typeof stringify === "function" ? (entry as CustomCodec) : undefined;
+}
 
 /** A key that always holds JSON, so a string is stored with its quotes and `123` is read as a number. */
 export function json<Value = unknown>(): StorageCodec<Value> {
@@ -24,7 +39,7 @@ export function text<Value extends string = string>(): StorageCodec<NoInfer<Valu
 
 /** Turns values into stored text and back, by the schema if there is one. */
 export class Encoding {
-  readonly #schema: Map<string, StorageCodec["encoding"]> | undefined;
+  readonly #schema: Map<string, Codec> | undefined;
 
   constructor(schema: unknown, fail: Fail) {
     if (schema === undefined) return;
@@ -34,9 +49,10 @@ export class Encoding {
     }
     this.#schema = new Map();
     for (const [key, codec] of Object.entries(schema)) {
-      const encoding = isRecord(codec) && codec.encoding;
-      if (encoding !== "json" && encoding !== "text") {
-        throw fail("POMKIT_INVALID_ARGUMENT", `The schema's ${show(key)} is not a codec. Write it like ${example}.`);
+      const encoding = codecOf(codec);
+      if (encoding === undefined) {
+        const fix = `Write it like ${example}. A codec of your own has parse and stringify.`;
+        throw fail("POMKIT_INVALID_ARGUMENT", `The schema's ${show(key)} is not a codec. ${fix}`);
       }
       this.#schema.set(key, encoding);
     }
@@ -56,12 +72,12 @@ export class Encoding {
     }
     return Object.entries(entries).map(([key, value]) => {
       const encoding = this.#schema?.get(this.#known(key, fail));
-      if (typeof value === "string" && encoding !== "json") return [key, value];
-      const refuse = (problem: string, options?: ErrorOptions): Error =>
+      if (typeof value === "string" && (encoding ?? "text") === "text") return [key, value];
+      const refuse: Refuse = (problem, options) =>
         fail("POMKIT_INVALID_VALUE", `Cannot store ${show(key)}: ${problem}. Nothing was written.`, options);
       if (value === undefined) throw refuse("its value is undefined. To remove a key, call clear(key)");
       if (encoding === "text") throw refuse(`the schema says text(), but its value is ${kindOf(value)}`);
-      return [key, toJson(value, refuse)];
+      return [key, typeof encoding === "object" ? stringifyWith(encoding, value, refuse) : toJson(value, refuse)];
     });
   }
 
@@ -69,9 +85,13 @@ export class Encoding {
     const encoding = this.#schema?.get(key);
     if (encoding === "text" || (encoding === undefined && !/^\s*[[{]/.test(stored))) return stored;
     try {
-      return JSON.parse(stored);
-    } catch {
+      return typeof encoding === "object" ? encoding.parse(stored) : JSON.parse(stored);
+    } catch (cause) {
       if (encoding === undefined) return stored;
+      if (encoding !== "json") {
+        const message = `The schema's parse() threw on what ${show(key)} holds. To see that text, read it with { raw: true }.`;
+        throw fail("POMKIT_INVALID_VALUE", message, { cause });
+      }
       // No cause: the parser's message quotes the value.
       throw fail(
         "POMKIT_INVALID_VALUE",
@@ -98,7 +118,18 @@ function unstorable(value: unknown, parent: unknown): string | undefined {
   return ["null", "a string", "a boolean", "an object", "an array"].includes(kind) ? undefined : kind;
 }
 
-function toJson(value: unknown, refuse: (problem: string, options?: ErrorOptions) => Error): string {
+function stringifyWith(codec: CustomCodec, value: unknown, refuse: Refuse): string {
+  let encoded: unknown;
+  try {
+    encoded = codec.stringify(value);
+  } catch (cause) {
+    throw refuse("the schema's stringify() threw", { cause });
+  }
+  if (typeof encoded === "string") return encoded;
+  throw refuse(`the schema's stringify() must return a string, but returned ${kindOf(encoded)}`);
+}
+
+function toJson(value: unknown, refuse: Refuse): string {
   const found: string[] = [];
   let encoded: unknown;
   try {

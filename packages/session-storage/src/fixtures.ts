@@ -1,45 +1,78 @@
-import { test as base, type BrowserContext } from "@playwright/test";
-import { CallSite } from "@pomkit/runtime";
-import type { Fail } from "./failure";
-import { originOf } from "./origin";
-import { seed } from "./seeding";
+import {
+  test as base,
+  type BrowserContext,
+  type Page,
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  type TestInfo,
+  type TestType,
+} from "@playwright/test";
+import { CallSite, PomkitError } from "@pomkit/runtime";
+import { hasSetUp } from "./fixtures-in-use";
 import { SessionStorage } from "./session-storage";
-import { loadSnapshot, nameOf, type SessionStorageSnapshot } from "./snapshot";
+import type { SessionStorageSnapshot } from "./snapshot";
+import { StartingState } from "./starting-state";
 
-/** What this package's `test` adds; pass it to `defineConfig` to type the option in a configuration file. */
+/** What this package's `test` adds; pass it to `defineConfig` to type the options in a configuration file. */
 export interface SessionStorageFixtures {
   /** The sessionStorage of the test's `page`. */
   sessionStorage: SessionStorage;
-  /** A snapshot, or the path of one, that every new tab of the test's context starts with. */
+  /** A snapshot, or the path of one, that the tabs of the test's context start with. */
   sessionStorageState: SessionStorageSnapshot | string | undefined;
+  /** Which tabs start with it: `"all"` by default, or `"first"` for the test's own page alone. */
+  sessionStorageTabs?: "all" | "first";
 }
 
+interface Internal {
+  _pomkitState: StartingState | undefined;
+}
+
+// In these two the caller is Playwright, whose frames it leaves out of reports. Ours it would show.
 async function seededContext(
-  {
-    context,
-    sessionStorageState,
-    baseURL,
-  }: { context: BrowserContext; baseURL: string | undefined } & Pick<SessionStorageFixtures, "sessionStorageState">,
+  { context, _pomkitState }: Internal & { context: BrowserContext },
   use: (context: BrowserContext) => Promise<void>,
 ): Promise<void> {
-  if (sessionStorageState !== undefined) {
-    // The caller is Playwright, whose frames it leaves out of reports. Ours it would show.
-    const caller = new CallSite(seededContext);
-    const fail: Fail = (code, message, options) => caller.error(code, `sessionStorageState: ${message}`, options);
-    for (const { origin = originOf(baseURL), entries } of await loadSnapshot(sessionStorageState, fail)) {
-      if (origin === undefined) {
-        const fix = "Set baseURL, or use a snapshot from save(path).";
-        throw fail("POMKIT_INVALID_ARGUMENT", `${nameOf(sessionStorageState)} is flat, so it names no origin. ${fix}`);
-      }
-      await seed(context, { origin, entries }, caller, fail);
-    }
-  }
+  await _pomkitState?.seedContext(context, new CallSite(seededContext));
   await use(context);
 }
 
+async function seededPage(
+  { page, _pomkitState }: Internal & { page: Page },
+  use: (page: Page) => Promise<void>,
+  testInfo: TestInfo,
+): Promise<void> {
+  // A later `context` fixture that does not build on the earlier ones has taken the place of ours.
+  if (_pomkitState?.hasContext === false && hasSetUp(testInfo, "context") !== false)
+    await _pomkitState.seedContext(page.context(), new CallSite(seededPage));
+  await _pomkitState?.seedOwnPage(page);
+  await use(page);
+}
+
+function mayHaveMissedState(testInfo: TestInfo): boolean {
+  const isApiTest = hasSetUp(testInfo, "request") && !hasSetUp(testInfo, "page") && !hasSetUp(testInfo, "context");
+  return ["failed", "timedOut"].includes(testInfo.status ?? "") && testInfo.expectedStatus === "passed" && !isApiTest;
+}
+
 /** Playwright's `test` with the `sessionStorage` fixture and the `sessionStorageState` option. */
-export const test = base.extend<SessionStorageFixtures>({
+export const test: TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & SessionStorageFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+> = base.extend<SessionStorageFixtures & Internal>({
   sessionStorageState: [undefined, { option: true, box: true }],
+  sessionStorageTabs: ["all", { option: true, box: true }],
+  _pomkitState: [
+    async ({ sessionStorageState: state, sessionStorageTabs: tabs, baseURL }, use, testInfo) => {
+      const starting = state === undefined ? undefined : new StartingState({ state, tabs, baseURL });
+      await use(starting);
+      const message = starting && mayHaveMissedState(testInfo) && (await starting.whyUnused());
+      // Without a stack, since ours would only hide the advice.
+      if (message) throw Object.assign(new PomkitError("POMKIT_STATE_UNUSED", message), { stack: message });
+    },
+    { auto: true, box: true },
+  ],
   context: [seededContext, { scope: "test", box: true }],
+  page: [seededPage, { scope: "test", box: true }],
   sessionStorage: [({ page }, use) => use(new SessionStorage(page)), { box: true }],
 });

@@ -1,7 +1,15 @@
-import type { Page } from "@playwright/test";
-import { configuredTimeout, isPage, withoutQuery, type CallSite } from "@pomkit/runtime";
+import type { Frame, Page } from "@playwright/test";
+import {
+  configuredTimeout,
+  isDocumentGone,
+  isPage,
+  limitSignal,
+  within,
+  withoutQuery,
+  type CallSite,
+} from "@pomkit/runtime";
 import { kindOf, type Fail } from "./failure";
-import { callInPage, withStorage } from "./in-page";
+import { callInPage, readEntries, withStorage, type Entry } from "./in-page";
 import { originOf } from "./origin";
 
 /** Options of the calls that use the current document. */
@@ -13,6 +21,7 @@ export interface WaitOptions {
 }
 
 const CONTEXT_LIMIT = 10_000;
+const FRAME_LIMIT = 10_000;
 const RELOAD_LIMIT = 30_000;
 
 /** One public call's use of the page. Each Playwright call in it is reported at the user's line. */
@@ -42,6 +51,37 @@ export class PageAccess {
     );
   }
 
+  /** The entries of each origin that an iframe is on, if it has any. All frames of an origin in a tab share them. */
+  async readIframes(topOrigin: string): Promise<Map<string, Entry[]>> {
+    const found = new Map<string, Entry[]>([[topOrigin, []]]);
+    for (const frame of this.page.frames()) {
+      const origin = originOf(frame.url());
+      if (origin === undefined || found.has(origin)) continue;
+      const reply = await this.#readFrame(frame, origin);
+      // A sandboxed frame has no storage, and another frame of its origin may.
+      if (reply && originOf(reply.origin) === origin) found.set(origin, reply.result);
+    }
+    return new Map([...found].filter(([, entries]) => entries.length > 0));
+  }
+
+  async #readFrame(frame: Frame, origin: string): Promise<{ origin: string; result: Entry[] } | null> {
+    const expression = callInPage(withStorage<null>, readEntries, null);
+    const reading = this.caller
+      .on(frame)
+      .evaluate<string | null>(expression)
+      .catch((error: unknown) => {
+        if (!frame.isDetached() && !isDocumentGone(error)) throw error;
+        return null;
+      });
+    const reply = await within(FRAME_LIMIT, reading, () => {
+      throw this.fail(
+        "POMKIT_TIMEOUT",
+        `An iframe on ${origin} did not answer in ${FRAME_LIMIT} ms. Nothing was saved.`,
+      );
+    });
+    return JSON.parse(reply ?? "null") as { origin: string; result: Entry[] } | null;
+  }
+
   async reload(options: WaitOptions): Promise<void> {
     await this.#wait(
       (limit) => this.caller.on(this.page).reload(limit),
@@ -69,7 +109,7 @@ export class PageAccess {
     problem: () => string,
   ): Promise<void> {
     const limit = configuredTimeout("navigationTimeout") ?? fallback;
-    const signal = timeout === undefined ? AbortSignal.timeout(limit) : undefined;
+    const signal = timeout === undefined ? limitSignal(this.page, limit) : undefined;
     try {
       await action({ timeout, signal });
     } catch (cause) {

@@ -6,8 +6,8 @@ export interface Seed {
   id: string;
   origin: string | undefined;
   entries: Entry[];
-  /** The seed is for every tab of a context, and not for one page. */
-  everyTab: boolean;
+  /** The seed is a test's starting state, and not the request of one call. */
+  isState: boolean;
 }
 
 /** Removes the mark that the previous document left, and tells whether there was one. */
@@ -31,18 +31,22 @@ export function takeMark(id: string): boolean {
  * `window.name` is lost to a Cross-Origin-Opener-Policy, and sessionStorage to another origin or a late `clear()`.
  */
 export function plantSeed(
-  { id, origin, entries, everyTab }: Seed,
+  { id, origin, entries, isState }: Seed,
   write: typeof writeEntries,
   unmark: typeof takeMark,
 ): void {
   const report = Reflect.get(window, id) as ((refusal?: Refusal) => Promise<void>) | undefined;
   Reflect.deleteProperty(window, id);
-  if (window !== window.top) return;
+  const isTop = window === window.top;
+  // "The next origin" is that of the tab, and never that of an advertisement in it.
+  if (!isTop && origin === undefined) return;
 
   const navigation = Reflect.get(window, "navigation") as Navigation | undefined;
   const isTarget = origin === undefined ? location.origin !== "null" : location.origin === origin;
   const mark = (event: Event & { destination?: { sameDocument: boolean } }): void => {
     if (event.destination?.sameDocument) return;
+    // Chromium loses a close that arrives while it replaces a document that has this listener.
+    removeEventListener("beforeunload", mark);
     if (!window.name.includes(id)) window.name += id;
     try {
       if (isTarget) sessionStorage.setItem(id, "0");
@@ -53,30 +57,44 @@ export function plantSeed(
   const stopMarking = (): void => {
     navigation?.removeEventListener("navigate", mark);
     removeEventListener("beforeunload", mark);
+    removeEventListener("pagehide", mark);
     unmark(id);
   };
-  const openerIsOnOrigin = (): boolean => {
+  const isOnOrigin = (frame: Window): boolean => {
     try {
-      return (window.opener as Window | null)?.location.origin === origin;
+      return frame.location.origin === origin;
     } catch {
       return false; // It is on another origin.
     }
   };
+  // By index, since that is all that a window of another origin allows.
+  const treeOf = (frame: Window | null | undefined): Window[] =>
+    frame ? [frame, ...Array.from({ length: frame.length }, (_, index) => treeOf(frame[index])).flat()] : [];
+  const ancestorsOf = (frame: Window): Window[] =>
+    frame === frame.parent ? [] : [frame.parent, ...ancestorsOf(frame.parent)];
+  const hasPlanted = (frame: Window): boolean =>
+    isOnOrigin(frame) && !frame.dispatchEvent(new Event(`${id}:asking`, { cancelable: true }));
+
+  // The frames of an origin share one storage, so the app may already be at work on it in another.
+  if (!isTop && (ancestorsOf(window).some(isOnOrigin) || treeOf(window.top).some(hasPlanted))) return;
+  addEventListener(`${id}:asking`, (event) => event.preventDefault());
 
   const retired = !dispatchEvent(new Event(`${id}:planting`, { cancelable: true }));
   // A popup starts with a copy of its opener's storage, where the user may have logged out.
-  const spent = unmark(id) || (everyTab && openerIsOnOrigin());
+  const spent = unmark(id) || (isState && treeOf((window.top?.opener as Window | null)?.top).some(isOnOrigin));
   if (retired || !(spent || isTarget)) return;
   let outcome: ReturnType<typeof write> = {};
   try {
-    // A context's seed only fills gaps, so the page's own seeds win whichever runs first.
-    if (!spent) outcome = write(entries.filter(([key]) => !everyTab || sessionStorage.getItem(key) === null));
+    // The state only fills gaps, so the page's own seeds win whichever runs first.
+    if (!spent) outcome = write(entries.filter(([key]) => !isState || sessionStorage.getItem(key) === null));
   } catch {
     return; // A sandboxed document has no storage, so the seed waits for the next one.
   }
   // Chromium fires no `beforeunload` in a document that has no body yet, and no `navigate` for `page.goto`.
   navigation?.addEventListener("navigate", mark);
   addEventListener("beforeunload", mark);
+  // An iframe that is removed gets neither.
+  if (!isTop) addEventListener("pagehide", mark);
   addEventListener(`${id}:retired`, () => {
     stopMarking();
     outcome.undo?.();
@@ -90,7 +108,6 @@ export function plantSeed(
  */
 export function retireSeed(id: string, unmark: typeof takeMark): void {
   Reflect.deleteProperty(window, id);
-  if (window !== window.top) return;
   unmark(id);
   addEventListener(`${id}:planting`, (event) => event.preventDefault());
   dispatchEvent(new Event(`${id}:retired`));

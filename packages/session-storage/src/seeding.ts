@@ -10,31 +10,53 @@ export interface OriginEntries {
   entries: Entry[];
 }
 
-/** Has the entries written before the first script on their origin: once for a page, once per tab for a context. */
-export async function seed(
-  target: Page | BrowserContext,
+interface Seeding {
+  caller: CallSite;
+  fail: Fail;
+  isState?: boolean;
+  /** Called when a tab has reached the origin. */
+  onArrival?: () => void;
+}
+
+type Target = Page | BrowserContext;
+
+/**
+ * Listens for a seed's reports from a page or a context, and returns the function that plants it there or on one of
+ * its pages. That sends its script at once, so it is in time when it is called as a page opens.
+ */
+export async function prepareSeed(
+  listener: Target,
   { origin, entries }: OriginEntries,
-  caller: CallSite,
-  fail: Fail,
-): Promise<void> {
-  if (entries.length === 0) return;
+  { caller, fail, isState = false, onArrival }: Seeding,
+): Promise<(target: Target) => Promise<unknown>> {
   const id = `__pomkit_${Math.random().toString(36).slice(2)}__`;
-  const everyTab = "newPage" in target;
+  const source = callInPage(plantSeed, { id, origin, entries, isState }, writeEntries, takeMark);
+  const plantings = new WeakMap<Target, ReturnType<Page["addInitScript"]>>();
   const retirements = new WeakMap<Page, Promise<unknown>>();
 
-  await caller.on(target).exposeBinding(id, async ({ page }, refusal?: Refusal) => {
+  await caller.on(listener).exposeBinding(id, async ({ page }, refusal?: Refusal) => {
     if (!retirements.has(page)) {
+      onArrival?.();
       // The call that asked for the seed has returned. Like an error in a route handler, this one fails the test.
       if (refusal) void Promise.reject(refusedWrite(refusal, fail));
       const retiring = caller.on(page).addInitScript(callInPage(retireSeed, id, takeMark));
-      // A context's script is never replaced: a tab that is opening at that moment would miss it.
-      const disposing = everyTab ? undefined : planting.then((script) => caller.on(script).dispose());
+      // Only a page's own script: a tab that is opening at this moment would miss a context's.
+      const disposing = plantings.get(page)?.then((script) => caller.on(script).dispose());
       // These fail only when the tab has closed, and then there is nothing left to end.
       retirements.set(page, Promise.allSettled([retiring, disposing]));
     }
     await retirements.get(page);
   });
-  const source = callInPage(plantSeed, { id, origin, entries, everyTab }, writeEntries, takeMark);
-  const planting = caller.on(target).addInitScript(source);
-  await planting;
+  return (target) => {
+    const planting = plantings.get(target) ?? caller.on(target).addInitScript(source);
+    plantings.set(target, planting);
+    return planting;
+  };
+}
+
+/** Has the entries written once, before the page's first script on their origin. */
+export async function seedPage(page: Page, seed: OriginEntries, seeding: Seeding): Promise<void> {
+  if (seed.entries.length === 0) return;
+  const plant = await prepareSeed(page, seed, seeding);
+  await plant(page);
 }

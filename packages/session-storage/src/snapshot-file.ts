@@ -1,5 +1,6 @@
 import { promises as fs } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf, decodeJsonText, show } from "@pomkit/runtime";
 import type { Fail } from "./failure";
 
@@ -50,13 +51,24 @@ export async function readJsonFile(path: string, fail: Fail): Promise<unknown> {
   }
 }
 
+/** Windows refuses to replace a file while another worker, or a virus scanner, has it open. This waits about 2.5 s. */
+async function renameWhenFree(from: string, to: string, pause = 10): Promise<void> {
+  try {
+    await fs.rename(from, to);
+  } catch (error) {
+    if (pause > 2000 || !["EPERM", "EACCES", "EBUSY"].includes(codeOf(error))) throw error;
+    await sleep(pause);
+    await renameWhenFree(from, to, 2 * pause);
+  }
+}
+
 /** Writes beside the target and renames, so that a reader in another worker sees the old file or the new, whole. */
 export async function writeJsonFile(path: string, data: unknown, fail: Fail): Promise<void> {
   const temporary = join(dirname(path), `.pomkit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     await fs.mkdir(dirname(path), { recursive: true });
     await fs.writeFile(temporary, `${JSON.stringify(data, null, 2)}\n`, { mode: 0o600, flag: "wx" });
-    await fs.rename(temporary, path);
+    await renameWhenFree(temporary, path);
   } catch (cause) {
     await Promise.allSettled([fs.unlink(temporary)]);
     const message = `The snapshot file ${show(path)} cannot be written (${causeOf(cause)}).`;

@@ -13,8 +13,12 @@ export interface SessionStorageSnapshot {
 
 type Refuse = (problem: string) => Error;
 
-export function toSnapshot(origin: string, entries: Entry[]): SessionStorageSnapshot {
-  return { version: 1, origins: [{ origin, sessionStorage: entries.map(([name, value]) => ({ name, value })) }] };
+export function toSnapshot(byOrigin: [origin: string, entries: Entry[]][]): SessionStorageSnapshot {
+  const origins = byOrigin.map(([origin, entries]) => ({
+    origin,
+    sessionStorage: entries.map(([name, value]) => ({ name, value })),
+  }));
+  return { version: 1, origins };
 }
 
 /** Reads and checks a snapshot or a flat file. The flat form comes back without an origin. */

@@ -256,7 +256,7 @@ test("the constructor refuses a wrong page, origin or schema", async ({ page, co
     [
       "SessionStorage: The first argument must be a Playwright Page, but it is an object.",
       "Login.SessionStorage: The origin must be a URL such as "https://shop.test", but it is "localhost:3000".",
-      "SessionStorage: The schema's "cart" is not a codec. Write it like { cart: json<Cart>(), id: text() }.",
+      "SessionStorage: The schema's "cart" is not a codec. Write it like { cart: json<Cart>(), id: text() }. A codec of your own has parse and stringify.",
     ]
   `);
 });

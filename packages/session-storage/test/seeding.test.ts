@@ -48,7 +48,7 @@ test("calls merge with each other and with what is stored, and the last one wins
   expect(await seen(page)).toEqual({});
 });
 
-test("only the seeded origin is written, not one that is passed through or embedded", async ({
+test("only the seeded origin is written, whether it is embedded or passed through", async ({
   page,
   onTestFinished,
 }) => {
@@ -61,7 +61,7 @@ test("only the seeded origin is written, not one that is passed through or embed
   };
   await new SessionStorage(page, { origin: other }).setOnNextNavigation({ token: "abc" }, { origin: `${app}/login` });
   await page.goto(other);
-  expect([await seen(page), await embed(app)]).toEqual([{}, {}]);
+  expect([await seen(page), await embed(app)]).toEqual([{}, { token: "abc" }]);
   await page.goto(app);
   expect([await seen(page), await embed(other)]).toEqual([{ token: "abc" }, {}]);
   await page.goto(other);

@@ -32,6 +32,18 @@ test("a schema types keys and values", async () => {
   await storage.clear("crat");
 });
 
+test("one entry is typed by its codec, the user's own included", async () => {
+  const since = { parse: (raw: string) => new Date(raw), stringify: (date: Date) => date.toISOString() };
+  const storage = new SessionStorage(page, { schema: { cart: json<Cart>(), since } });
+  expectTypeOf(await storage.get("since")).toEqualTypeOf<Date | null>();
+  expectTypeOf(await storage.get("cart", { raw: true })).toEqualTypeOf<string | null>();
+  await storage.seed("since", new Date(), { origin: "https://shop.test" });
+  // @ts-expect-error not a Date
+  await storage.set("since", "today");
+  // @ts-expect-error not in the schema
+  await storage.get("crat");
+});
+
 test("a schema written in the call keeps its types", async () => {
   const storage = new SessionStorage(page, { schema: { id: text(), count: json<number>() } });
   expectTypeOf(await storage.get()).toEqualTypeOf<{ id?: string; count?: number }>();
@@ -45,8 +57,16 @@ test("without a schema any key goes, and values are unknown unless the caller sa
   expectTypeOf(await storage.get<Cart>(["a"])).toEqualTypeOf<Record<string, Cart>>();
   expectTypeOf(await storage.get(["a"], { raw: true })).toEqualTypeOf<{ a?: string }>();
   expectTypeOf(await storage.save()).toEqualTypeOf<SessionStorageSnapshot>();
-  // @ts-expect-error the keys are a list
-  await storage.get("a");
+  expectTypeOf(await storage.get("a")).toEqualTypeOf<unknown>();
+  expectTypeOf(await storage.get<Cart>("a")).toEqualTypeOf<Cart | null>();
+  await storage.set("cart", cart);
+  await storage.seed("cart", cart);
+  await storage.set<Cart>({ cart }, { reload: true });
+  await storage.setOnNextNavigation<Cart>({ cart });
+  await storage.set<string>({ a: "1" });
+  await storage.set({ a: "1", b: 2 });
+  // @ts-expect-error not a Cart
+  await storage.set<Cart>({ cart: 1 });
 });
 
 test("the fixture and the option are typed", () => {
