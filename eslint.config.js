@@ -15,7 +15,7 @@ const mayImport = {
   "report-logger": [],
   "session-storage": [steps],
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
-  components: registry,
+  components: [...registry, "acorn"],
   "locator-doctor": [...registry, reader],
   "locator-fix": [
     ...registry,

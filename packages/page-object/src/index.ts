@@ -2,10 +2,10 @@ export { pageFixtures, type PageFixtures } from "./fixtures";
 export type { Navigation, NavigationOptions } from "./navigation-types";
 export { PageObject, type PageObjectOptions } from "./page-object";
 export { openPopup } from "./popup";
-export { route, type Route } from "./route";
+export { route, type Route } from "./url/route";
 export type {
   BaseUrlTypeFromOptions,
   FullUrlTypeFromOptions,
   UrlPathTypeFromOptions,
   UrlTypeOptions,
-} from "./url-types";
+} from "./option-types";

@@ -1,147 +1,173 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to find their caller on the stack */
 import type { Page } from "@playwright/test";
-import { CallSite, show, withoutQuery } from "@pomkit/runtime";
+import {
+  CallSite,
+  isRegExp,
+  limitSignal,
+  optionNames,
+  show,
+  warnOfUnknownOptions,
+  withoutQuery,
+} from "@pomkit/runtime";
 import { withStep } from "@pomkit/step-decorator";
-import type { Address } from "./address";
 import type { GotoOptions, NavigationOptions } from "./navigation-types";
-import { fillRoute, isRoute, type Params } from "./route";
-import { withoutCredentials } from "./url-parts";
-import { waitLimit, whyItEnded } from "./wait-limit";
+import type { Address } from "./url/address";
+import { withoutCredentials } from "./url/parts";
+import { queryOf, withQuery } from "./url/query";
+import type { Params } from "./url/route";
+import { waitLimit, whyItEnded, type WaitLimit } from "./wait-limit";
+import { WantedUrl } from "./wanted-url";
 
-function withQuery(address: string, query: GotoOptions["query"]): string {
-  if (query === undefined) return address;
-  const pairs =
-    query instanceof URLSearchParams
-      ? [...query]
-      : Object.entries(query).flatMap(([name, values]) =>
-          [values ?? []].flat().map((value) => [name, String(value)] as const),
-        );
-  const url = new URL(address);
-  for (const [name] of pairs) url.searchParams.delete(name);
-  for (const [name, value] of pairs) url.searchParams.append(name, value);
-  return url.href;
-}
+type CallOptions = GotoOptions & { params?: Record<string, unknown> };
+
+const SETTINGS = optionNames<NavigationOptions>({
+  timeout: true,
+  waitUntil: true,
+  waitForLoadState: true,
+  exact: true,
+  mustArrive: true,
+  runPostNavigationActions: true,
+});
+const CALL_OPTIONS = [...SETTINGS, "query", "params"];
+const ELSEWHERE_OPTIONS = CALL_OPTIONS.filter((name) => name !== "params" && name !== "mustArrive");
+
+/** Playwright's default for an assertion. A login that is to come back by itself has done so by then. */
+const ARRIVAL_WAIT = 5000;
 
 /** The object behind `PageObject.navigation`. */
 export class Navigator {
   readonly #page: Page;
   readonly #address: Address;
   readonly #defaults: NavigationOptions;
-  readonly #runActions: () => Promise<void>;
+  readonly #actions: () => Promise<void>;
 
-  constructor(page: Page, address: Address, defaults: NavigationOptions, runActions: () => Promise<void>) {
+  constructor(page: Page, address: Address, defaults: NavigationOptions, actions: () => Promise<void>) {
+    warnOfUnknownOptions("navOptions", defaults, SETTINGS);
     this.#page = page;
     this.#address = address;
-    this.#defaults = { ...defaults };
-    this.#runActions = runActions;
+    this.#defaults = Object.fromEntries(Object.entries(defaults).filter(([name]) => SETTINGS.includes(name)));
+    this.#actions = actions;
   }
 
-  async gotoThisPage(options: GotoOptions & { params?: Record<string, unknown> } = {}): Promise<void> {
-    const caller = new CallSite(Navigator.prototype.gotoThisPage);
-    await this.#step("go to this page", caller, async () => {
-      const url = this.#address.urlOf(this.#ownPath(options.params, caller));
-      await this.#goto(withQuery(url, options.query), options, caller);
-      await this.#runActions();
-    });
+  async gotoThisPage(options: CallOptions = {}): Promise<void> {
+    await this.#gotoThisPage(options, new CallSite(Navigator.prototype.gotoThisPage));
   }
 
-  async goto(pathOrUrl: string, options: NavigationOptions = {}): Promise<void> {
+  async goto(target?: unknown, given: CallOptions = {}): Promise<void> {
     const caller = new CallSite(Navigator.prototype.goto);
-    if (typeof pathOrUrl !== "string") {
-      throw caller.error(
-        "POMKIT_INVALID_URL",
-        `${this.#address.label}: goto() takes a path or a URL, but got ${show(pathOrUrl)}.`,
-      );
+    if (typeof target !== "string") {
+      const isOptions = typeof target === "object" && target !== null && !(target instanceof URL || isRegExp(target));
+      // An explicit `undefined` is more likely an unset variable than a wish to go to this page.
+      if (isOptions || arguments.length === 0) return this.#gotoThisPage(target ?? {}, caller);
+      const message = `${this.#address.label}: goto() takes a path or a URL, but got ${show(target)}.`;
+      throw caller.error("POMKIT_INVALID_URL", message);
     }
-    await this.#step(`go to ${withoutQuery(withoutCredentials(pathOrUrl))}`, caller, async () => {
-      await this.#goto(pathOrUrl.startsWith("/") ? this.#address.urlOf(pathOrUrl) : pathOrUrl, options, caller);
+    await this.#step(`go to ${withoutQuery(withoutCredentials(target))}`, caller, async () => {
+      const options = this.#settle("goto(path)", given, ELSEWHERE_OPTIONS);
+      const url = target.startsWith("/") ? this.#address.urlOf(target) : target;
+      const query = queryOf(options.query);
+      await this.#goto(query.size > 0 ? withQuery(this.#address.resolve(url), query) : url, options, caller);
+      await this.#waitForLoadState(options, caller);
     });
   }
 
-  async expectThisPage(options: NavigationOptions = {}): Promise<void> {
+  async expectThisPage(given: CallOptions = {}): Promise<void> {
     const caller = new CallSite(Navigator.prototype.expectThisPage);
     await this.#step("expect this page", caller, async () => {
-      await this.#waitForUrl(true, options, caller);
-      await this.#runActions();
+      const options = this.#settle("expectThisPage()", given);
+      await this.#waitForUrl(new WantedUrl(this.#address, options, caller), true, options, caller);
+      await this.#waitForLoadState(options, caller);
+      await this.#runActions(options, caller);
     });
   }
 
-  async expectAnotherPage(options: NavigationOptions = {}): Promise<void> {
+  async expectAnotherPage(given: CallOptions = {}): Promise<void> {
     const caller = new CallSite(Navigator.prototype.expectAnotherPage);
-    await this.#step("expect another page", caller, () => this.#waitForUrl(false, options, caller));
+    await this.#step("expect another page", caller, async () => {
+      const options = this.#settle("expectAnotherPage()", given);
+      await this.#waitForUrl(new WantedUrl(this.#address, options, caller), false, options, caller);
+      await this.#waitForLoadState(options, caller);
+    });
   }
 
-  isCurrent(options: NavigationOptions = {}): boolean {
-    return this.#matches(this.#page.url(), options);
+  isCurrent(given: CallOptions = {}): boolean {
+    const caller = new CallSite(Navigator.prototype.isCurrent);
+    return new WantedUrl(this.#address, this.#settle("isCurrent()", given), caller).matches(this.#page.url());
   }
 
   params(): Params {
-    const params = this.#address.match(this.#page.url(), false);
+    const params = this.#address.match(this.#page.url());
     if (params) return params;
-    const message = `${this.#mismatch("to be")} Await expectThisPage() before reading params().`;
-    throw new CallSite(Navigator.prototype.params).error("POMKIT_UNEXPECTED_URL", message);
+    const caller = new CallSite(Navigator.prototype.params);
+    const mismatch = new WantedUrl(this.#address, {}, caller).mismatch("to be", this.#page.url());
+    throw caller.error("POMKIT_UNEXPECTED_URL", `${mismatch} Await expectThisPage() before reading params().`);
   }
 
   #step(title: string, caller: CallSite, body: () => Promise<void>): Promise<void> {
     return withStep(`${this.#address.label}: ${title}`, body, { location: caller.location });
   }
 
-  #setting<Name extends keyof NavigationOptions>(name: Name, options: NavigationOptions): NavigationOptions[Name] {
-    return options[name] ?? this.#defaults[name];
+  /** A call's options over the page object's. */
+  #settle(call: string, given: CallOptions, known = CALL_OPTIONS): CallOptions {
+    warnOfUnknownOptions(call, given, known);
+    const set = Object.entries<unknown>({ ...given }).filter(([, value]) => value !== undefined && value !== null);
+    return { ...this.#defaults, ...Object.fromEntries(set) };
   }
 
-  #matches(url: string | URL, options: NavigationOptions): boolean {
-    return this.#address.match(url, this.#setting("exact", options) ?? false) !== undefined;
+  #gotoThisPage(given: CallOptions, caller: CallSite): Promise<void> {
+    return this.#step("go to this page", caller, async () => {
+      const options = this.#settle("gotoThisPage()", given);
+      // An app may tidy the query that it was sent, and has still been reached.
+      const wanted = new WantedUrl(this.#address, { ...options, anyValues: true }, caller);
+      await this.#goto(wanted.href(), options, caller);
+      await this.#waitForLoadState(options, caller);
+      if (options.mustArrive && !wanted.matches(this.#page.url())) {
+        const { timeout } = options;
+        const limit = timeout === undefined ? { signal: limitSignal(this.#page, ARRIVAL_WAIT) } : { timeout };
+        await this.#waitForUrl(wanted, true, options, caller, limit);
+      }
+      await this.#runActions(options, caller);
+    });
   }
 
-  #mismatch(expected: string): string {
-    const found = withoutCredentials(this.#page.url());
-    return `${this.#address.label}: expected the URL ${expected} ${this.#address.toString()}, and it is ${found}.`;
+  async #goto(url: string, { waitUntil, timeout }: NavigationOptions, caller: CallSite): Promise<void> {
+    await caller.on(this.#page).goto(url, { waitUntil, timeout });
   }
 
-  #ownPath(params: Record<string, unknown> | undefined, caller: CallSite): string {
-    const { path, label } = this.#address;
-    if (typeof path === "string") {
-      if (params === undefined || Object.keys(params).length === 0) return path;
-      throw caller.error(
-        "POMKIT_INVALID_URL",
-        `${label}: the path ${show(path)} is literal. To give it params, wrap it in route().`,
-      );
-    }
-    if (!isRoute(path)) throw this.#address.notNavigable();
+  async #runActions(options: CallOptions, caller: CallSite): Promise<void> {
+    if (options.runPostNavigationActions === false) return;
     try {
-      return fillRoute(path, params);
-    } catch (cause) {
-      const message = `${label}: cannot fill in the route ${show(path.pattern)}. ${(cause as Error).message}.`;
-      throw caller.error("POMKIT_INVALID_URL", message, { cause });
+      await this.#actions();
+    } catch (error) {
+      const wanted = new WantedUrl(this.#address, { query: options.query, anyValues: true }, caller);
+      if (error instanceof Error && !wanted.matches(this.#page.url()))
+        addToMessage(error, wanted.mismatch("to be", this.#page.url()));
+      throw error;
     }
   }
 
-  async #goto(url: string, options: NavigationOptions, caller: CallSite): Promise<void> {
-    await caller
-      .on(this.#page)
-      .goto(url, { waitUntil: this.#setting("waitUntil", options), timeout: this.#setting("timeout", options) });
-    await this.#waitForLoadState(options, caller);
-  }
-
-  async #waitForUrl(isThisPage: boolean, options: NavigationOptions, caller: CallSite): Promise<void> {
-    const isWanted = (url: string | URL): boolean => this.#matches(url, options) === isThisPage;
-    const limit = waitLimit(this.#setting("timeout", options), "navigationTimeout");
-    const waitUntil = this.#setting("waitUntil", options);
+  async #waitForUrl(
+    wanted: WantedUrl,
+    isThisPage: boolean,
+    { waitUntil, timeout }: NavigationOptions,
+    caller: CallSite,
+    limit: WaitLimit = waitLimit(this.#page, timeout, "navigationTimeout"),
+  ): Promise<void> {
+    const isWanted = (url: string | URL): boolean => wanted.matches(url) === isThisPage;
     try {
       await caller.on(this.#page).waitForURL(isWanted, { waitUntil, ...limit });
     } catch (cause) {
-      const expected = `${isThisPage ? "to be" : "to leave"}${this.#setting("exact", options) ? " exactly" : ""}`;
-      const found = isWanted(this.#page.url()) ? this.#notLoaded(waitUntil ?? "load") : this.#mismatch(expected);
+      const url = this.#page.url();
+      const found = isWanted(url)
+        ? this.#notLoaded(waitUntil ?? "load")
+        : wanted.mismatch(isThisPage ? "to be" : "to leave", url);
       throw caller.error("POMKIT_UNEXPECTED_URL", `${found} ${whyItEnded(cause, limit)}`, { cause });
     }
-    await this.#waitForLoadState(options, caller);
   }
 
-  async #waitForLoadState(options: NavigationOptions, caller: CallSite): Promise<void> {
-    const state = this.#setting("waitForLoadState", options);
+  async #waitForLoadState({ waitForLoadState: state, timeout }: NavigationOptions, caller: CallSite): Promise<void> {
     if (state === undefined) return;
-    const limit = waitLimit(this.#setting("timeout", options), "navigationTimeout");
+    const limit = waitLimit(this.#page, timeout, "navigationTimeout");
     try {
       await caller.on(this.#page).waitForLoadState(state, limit);
     } catch (cause) {
@@ -152,4 +178,17 @@ export class Navigator {
   #notLoaded(state: string): string {
     return `${this.#address.label}: the page at ${withoutCredentials(this.#page.url())} did not reach "${state}".`;
   }
+}
+
+/** Keeps the error itself, since callers test its class and the doctor reads its call log. */
+function addToMessage(error: Error, line: string): void {
+  const { message, stack } = error;
+  const longer = `${message.trimEnd()}\n\n${line}\n`;
+  Reflect.set(error, "message", longer);
+  if (message !== "")
+    Reflect.set(
+      error,
+      "stack",
+      stack?.replace(message, () => longer),
+    );
 }

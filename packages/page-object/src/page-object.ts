@@ -8,18 +8,18 @@ import {
   type LocatorRegistry,
 } from "@pomkit/locator-registry";
 import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
-import { isPage, PomkitError, show } from "@pomkit/runtime";
-import { SessionStorage } from "@pomkit/session-storage";
-import { Address } from "./address";
-import { fullUrlOf } from "./full-url";
+import { isPage, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { SessionStorage, type StorageSchema } from "@pomkit/session-storage";
+import { Address } from "./url/address";
 import type { Navigation, NavigationOptions } from "./navigation-types";
 import { Navigator } from "./navigator";
 import type {
   BaseUrlTypeFromOptions,
   FullUrlTypeFromOptions,
+  StorageFromOptions,
   UrlPathTypeFromOptions,
   UrlTypeOptions,
-} from "./url-types";
+} from "./option-types";
 
 /** The last argument of `PageObject`'s constructor. */
 export interface PageObjectOptions {
@@ -27,6 +27,10 @@ export interface PageObjectOptions {
   label?: string;
   /** Defaults for every navigation call. */
   navOptions?: NavigationOptions;
+  /** The schema of `sessionStorage`. Its type goes in the class's second type argument, as `storage`. */
+  sessionStorage?: { schema?: StorageSchema };
+  /** `strictChains` makes an unregistered prefix of a path an error. */
+  locators?: { strictChains?: boolean };
 }
 
 /**
@@ -48,7 +52,7 @@ export abstract class PageObject<
   readonly urlPath: UrlPathTypeFromOptions<Options>;
   readonly fullUrl: FullUrlTypeFromOptions<Options>;
   readonly navigation: Navigation<Options>;
-  readonly sessionStorage: SessionStorage;
+  readonly sessionStorage: StorageFromOptions<Options>;
 
   /** Resolves a path's last link alone. */
   readonly getLocator: GetLocatorAccessor<Paths> = (path) => this.locatorRegistry.getLocator(path);
@@ -70,6 +74,9 @@ export abstract class PageObject<
     urlPath: UrlPathTypeFromOptions<Options>,
     options: PageObjectOptions = {},
   ) {
+    warnOfUnknownOptions("A page object", options, ["label", "navOptions", "sessionStorage", "locators"]);
+    warnOfUnknownOptions("A page object's sessionStorage", options.sessionStorage, ["schema"]);
+    warnOfUnknownOptions("A page object's locators", options.locators, ["strictChains"]);
     const label = options.label ?? (new.target.name || "PageObject");
     if (!isPage(page)) {
       throw new PomkitError(
@@ -83,11 +90,18 @@ export abstract class PageObject<
     this.label = label;
     this.baseUrl = baseUrl as BaseUrlTypeFromOptions<Options>;
     this.urlPath = urlPath;
-    this.fullUrl = fullUrlOf(address.base, address.path) as FullUrlTypeFromOptions<Options>;
+    this.fullUrl = address.fullUrl as FullUrlTypeFromOptions<Options>;
     this.navigation = navigator as Navigation<Options>;
-    this.sessionStorage = new SessionStorage(page, { label, origin: address.origin });
-    this.#registry = createRegistryWithAccessors<Paths>(page, { label }).registry;
-    const expectedUrl = (): string | undefined => (address.match(page.url(), false) ? undefined : address.toString());
+    this.sessionStorage = new SessionStorage(page, {
+      label,
+      origin: address.origin,
+      schema: options.sessionStorage?.schema,
+    }) as StorageFromOptions<Options>;
+    this.#registry = createRegistryWithAccessors<Paths>(page, {
+      label,
+      strictChains: options.locators?.strictChains,
+    }).registry;
+    const expectedUrl = (): string | undefined => (address.match(page.url()) ? undefined : address.toString());
     Object.assign(this.#registry[locatorTree](), { expectedUrl });
     // The subclass's fields are set only after this constructor returns, so its locators are defined on first use or
     // right after construction. An error thrown there fails the running fixture or test.

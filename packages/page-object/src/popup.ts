@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { CallSite } from "@pomkit/runtime";
+import { CallSite, warnOfUnknownOptions } from "@pomkit/runtime";
 import { buildOn, checkPageClass, type PageClass } from "./build";
 import { waitLimit, whyItEnded } from "./wait-limit";
 
@@ -17,7 +17,8 @@ export async function openPopup<Instance extends object>(
 ): Promise<Instance> {
   const caller = new CallSite(openPopup);
   checkPageClass(Class, "openPopup(): the second argument");
-  const limit = waitLimit(options.timeout, "actionTimeout");
+  warnOfUnknownOptions("openPopup()", options, ["timeout"]);
+  const limit = waitLimit(page, options.timeout, "actionTimeout");
   const finished = new AbortController();
   const opening = caller
     .on(page.context())

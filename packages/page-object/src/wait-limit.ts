@@ -1,21 +1,27 @@
-import { configuredTimeout, currentTest, gistOf } from "@pomkit/runtime";
+import type { Page } from "@playwright/test";
+import { configuredTimeout, currentTest, gistOf, limitSignal } from "@pomkit/runtime";
 
 /** Under Playwright's default test timeout, so that our error, which names the URLs, comes first. */
 const DEFAULT_WAIT = 20_000;
 
+export interface WaitLimit {
+  timeout?: number;
+  signal?: AbortSignal;
+}
+
 /** Options that end a wait even where Playwright Test sets no limit. A shorter limit of Playwright's still applies. */
 export function waitLimit(
+  page: Page,
   timeout: number | undefined,
   setting: "navigationTimeout" | "actionTimeout",
-): { timeout?: number; signal?: AbortSignal } {
+): WaitLimit {
   if (timeout !== undefined) return { timeout };
   // Outside a test, Playwright has a default of its own.
   const isUnlimited = currentTest() !== undefined && configuredTimeout(setting) === undefined;
-  return isUnlimited ? { signal: AbortSignal.timeout(DEFAULT_WAIT) } : {};
+  return isUnlimited ? { signal: limitSignal(page, DEFAULT_WAIT) } : {};
 }
 
 /** Why a wait ended, in a few words. */
-export function whyItEnded(error: unknown, limit: { signal?: AbortSignal }): string {
-  if (limit.signal?.aborted) return `Timeout ${DEFAULT_WAIT}ms exceeded. Pass { timeout } to wait longer.`;
-  return gistOf(error);
+export function whyItEnded(error: unknown, { signal }: WaitLimit): string {
+  return signal?.aborted ? `${gistOf(signal.reason)} Pass { timeout } to wait longer.` : gistOf(error);
 }

@@ -26,6 +26,23 @@ test("no limit configured", async ({ loginPage }) => {
   test.setTimeout(0);
   await loginPage.navigation.expectThisPage({ exact: true });
 });
+test.extend({
+  adminPage: async ({ browser }, use) => { const page = await browser.newPage(); await use(page); await page.close(); },
+}).extend(pageFixtures({ adminLogin: LoginPage }, { page: "adminPage" }))("two roles", async ({ adminLogin, adminPage, loginPage }) => {
+  await adminLogin.navigation.goto();
+  test.expect([adminLogin.page === adminPage, adminLogin.navigation.isCurrent(), loginPage.navigation.isCurrent()]).toEqual([true, true, false]);
+});
+test("paused", async ({ loginPage, context, page }) => {
+  test.setTimeout(0);
+  const arriving = loginPage.navigation.goto("/help").then(() => page.route("**/login", (route) => route.fulfill({ contentType: "text/html", body: "<main>page</main><script>history.replaceState(null, '', '/away')</script>" })))
+    .then(() => loginPage.navigation.goto({ mustArrive: true }));
+  await page.waitForURL("**/away");
+  await context.debugger.requestPause();
+  const held = page.evaluate(() => history.replaceState(null, "", "/login"));
+  await new Promise((done) => setTimeout(done, 7000)); // Longer than the wait to arrive.
+  await context.debugger.resume();
+  await Promise.all([held, arriving]);
+});
 test("broken fixture", async ({ brokenPage }) => { console.log("body" + " ran"); });
 test("broken fixture by hand", async ({ byHand }) => { console.log("body" + " ran"); });
 `;
@@ -33,7 +50,7 @@ test("broken fixture by hand", async ({ byHand }) => { console.log("body" + " ra
 let run: PlaywrightRun;
 beforeAll(async () => {
   const server = await serve({ "*": "<main>page</main>" });
-  const config = { workers: 2, fullyParallel: true, use: { baseURL: "http://overridden.test" } };
+  const config = { workers: 2, fullyParallel: true, use: { baseURL: "http://overridden.test", actionTimeout: 60_000 } };
   run = await runPlaywright({ "a.spec.ts": spec }, { config, env: { ORIGIN: server.origin } });
   await server.close();
 });
@@ -59,7 +76,7 @@ test("no step points into a build", () => {
   expect(new Set(files)).toEqual(new Set([`${run.folder}/a.spec.ts`]));
 });
 
-test("a wait ends even where Playwright sets no limit, with the error at the user's line", () => {
+test("a wait ends where only actionTimeout is set, which is no limit for navigation, with the error at the user's line", () => {
   expect(run.test("no limit configured").errors).toMatchObject([
     {
       message: expect.stringMatching(/to be exactly .*\/login, and it is about:blank\. Timeout 20000ms exceeded/),
@@ -78,3 +95,10 @@ test.for(["broken fixture", "broken fixture by hand"])(
     expect(run.stdout).not.toContain("body ran");
   },
 );
+
+test.for([
+  ["page objects are built on another role's page", "two roles"],
+  ["time in the debugger does not count against a wait", "paused"],
+])("%s", ([, title = ""]) => {
+  expect(run.test(title)).toMatchObject({ status: "passed", errors: [] });
+});

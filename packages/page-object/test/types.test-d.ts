@@ -11,6 +11,7 @@ import {
   type UrlPathTypeFromOptions,
   type UrlTypeOptions,
 } from "@pomkit/page-object";
+import { json, type SessionStorage } from "@pomkit/session-storage";
 import { expectTypeOf, test } from "vitest";
 
 declare const page: Page;
@@ -107,4 +108,39 @@ test("fixtures and popups have their class's type", () => {
   expectTypeOf(openPopup(page, CartPage, () => 1)).resolves.toEqualTypeOf<CartPage>();
   // @ts-expect-error the constructor needs more than a page
   pageFixtures({ userPage: UserPage });
+});
+
+test("page objects can be built on another page fixture", () => {
+  class Cart {
+    constructor(readonly page: Page) {}
+  }
+  const withAdmin = base.extend<{ adminPage: Page }>({ adminPage: ({ page }, use) => use(page) });
+  withAdmin.extend(pageFixtures({ adminCart: Cart }, { page: "adminPage" }))("typed", ({ adminCart, adminPage }) => {
+    expectTypeOf(adminCart).toEqualTypeOf<Cart>();
+    expectTypeOf(adminPage).toEqualTypeOf<Page>();
+  });
+});
+
+test("the storage schema types sessionStorage, and a generic base class keeps a plain one", async () => {
+  const schema = { visits: json<number>() };
+  abstract class Base<Options extends UrlTypeOptions> extends PageObject<never, Options> {
+    protected defineLocators() {}
+    async logIn() {
+      await this.sessionStorage.set({ token: "abc" });
+      const plain: SessionStorage = this.sessionStorage;
+      await this.navigation.expectThisPage({ timeout: 1 });
+      return [plain, await this.sessionStorage.get<string>(["token"]), this.navigation.isCurrent({ exact: true })];
+    }
+  }
+  class Order extends Base<{ storage: typeof schema; urlPathType: Route<"/orders/:id"> }> {}
+  const order = new Order({} as Page, "", route("/orders/:id"), { sessionStorage: { schema } });
+  expectTypeOf(await order.sessionStorage.get("visits")).toEqualTypeOf<number | null>();
+  await order.navigation.goto({ params: { id: 1 }, runPostNavigationActions: false });
+  await order.navigation.expectThisPage({ params: { id: 1 }, query: { tab: "a" } });
+  // @ts-expect-error not in the schema
+  await order.sessionStorage.set({ visit: 1 });
+  // @ts-expect-error the route needs its id
+  await order.navigation.goto();
+  // @ts-expect-error not a parameter of the route
+  order.navigation.isCurrent({ params: { idd: 1 } });
 });

@@ -11,6 +11,9 @@ test.for([
   ["http://h/en", "", "http://h/en"],
   ["http://h/en", "?a=1", "http://h/en?a=1"],
   ["http://h/#", "/active", "http://h/#/active"],
+  ["http://h/index.html", "/#/active", "http://h/index.html#/active"],
+  ["http://h/index.php", "/cart", "http://h/index.php/cart"],
+  ["http://shop.php", "/#/active", "http://shop.php/#/active"],
   ["", "/login", "/login"],
 ])("%j with %j is %j", ([base, path, full], { page }) => {
   expect(pageAt(page, base, path)).toMatchObject({ baseUrl: base, urlPath: path, fullUrl: full });
@@ -35,7 +38,24 @@ test.for<[base: unknown, path: unknown, here: string[], elsewhere: string[]]>([
   [H, "/#/active", ["/#/active", "/?a=1#/active/", "/#/active?page=2"], ["/", "/#/completed"]],
   [H, "/#/", ["/", "/#/"], ["/#/active"]],
   ["http://ada:pw@h.test", "/login", ["/login"], ["/"]],
-  [H, /\/login/i, ["/LOGIN", "/en/login"], ["/home?next=/login", "/home#/login"]],
+  [H, /\/login/i, ["/LOGIN", "/login/help"], ["/en/login", "/home?next=/login", "/home#/login"]],
+  [H, /login/, ["/login", "/en/login"], ["/home?next=/login"]],
+  [H, /\/orders\/\d+/, ["/orders/7"], ["/admin/orders/7"]],
+  [H, /(\/en)?\/cart|basket$/, ["/cart", "/en/cart", "/de/basket"], ["/de/cart", "/basket/1"]],
+  [H, /\/[^/]+\/settings/, ["/acme/settings"], ["/login?next=/settings"]],
+  [
+    `${H}/#/`,
+    /\/orders\/\d+$/,
+    ["/#/orders/7", "/?a=1#/orders/7/?b=2"],
+    ["/orders/7", "/#/a/orders/7", "/#/?to=/orders/7"],
+  ],
+  [H, route("/"), ["/", "/?a=1"], ["/a"]],
+  [H, route("/:org/settings"), ["/acme/settings", "/a%2Fb/settings/"], ["/login?next=/settings", "//settings"]],
+  [H, route("/orders/:id"), ["/orders/7"], ["/orders/?page=2", "/orders/#7"]],
+  [H, route("{/:locale}/orders/:id"), ["/orders/7", "/de/orders/7"], ["/a/b/orders/7"]],
+  [H, route("/files/*rest"), ["/files/a/b/"], ["/files/", "/files//", "/files/?a=b"]],
+  [/(?<shop>h)\.test/, route("{/:locale}/cart"), ["/cart", "/de/cart"], ["http://other.test/?next=http://h.test/cart"]],
+  [/h\.test/, "/s?q=a b", ["/s?x=1&q=a+b", "/s/?q=a%20b"], ["/s", "/s?q=a+bc", "/s#?q=a+b"]],
   [H, /^\/user\/\d+$/, ["/user/7", "/user/7/", "/user/7?tab=a#x"], ["/user/7/edit", "/en/user/7"]],
   [H, /\/a|\/b/, ["/a", "/b"], ["http://other.test/b", "http://h.test.other.test/b"]],
   [H, /^\/user/gy, ["/user", "/user/1", "/user/2"], ["/en/user"]],
@@ -55,9 +75,10 @@ test.for<[base: unknown, path: unknown, here: string[], elsewhere: string[]]>([
   [H, route("/#/orders/:id"), ["/#/orders/7", "/?a=1#/orders/7?b=2"], ["/orders/7", "/#/orders"]],
 ])("base %s, path %j", async ([base, path, here, elsewhere], { page }) => {
   await answerEverything(page);
-  const { navigation } = pageAt(page, base, path);
+  const { navigation, fullUrl } = pageAt(page, base, path);
   for (const url of [...here, ...elsewhere]) {
-    await page.goto(new URL(url, H).href);
+    await page.goto(url.startsWith("/") ? H + url : url);
+    if (typeof fullUrl !== "string") expect(fullUrl.test(page.url()), `fullUrl on ${url}`).toBe(here.includes(url));
     expect(navigation.isCurrent(), url).toBe(here.includes(url));
     await (here.includes(url) ? navigation.expectThisPage() : navigation.expectAnotherPage());
   }
@@ -77,7 +98,7 @@ test.for<[path: unknown, here: string, elsewhere: string[]]>([
 });
 
 test.for<[base: unknown, path: unknown, here: string, elsewhere: string]>([
-  [H, /\/login/i, "/en/LOGIN", "http://other.test/login"],
+  [H, /\/login/i, "/LOGIN", "http://other.test/login"],
   [H, /^\/user\/\d+$/, "/user/7?tab=a", "/en/user/7"],
   [H, /\/a|\/b/, "/b", "http://other.test/b"],
   [/^http:\/\/h\.test$/, "/a.b", "/a.b", "/axb"],
@@ -96,7 +117,10 @@ test.for<[path: unknown, here: string]>([
   ["", "/app/"],
   ["cart", "/app/cart"],
   [/^\/u\/\d$/, "/u/1"],
+  [/\/u\/\d$/, "/app/u/1"],
   [route("/ws/:id"), "/ws/1"],
+  [route("ws/:id"), "/app/ws/1"],
+  [route("{/:locale}"), "/"],
 ])('a base of "" is the context\'s baseURL, for %j', async ([path, here], { browser }) => {
   const page = await browser.newPage({ baseURL: `${H}/app/` });
   await answerEverything(page);

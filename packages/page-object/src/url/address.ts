@@ -1,8 +1,12 @@
 import type { Page } from "@playwright/test";
 import { isRegExp, isText, PomkitError, show } from "@pomkit/runtime";
-import { isRoute, type Params } from "./route";
-import { matchUrl, type UrlPath } from "./url-matcher";
-import { joinUrl, withoutCredentials } from "./url-parts";
+import { fullUrlOf } from "./full-url";
+import { matchUrl, type MatchOptions, type Target } from "./matcher";
+import { ANY_SITE, joinUrl, withoutCredentials } from "./parts";
+import { anchoredAtSlash, stateless } from "./pattern";
+import { isRoute, templatesOf, type Params, type Route } from "./route";
+
+type UrlPath = string | RegExp | Route;
 
 /**
  * The `baseURL` that this page's context was made with. Playwright has no public way to read it, and its own
@@ -29,9 +33,9 @@ function faultIn(base: unknown, path: unknown): string | undefined {
   if (typeof path === "string" && base !== "" && isAbsolute(path)) {
     return `the URL path is ${showUrl(path)}, a whole URL. Give only the part after the base URL.`;
   }
-  // A string path can follow a hash router's "#", but nothing can follow a query.
-  if (typeof base === "string" && path !== "" && (typeof path === "string" ? /\?/ : /[?#]/).test(base)) {
-    return `the base URL ${showUrl(base)} has a query or a hash before the path. Move that into the path.`;
+  // A path can follow a hash router's "#", but nothing can follow a query.
+  if (typeof base === "string" && path !== "" && /\?[^#]*$/.test(base)) {
+    return `the base URL ${showUrl(base)} has a query before the path. Move that into the path.`;
   }
   return undefined;
 }
@@ -61,11 +65,19 @@ export class Address {
   /** The absolute URL of a path under the base. With a base of `""`, it is where `page.goto(path)` would go. */
   urlOf(path: string): string {
     if (typeof this.base !== "string") throw this.notNavigable();
-    if (this.base !== "" || isAbsolute(path)) return joinUrl(this.base, path);
-    const baseUrl = playwrightBaseUrl(this.#page);
-    if (baseUrl !== undefined && isAbsolute(baseUrl)) return new URL(path, baseUrl).href;
-    const message = `the base URL is "", but Playwright's baseURL is ${showUrl(baseUrl)}. Set use.baseURL to an absolute URL.`;
-    throw new PomkitError("POMKIT_INVALID_URL", `${this.label}: ${message}`);
+    return this.base !== "" || isAbsolute(path) ? joinUrl(this.base, path) : new URL(path, this.#contextBase()).href;
+  }
+
+  /** Where `page.goto(address)` would go. */
+  resolve(address: string): string {
+    return URL.canParse(address) ? address : new URL(address, this.#contextBase()).href;
+  }
+
+  /** Both parts as one value: a string if both are, and otherwise a RegExp. */
+  get fullUrl(): string | RegExp {
+    if (typeof this.base === "string" && typeof this.path === "string") return joinUrl(this.base, this.path);
+    const known = playwrightBaseUrl(this.#page);
+    return fullUrlOf(this.#targets(() => (known !== undefined && isAbsolute(known) ? known : ANY_SITE)));
   }
 
   notNavigable(): Error {
@@ -74,19 +86,43 @@ export class Address {
   }
 
   /** The route's parameters if the URL is this page's, otherwise `undefined`. */
-  match(url: string | URL, exact: boolean): Params | undefined {
-    const [base, path] = this.#absolute();
-    return URL.canParse(String(url)) ? matchUrl(base, path, new URL(url), exact) : undefined;
+  match(url: string | URL, options: MatchOptions = {}): Params | undefined {
+    const targets = this.#targets(() => this.#contextBase());
+    if (!URL.canParse(String(url))) return undefined;
+    return targets.map((target) => matchUrl(target, new URL(url), options)).find((params) => params !== undefined);
   }
 
   toString(): string {
-    const [base, path] = this.#absolute();
-    if (typeof base === "string" && typeof path === "string") return withoutCredentials(joinUrl(base, path));
-    return `${isRoute(path) ? path.pattern : String(path)} under ${withoutCredentials(String(base))}`;
+    const { base, path } = this;
+    if (typeof base === "string" && typeof path === "string") return withoutCredentials(this.urlOf(path));
+    const isRelative = isRoute(path) && !/^\{*\//.test(path.pattern);
+    const under = base === "" ? this.urlOf(isRelative ? "" : "/") : String(base);
+    return `${isRoute(path) ? path.pattern : String(path)} under ${withoutCredentials(under)}`;
   }
 
-  #absolute(): [base: string | RegExp, path: UrlPath] {
-    if (this.base !== "") return [this.base, this.path];
-    return typeof this.path === "string" ? [this.urlOf(this.path), ""] : [this.urlOf("/"), this.path];
+  #contextBase(): string {
+    const baseUrl = playwrightBaseUrl(this.#page);
+    if (baseUrl !== undefined && isAbsolute(baseUrl)) return baseUrl;
+    const need = this.base === "" ? 'the base URL is ""' : "a relative URL needs a baseURL";
+    const message = `${need}, but Playwright's baseURL is ${showUrl(baseUrl)}. Set use.baseURL to an absolute URL.`;
+    throw new PomkitError("POMKIT_INVALID_URL", `${this.label}: ${message}`);
+  }
+
+  #targets(contextBase: () => string): Target[] {
+    const { base, path } = this;
+    if (!isRegExp(path)) {
+      return (isRoute(path) ? templatesOf(path) : [{ path }]).map((form) => {
+        if (base !== "") return { ...form, base };
+        return { ...form, base: isAbsolute(form.path) ? form.path : new URL(form.path, contextBase()).href, path: "" };
+      });
+    }
+    if (base !== "") return [{ base, path }];
+    // Like a string, a pattern starts at the root. One that is anchored only by its slash may start under baseURL too.
+    const whole = new URL(contextBase().replace(/\?[^#]*/, ""));
+    const bases = [
+      new URL("/", whole).href,
+      ...(anchoredAtSlash(path).source === stateless(path).source ? [] : [whole.href]),
+    ];
+    return [...new Set(bases)].map((each) => ({ base: each, path }));
   }
 }

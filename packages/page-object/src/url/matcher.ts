@@ -1,5 +1,5 @@
-import { isRoute, matchRoute, type Params, type Route } from "./route";
 import {
+  ANY_SITE,
   canonicalPath,
   decodeLeniently,
   hashPath,
@@ -7,12 +7,18 @@ import {
   joinUrl,
   siteOf,
   withoutTrailingSlash,
-} from "./url-parts";
+} from "./parts";
+import { anchoredAtSlash, namesHash, namesQuery, stateless } from "./pattern";
+import { holdsQuery, withoutValues, withQuery, type Query } from "./query";
+import type { Key, Params } from "./route";
+import { Shape } from "./shape";
 
-export type UrlPath = string | RegExp | Route;
-
-/** Without `g` and `y`, which would make one test depend on the last. */
-const stateless = (pattern: RegExp): RegExp => new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ""));
+/** One form of a page's URL. With `keys`, the strings hold a route's placeholders. */
+export interface Target {
+  readonly base: string | RegExp;
+  readonly path: string | RegExp;
+  readonly keys?: readonly Key[];
+}
 
 function samePath(expected: string, actual: string, exact: boolean): boolean {
   const normal = (path: string): string => canonicalPath(exact ? path : withoutTrailingSlash(path));
@@ -57,30 +63,81 @@ function cutsAfterBase(base: string | RegExp, url: URL): [head: string, path: st
   );
 }
 
-function matchesPattern(pattern: RegExp, path: string, url: URL, exact: boolean): boolean {
-  const bare = withoutTrailingSlash(path);
-  // The query and the hash are offered only to a pattern that names them: /\/login/ is not on "/home?next=/login".
-  const namesQuery = /\\\?|\[[^\]^]*\?|(?<!\(\?<?)=/.test(pattern.source);
-  const namesHash = pattern.source.replace(/\[\^.*?\]/g, "").includes("#");
-  const queries = exact ? [url.search] : namesQuery ? ["", url.search] : [""];
-  const hashes = exact ? [url.hash] : namesHash ? ["", url.hash] : [""];
-  return (exact ? [path] : [bare, `${bare}/`])
+function spellingsOf(path: string, exact: boolean): string[] {
+  return exact ? [path] : [withoutTrailingSlash(path), `${withoutTrailingSlash(path)}/`];
+}
+
+function matchesPattern(given: RegExp, path: string, url: URL, exact: boolean): boolean {
+  const pattern = anchoredAtSlash(given);
+  const queries = exact ? [url.search] : namesQuery(given) ? ["", url.search] : [""];
+  const routes = url.hash === "" ? [] : spellingsOf(`#${hashPath(url)}`, false);
+  const hashes = exact ? [url.hash] : namesHash(given) ? ["", url.hash, ...routes] : [""];
+  return spellingsOf(path, exact)
     .flatMap((start) => queries.flatMap((query) => hashes.map((hash) => start + query + hash)))
-    .some((text) => stateless(pattern).test(text) || stateless(pattern).test(decodeLeniently(text, decodeURI)));
+    .some((text) => pattern.test(text) || pattern.test(decodeLeniently(text, decodeURI)));
+}
+
+/** A hash route as a URL of its own, so that a pattern follows a base in the hash as it does one in the path. */
+const routeAsUrl = (url: URL): URL => new URL(`${ANY_SITE}/${hashPath(url).replace(/^\//, "")}${hashQuery(url)}`);
+
+function matchTemplate(expected: URL, keys: readonly Key[], url: URL, exact: boolean): Params | undefined {
+  if (siteOf(expected) !== siteOf(url)) return undefined;
+  const shape = new Shape({ keys, exact, captures: true });
+  const subject = (url.pathname + url.search + url.hash).replace(/%[2-7][\da-f]/gi, (escape) =>
+    /[\w.~-]/.test(decodeURIComponent(escape)) ? decodeURIComponent(escape) : escape,
+  );
+  const found = new RegExp(`^${shape.afterHost(expected)}`).exec(subject);
+  if (!found) return undefined;
+  const decode = (text: string): string => decodeLeniently(text, decodeURIComponent);
+  return Object.fromEntries(
+    shape.captured.map(({ name, isList }, index) => {
+      const text = found[index + 1] ?? "";
+      return [name, isList ? text.split("/").map(decode) : decode(text)];
+    }),
+  );
+}
+
+function match({ base, path, keys }: Target, url: URL, exact: boolean): Params | undefined {
+  if (typeof path === "string") {
+    const heads = typeof base === "string" ? [base] : cutsAfterBase(base, url).map(([head]) => head);
+    for (const head of heads) {
+      const expected = new URL(joinUrl(head, path));
+      const params = keys ? matchTemplate(expected, keys, url, exact) : sameUrl(expected, url, exact) && {};
+      if (params) return params;
+    }
+    return undefined;
+  }
+  if (typeof base === "string" && base.includes("#")) {
+    const [expected, actual] = [base, url.href].map((each) => new URL(each.replace(/#.*/s, ""))) as [URL, URL];
+    if (!sameUrl(expected, actual, exact)) return undefined;
+    return match({ base: routeAsUrl(new URL(base)).href, path }, routeAsUrl(url), exact);
+  }
+  return cutsAfterBase(base, url).some(([, rest]) => matchesPattern(path, rest, url, exact)) ? {} : undefined;
+}
+
+export interface MatchOptions {
+  exact?: boolean | undefined;
+  /** Takes the place of what the target says about these names. */
+  query?: Query | undefined;
+  /** Accepts any values for the query's names. */
+  anyValues?: boolean | undefined;
 }
 
 /** The one matcher behind every navigation call. Returns the route's parameters, or `undefined` for another page. */
-export function matchUrl(base: string | RegExp, path: UrlPath, url: URL, exact: boolean): Params | undefined {
-  if (typeof base === "string" && typeof path === "string") {
-    return sameUrl(new URL(joinUrl(base, path)), url, exact) ? {} : undefined;
-  }
-  for (const [head, rest] of cutsAfterBase(base, url)) {
-    if (isRoute(path)) {
-      const params = matchRoute(path, rest, url, exact);
-      if (params) return params;
-    } else if (typeof path === "string" ? matchUrl(head, path, url, exact) : matchesPattern(path, rest, url, exact)) {
-      return {};
-    }
-  }
-  return undefined;
+export function matchUrl(
+  target: Target,
+  url: URL,
+  { exact = false, query, anyValues }: MatchOptions,
+): Params | undefined {
+  if (!query?.size) return match(target, url, exact);
+  const { base, path } = target;
+  const hash = typeof path !== "string" && (String(base).includes("#") || namesHash(path)) ? "#/" : "";
+  const own = new URL(
+    typeof path === "string" ? joinUrl(typeof base === "string" ? base : ANY_SITE, path) : ANY_SITE + hash,
+  );
+  if (!anyValues && !holdsQuery(url, query, own)) return undefined;
+  const bare = (full: URL): string => withQuery(full.href, withoutValues(query), own);
+  if (typeof path !== "string") return match(target, url, exact) ?? match(target, new URL(bare(url)), exact);
+  const rest = typeof base === "string" ? { base: bare(own), path: "" } : { path: bare(own).slice(ANY_SITE.length) };
+  return match({ ...target, ...rest }, new URL(bare(url)), exact);
 }

@@ -41,8 +41,15 @@ export function withoutCredentials(url: string): string {
   return url.replace(/^([a-z][a-z\d+.-]*:\/\/)[^/?#]*@/i, "$1");
 }
 
+const DOCUMENT = /^[^#]*\/\/[^#]*\/[^/#]+\.(?:x?html?|php|aspx?|jsp|cfm)$/i;
+
 /** Appends a path to a base URL with exactly one slash between them, keeping the base's own path. */
 export function joinUrl(base: string, path: string): string {
   if (base === "" || path === "" || /^[?#]/.test(path)) return base + path;
+  // A file has nothing under it, so "/" is the file itself, and "/#/cart" is a hash route in it.
+  if (DOCUMENT.test(base) && /^\/(?:[?#]|$)/.test(path)) return base + path.slice(1);
   return `${withoutTrailingSlash(base)}/${path.replace(/^\//, "")}`;
 }
+
+/** Stands in for a base that is a RegExp, or is not known, where only what follows it matters. */
+export const ANY_SITE = "http://any.invalid";

@@ -1,6 +1,5 @@
 import { PomkitError, show } from "@pomkit/runtime";
-import { compile, match, parse, pathToRegexp, type TokenData } from "path-to-regexp";
-import { canonicalPath, hashPath } from "./url-parts";
+import { compile, parse, pathToRegexp, type Token } from "path-to-regexp";
 
 /** A path with typed parameters, made by `route`. */
 export interface Route<Pattern extends string = string> {
@@ -9,10 +8,25 @@ export interface Route<Pattern extends string = string> {
 
 export type Params = Record<string, string | string[]>;
 
-function tokensOf(pattern: string, encodePath?: (text: string) => string): TokenData {
+/** A parameter, or with `isList` a wildcard. */
+export interface Key {
+  readonly name: string;
+  readonly isList: boolean;
+}
+
+/** One choice of a route's optional parts, as a string path in which a word stands for each parameter. */
+export interface Template {
+  readonly path: string;
+  readonly keys: readonly Key[];
+}
+
+/** Finds those words, and captures the index of each key. No URL parser changes them. */
+export const PLACEHOLDER = /pomkitkey(\d+)x/;
+
+function tokensOf(pattern: string): Token[] {
   try {
-    if (!pattern.startsWith("/")) throw new Error('It must start with "/"');
-    return parse(pattern, { encodePath });
+    if (typeof pattern !== "string") throw new Error("It must be a string");
+    return parse(pattern).tokens;
   } catch (cause) {
     const reason = (cause as Error).message.replace(/[:;] .*/s, "");
     const help =
@@ -38,32 +52,41 @@ export function isRoute(value: unknown): value is Route {
   return typeof (value as Partial<Route> | null | undefined)?.pattern === "string";
 }
 
-/** Matches the part of a URL after the base, and returns the decoded parameters. */
-export function matchRoute({ pattern }: Route, path: string, url: URL, exact: boolean): Params | undefined {
-  const namesHash = pattern.includes("#");
-  if (exact && (url.search !== "" || (namesHash ? url.hash.includes("?") : url.hash !== ""))) return undefined;
-  const subject = canonicalPath(path) + (namesHash ? `#${canonicalPath(hashPath(url))}` : "");
-  const tokens = tokensOf(exact ? pattern : pattern.replace(/\/$/, ""), (text) =>
-    text.split("#").map(canonicalPath).join("#"),
-  );
-  const found = match(tokens, { sensitive: true, trailing: !exact })(subject);
-  return found ? ({ ...found.params } as Params) : undefined;
+/** With "{/:locale}" left out, a route must still start at the root. */
+const keepRoot = (pattern: string, path: string): string =>
+  /^\{*\//.test(pattern) && !path.startsWith("/") ? `/${path}` : path;
+
+function expand([token, ...rest]: readonly Token[], { path, keys }: Template): Template[] {
+  if (token === undefined) return [{ path, keys }];
+  if (token.type === "text") return expand(rest, { path: path + token.value, keys });
+  if (token.type === "group")
+    return [[...token.tokens, ...rest], rest].flatMap((tokens) => expand(tokens, { path, keys }));
+  const key = { name: token.name, isList: token.type === "wildcard" };
+  return expand(rest, { path: `${path}pomkitkey${keys.length}x`, keys: [...keys, key] });
 }
 
-export function routeRegExp({ pattern }: Route): RegExp {
-  const tokens = tokensOf(pattern, (text) => text.replace(/[^!-~]+/g, encodeURI));
-  return pathToRegexp(tokens, { sensitive: true }).regexp;
+/** A route as string paths, the fullest first. So it joins any base just as a string does. */
+export function templatesOf({ pattern }: Route): Template[] {
+  return expand(tokensOf(pattern), { path: "", keys: [] }).map(({ path, keys }) => ({
+    path: keepRoot(pattern, path),
+    keys,
+  }));
 }
 
-/** The route's path with its parameters encoded. Throws a plain error that says what is wrong with them. */
-export function fillRoute({ pattern }: Route, params: Record<string, unknown> = {}): string {
+/** The parameters as text, without those that are `undefined`. Throws a plain error that says what is wrong with them. */
+export function checkParams({ pattern }: Route, params: Record<string, unknown>): Params {
   const names = pathToRegexp(pattern).keys.map(({ name }) => name);
   const texts = Object.entries(params).flatMap(([name, value]): [string, string | string[]][] => {
     if (!names.includes(name)) throw new Error(`It has no parameter ${show(name)}, only ${show([...new Set(names)])}`);
     if (value === undefined) return [];
     return [[name, Array.isArray(value) ? value.map((item) => segment(name, item)) : segment(name, value)]];
   });
-  return compile(pattern)(Object.fromEntries(texts));
+  return Object.fromEntries(texts);
+}
+
+/** The route's path with its parameters encoded. Throws a plain error for a missing one. */
+export function fillRoute({ pattern }: Route, params: Params): string {
+  return keepRoot(pattern, compile(pattern)(params));
 }
 
 function segment(name: string, value: unknown): string {
