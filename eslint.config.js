@@ -12,7 +12,7 @@ const sourceEdit = "@pomkit/source-edit";
 const mayImport = {
   "locator-registry": [],
   "step-decorator": [],
-  "report-logger": [],
+  "report-logger": ["yauzl", "yazl"],
   "session-storage": [steps],
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
@@ -35,6 +35,7 @@ const mayImport = {
     "@pomkit/locator-registry",
     "@pomkit/page-object",
     "@pomkit/report-logger",
+    "@pomkit/report-logger/reporter",
     "@pomkit/session-storage",
     steps,
   ],

@@ -1,5 +1,6 @@
-import { test as base } from "@playwright/test";
+import { test as base, type PlaywrightTestArgs, type PlaywrightTestOptions, type PlaywrightWorkerArgs, type PlaywrightWorkerOptions, type TestType } from "@playwright/test";
 import { checkOptions } from "@pomkit/runtime";
+import { announceSecrets, LISTENING } from "./announcement";
 import type { LogLevel } from "./levels";
 import { LogStore, type LogEntry } from "./log-store";
 import { PlaywrightReportLogger } from "./logger";
@@ -9,7 +10,7 @@ import { Timeline } from "./timeline";
 export interface LogOptions {
   /** The level of every attempt. The default is `warn`, and `debug` on a retry. */
   level?: LogLevel | undefined;
-  /** Secrets to hide from the first line on. */
+  /** Secrets to hide from the first line on, and with the redacting reporter from every report. */
   redact?: string | RegExp | readonly (string | RegExp)[] | undefined;
   /** Also reports each line at or above the level as a step, in order among the actions. */
   timeline?: boolean | undefined;
@@ -22,13 +23,28 @@ export interface ReportLoggerFixtures {
   logOptions: LogOptions;
 }
 
+/** A misspelt `redact` would otherwise leak what it was meant to hide. */
+const check = (options: LogOptions): void => checkOptions("logOptions", options, ["level", "redact", "timeline"]);
+
 /** Playwright's `test` with the `log` fixture and the `logOptions` option. */
-export const test = base.extend<ReportLoggerFixtures>({
+export const test: TestType<
+  PlaywrightTestArgs & PlaywrightTestOptions & ReportLoggerFixtures,
+  PlaywrightWorkerArgs & PlaywrightWorkerOptions
+> = base.extend<ReportLoggerFixtures & { _pomkitSecrets: undefined }>({
   logOptions: [{}, { option: true, box: true }],
+  _pomkitSecrets: [
+    async ({ logOptions }, use) => {
+      if (process.env[LISTENING]) {
+        check(logOptions);
+        announceSecrets([logOptions.redact].flat());
+      }
+      await use(undefined);
+    },
+    { auto: true, box: true },
+  ],
   log: [
     async ({ logOptions }, use, testInfo) => {
-      // A misspelt `redact` would otherwise leak what it was meant to hide.
-      checkOptions("logOptions", logOptions, ["level", "redact", "timeline"]);
+      check(logOptions);
       const level = logOptions.level ?? (testInfo.retry > 0 ? "debug" : "warn");
       const entries: LogEntry[] = [];
       const log = new PlaywrightReportLogger({ current: level, initial: level }, entries, "TestCase");

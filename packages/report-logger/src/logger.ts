@@ -17,6 +17,12 @@ export class PlaywrightReportLogger {
    * @param sharedLogLevel The level, which this logger and its children read and change.
    * @param sharedLogEntry The array that receives the lines at or above the level.
    * @param contextName The prefix of this logger's lines.
+   * @example
+   * log: async ({}, use, testInfo) => {
+   *   const log = new PlaywrightReportLogger({ current: "info", initial: "info" }, [], "Checkout");
+   *   await use(log);
+   *   await log.attachLogsToTest(testInfo);
+   * },
    */
   constructor(
     sharedLogLevel: { current: LogLevel; initial: LogLevel },

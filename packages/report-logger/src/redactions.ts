@@ -5,10 +5,18 @@ const PIECE_LENGTH = 500;
 
 const ESCAPES: Record<string, string> = { "\b": "b", "\t": "t", "\n": "n", "\f": "f", "\r": "r" };
 
+const ENTITIES: Record<string, string> = { '"': "quot", "'": "apos", "&": "amp", "<": "lt", ">": "gt" };
+/** Of a long secret, this much followed by an ellipsis is the secret cut short. */
+const KNOWN_START = 12;
+
+export const REDACTED = "[redacted]";
+// eslint-disable-next-line no-control-regex -- Playwright colours its error messages with these
+export const COLOURS = /\x1b\[[\d;]*m/g;
+
 const hex = (code: number, digits: number): string => code.toString(16).padStart(digits, "0");
 const eitherCase = (digits: string): string => digits.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
 
-/** One character as it is, as a printed object or JSON escapes it, and as a URL or a form encodes it. */
+/** One character as it is, as a printed object, JSON, YAML or HTML escapes it, and as a URL or a form encodes it. */
 function spellings(character: string): string {
   if (/[a-z0-9]/i.test(character)) return character;
   const units = character.split("").map((unit) => hex(unit.charCodeAt(0), 4));
@@ -19,6 +27,12 @@ function spellings(character: string): string {
     Array.from(Buffer.from(character), (byte) => `%${eitherCase(hex(byte, 2))}`).join(""),
     units.map((unit) => escaped(`(?:u${eitherCase(unit.slice(0, 2))}|x)${eitherCase(unit.slice(2))}`)).join(""),
   ];
+  const code = character.codePointAt(0) ?? 0;
+  forms.push(`&(?:#0*${code}|#[xX]0*${eitherCase(hex(code, 1))}${ENTITIES[character] ? `|${ENTITIES[character]}` : ""});`);
+  // Where a page or a file names no encoding, or the wrong one.
+  if (code > 0x7f) forms.push(Array.from(Buffer.from(character), (byte) => `\\x${hex(byte, 2)}`).join(""));
+  if (code > 0x7f && code <= 0xff) forms.push(`%${eitherCase(hex(code, 2))}`);
+  if (character === "'") forms.push("''");
   const letter = ESCAPES[character];
   if (letter) forms.push(escaped(letter));
   if (/["'`\\/]/.test(character)) forms.push(escaped(plain));
@@ -28,7 +42,19 @@ function spellings(character: string): string {
   return `(?:${[...forms, plain].join("|")})`;
 }
 
+/** Playwright's page snapshots collapse white space, and its messages cut long text. */
 function patternsFor(secret: string): RegExp[] {
+  const collapsed = secret.trim().replace(/\s+/g, " ");
+  const start = Array.from(secret).slice(0, KNOWN_START);
+  const cutShort = `${start.map(spellings).join("")}[^…\\n]{0,${Math.min(secret.length, PIECE_LENGTH) - start.length}}(?=…)`;
+  return [
+    ...piecesOf(secret),
+    ...(collapsed === secret ? [] : piecesOf(collapsed)),
+    ...(start.length === KNOWN_START ? [new RegExp(cutShort, "g")] : []),
+  ];
+}
+
+function piecesOf(secret: string): RegExp[] {
   const characters = Array.from(secret);
   return Array.from({ length: Math.ceil(characters.length / PIECE_LENGTH) }, (_, index) => {
     // The last piece reaches back, or a short end would match innocent text.
@@ -62,9 +88,12 @@ export class Redactions {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#patterns.size === 0;
+  }
+
   /** Every pattern sees the original text, so hiding one secret cannot leave part of another that overlaps it. */
-  apply(text: string): string {
-    if (this.#patterns.size === 0) return text;
+  spansIn(text: string): [start: number, end: number][] {
     const spans: [start: number, end: number][] = [];
     for (const patterns of this.#patterns.values()) {
       for (const pattern of patterns) {
@@ -72,10 +101,15 @@ export class Redactions {
         for (const { 0: found, index } of text.matchAll(pattern)) if (found) spans.push([index, index + found.length]);
       }
     }
+    return spans.sort((a, b) => a[0] - b[0]);
+  }
+
+  apply(text: string): string {
+    if (this.isEmpty) return text;
     let result = "";
     let done = -1;
-    for (const [start, end] of spans.sort((a, b) => a[0] - b[0])) {
-      if (start > done) result += `${text.slice(Math.max(done, 0), start)}[redacted]`;
+    for (const [start, end] of this.spansIn(text)) {
+      if (start > done) result += text.slice(Math.max(done, 0), start) + REDACTED;
       done = Math.max(done, end);
     }
     return result + text.slice(Math.max(done, 0));

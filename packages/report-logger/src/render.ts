@@ -1,11 +1,9 @@
 import { escapeCharacter } from "@pomkit/runtime";
 import type { LogEntry } from "./log-store";
-import type { Redactions } from "./redactions";
+import { COLOURS, type Redactions } from "./redactions";
 
 const MAX_TITLE_LENGTH = 200;
 
-// eslint-disable-next-line no-control-regex -- Playwright colours its error messages with these
-const COLOURS = /\x1b\[[\d;]*m/g;
 /** What moves the cursor, breaks the line or reorders text. */
 const CONTROLS = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 

@@ -1,0 +1,181 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { text as readBody } from "node:stream/consumers";
+import { test, runNode, serve, writeScratch } from "@pomkit/test-support";
+import { launchOptions } from "@pomkit/test-support/chromium";
+import { afterAll, beforeAll, describe, expect } from "vitest";
+import { unpackFolder } from "./unpack";
+
+const REDACT = "@pomkit/report-logger/reporter";
+// Each has words that no encoding changes, so a search for those finds it in any spelling.
+const PASSWORD = `Zq7kx "naïve"  d'été & <Wv9pl>\\`;
+const TRACES = /Zq7kx|Wv9pl|Tk5mnb|Lc3ert|Fi8wer/;
+
+const require = createRequire(import.meta.url);
+const playwright = (cwd, ...args) => runNode([require.resolve("@playwright/test/cli"), ...args], { cwd });
+const config = (reporter, more = {}) =>
+  `export default ${JSON.stringify({ workers: 1, timeout: 90_000, outputDir: "results", build: { external: ["**/packages/*/dist/**"] }, reporter, ...more })};`;
+
+const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
+const form = `<h1>Sign in</h1><form method="post" action="/login"><label>Password <input name="password" type="password"></label><button>Log in</button></form>`;
+const server = await serve({
+  "/": form,
+  "/login": (request, response) =>
+    void readBody(request).then((body) => {
+      const tried = escapeHtml(new URLSearchParams(body).get("password") ?? body);
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(`${form}<p role="alert">Wrong: ${tried}</p>`);
+    }),
+});
+afterAll(server.close);
+
+const login = `
+import { writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { expect } from "@playwright/test";
+import { test } from "@pomkit/report-logger";
+const password = ${JSON.stringify(PASSWORD)};
+test.use({ logOptions: { redact: [password, "Fi8wer-only-this-file-knows"] } });
+test("logs in with Lc3ert", async ({ page, request, log }, info) => {
+  await page.goto("${server.origin}");
+  await page.getByLabel("Password").fill(password);
+  await page.getByRole("button").click();
+  await page.getByLabel("Password").pressSequentially("Fi8wer-only-this-file-knows");
+  await request.post("${server.origin}/login?p=" + encodeURIComponent(password), { data: { password }, headers: { authorization: "Bearer Tk5mnb.1" } });
+  await page.evaluate((secret) => console.log({ secret }), password);
+  await test.step("With " + password, () => info.attach("sent", { body: JSON.stringify({ password }), contentType: "application/json" }));
+  console.log("Trying", password, { password });
+  process.stderr.write(Buffer.from(password + "\\n"));
+  log.error({ password });
+  info.annotations.push({ type: "password", description: password });
+  writeFileSync(info.outputPath("never-attached.txt"), password);
+  writeFileSync(info.outputPath("packed.gz"), gzipSync(password));
+  await info.attach("packed", { path: info.outputPath("packed.gz") });
+  info.attachments.push({ name: "own", contentType: "text/plain", path: "users.txt" });
+  await expect.soft(page.getByRole("alert")).toHaveText(password.replace("naïve", "naive").slice(7, 12), { timeout: 100 });
+  expect.soft(await page.getByRole("alert").textContent()).toBe("Wrong: Z");
+  throw new Error("Rejected", { cause: new Error(password) });
+});`;
+
+const reports = (folder) => [
+  ["list", { printSteps: true }],
+  ["html", { open: "never", outputFolder: `${folder}/html` }],
+  ["json", { outputFile: `${folder}/report.json` }],
+  ["junit", { outputFile: `${folder}/junit.xml` }],
+  ["allure-playwright", { resultsDir: `${folder}/allure` }],
+];
+
+describe("a failing login, with traces, a retry and every reporter", () => {
+  const inputs = {
+    "login.spec.ts": login,
+    "users.txt": PASSWORD,
+    "setup.ts": `export default () => console.log("Set up with Lc3ert");`,
+    "playwright.config.js": config([[REDACT, { redact: "Lc3ert" }], ...reports("run"), ["blob", { outputDir: "blobs" }]], {
+      retries: 1,
+      globalSetup: "./setup.ts",
+      use: { trace: "on", launchOptions: launchOptions() },
+    }).replace('"trace"', '"logOptions":{"redact":/Bearer [\\w.]+/},"trace"'),
+    "merge.config.js": config(reports("merged"), { testDir: "." }),
+  };
+  let folder: string;
+  let found: [name: string, text: string][];
+  beforeAll(async () => {
+    folder = writeScratch(inputs);
+    const run = await playwright(folder, "test");
+    const merge = await playwright(folder, "merge-reports", "--config=merge.config.js", "blobs");
+    const printed = [run, merge].map(({ stdout, stderr }): [string, string] => ["terminal", stdout + stderr]);
+    found = [...printed, ...(await unpackFolder(folder, Object.keys(inputs)))];
+  });
+
+  test("leaves the secrets nowhere, before or after merge-reports", () => {
+    const leaks = found.flatMap(([name, text]) => {
+      const at = text.search(TRACES);
+      return at < 0 ? [] : [`${name}: ${text.slice(Math.max(0, at - 80), at + 80)}`];
+    });
+    expect(leaks).toEqual([]);
+  });
+
+  test("still has every report, with a mark where the secret stood", () => {
+    const marked = found.filter(([, text]) => text.includes("[redacted]")).map(([name]) => name);
+    for (const place of [
+      /^terminal/,
+      /retry1.trace\.zip > .*trace\.trace$/,
+      /trace\.zip > .*\.network$/,
+      /error-context\.md$/,
+      /never-attached/,
+      /^blobs.*report\.jsonl$/,
+      ...["run", "merged"].flatMap((run) =>
+        ["html.index.html > base64", "html.data.*zip", "report.json", "junit.xml", "allure.*result.json", "allure.*zip"].map(
+          (file) => new RegExp(`^${run}.${file}`),
+        ),
+      ),
+    ])
+      expect(marked, String(place)).toContainEqual(expect.stringMatching(place));
+    expect(found[0]![1]).not.toContain("was removed");
+    expect(readFileSync(join(folder, "users.txt"), "utf8")).toBe(PASSWORD);
+  });
+
+  test("has a trace that opens in the viewer", async ({ page, onTestFinished }) => {
+    const core = createRequire(createRequire(require.resolve("@playwright/test")).resolve("playwright"));
+    const viewer = join(dirname(core.resolve("playwright-core/package.json")), "lib/vite/traceViewer");
+    const retry = readdirSync(join(folder, "results")).find((name) => name.endsWith("retry1"))!;
+    const types = { js: "text/javascript", css: "text/css", html: "text/html" };
+    const site = await serve({
+      "/trace.zip": (_, response) => response.end(readFileSync(join(folder, "results", retry, "trace.zip"))),
+      "*": (request, response) => {
+        const file = join(viewer, new URL(request.url!, "http://h").pathname);
+        if (!existsSync(file)) response.writeHead(404).end();
+        else response.writeHead(200, { "content-type": types[file.split(".").at(-1)!] ?? "" }).end(readFileSync(file));
+      },
+    });
+    onTestFinished(site.close);
+    page.setDefaultTimeout(90_000);
+    await page.goto(`${site.origin}/index.html?trace=${site.origin}/trace.zip`);
+    await page.getByRole("treeitem", { name: /^Fill "\[redacted\]"/ }).click();
+    const field = page.frameLocator("iframe.snapshot-visible").getByLabel("Password");
+    await expect.poll(() => field.inputValue(), { timeout: 60_000 }).toBe("[redacted]");
+    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
+  });
+});
+
+describe("it fails closed", () => {
+  const attaching = (body) => `import { writeFileSync } from "node:fs"; import { test } from "@playwright/test";
+    test("passes", ({}, info) => {
+      const attach = (name, content) => { writeFileSync(info.outputPath(name), content); info.attachments.push({ name, path: info.outputPath(name), contentType: "application/octet-stream" }); };
+      ${body}
+    });`;
+
+  test("a file that cannot be cleaned is removed and fails the run, and a long one is cleaned in pieces", async () => {
+    const folder = writeScratch({
+      "a.spec.ts": attaching(`
+        const secret = "Zq7" + "kx é";
+        attach("broken.zip", "PK\\x03\\x04" + secret);
+        attach("users.db", "\\0\\0" + secret);
+        attach("innocent.bin", Buffer.from([0, 255, 1]));
+        attach("wide.txt", Buffer.from("\\ufeff" + secret, "utf16le"));
+        attach("legacy.txt", Buffer.from("ø " + secret, "latin1"));
+        attach("long.log", (secret + "😀" + "x".repeat(990)).repeat(10_000));`),
+      "playwright.config.js": config([[REDACT, { redact: "Zq7kx é" }], ["json", { outputFile: "report.json" }]]),
+    });
+    const { exitCode, stderr } = await playwright(folder, "test");
+    expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/broken\.zip" was removed.*\n.*users\.db" was removed.*binary data/)]);
+    const read = (name, encoding: BufferEncoding = "utf8") => readFileSync(join(folder, "results/a-passes", name), encoding);
+    expect(readdirSync(join(folder, "results/a-passes"))).toEqual(["innocent.bin", "legacy.txt", "long.log", "wide.txt"]);
+    expect([read("wide.txt", "utf16le"), read("legacy.txt", "latin1")]).toEqual(["\ufeff[redacted]", "ø [redacted]"]);
+    expect(read("long.log") === `[redacted]😀${"x".repeat(990)}`.repeat(10_000)).toBe(true);
+    expect(readFileSync(join(folder, "report.json"), "utf8")).toContain("users.db (removed)");
+  });
+
+  test.for([
+    ["anywhere but first", `[["list"], ["${REDACT}"]]`, "is not the first"],
+    ["with an unset variable", `[["${REDACT}", { redact: process.env.NOT_SET }]]`, "Is an environment variable not set?"],
+    ["with a misspelt option", `[["${REDACT}", { redcat: "a" }]]`, 'Did you mean "redact"?'],
+  ])("it refuses to run %s", async ([, reporter, message]) => {
+    const folder = writeScratch({
+      "a.spec.ts": attaching(`writeFileSync("ran", "");`),
+      "playwright.config.js": `export default { outputDir: "results", reporter: ${reporter} };`,
+    });
+    const { exitCode, stdout, stderr } = await playwright(folder, "test");
+    expect([exitCode, stdout + stderr, existsSync(join(folder, "ran"))]).toEqual([1, expect.stringContaining(message!), false]);
+  });
+});
