@@ -4,11 +4,12 @@ import { cpus, totalmem } from "node:os";
 
 const scripts = {
   ...Object.fromEntries(
-    ["registry", "types", "runner", "scaling", "components", "doctor", "breakage"].map((name) => [
+    ["registry", "suite", "types", "runner", "secrets", "scaling", "components", "doctor", "breakage"].map((name) => [
       name,
       `node --expose-gc src/${name}.js`,
     ]),
   ),
+  redesigns: "pnpm --silent --dir ../redesigns run bench",
   codegen: "pnpm --silent --dir ../../packages/codegen run bench",
 };
 

@@ -66,18 +66,29 @@ export function scratchFile(name, content) {
 export const runNode = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
 export const playwrightCli = createRequire(import.meta.url).resolve("@playwright/test/cli");
 
-/** Runs tests in a real Playwright process, and returns their results by title. They may fail. */
-export function runTests(source, repeats) {
+/** Writes a spec and its configuration, and returns the arguments with which Node runs them. */
+export function testCommand(name, source, { use, ...more } = {}) {
   const config = {
-    testMatch: "timed.spec.js",
+    testMatch: `${name}.spec.js`,
     workers: 1,
-    repeatEach: repeats,
-    use: { launchOptions: launchOptions() },
+    use: { launchOptions: launchOptions(), ...use },
     build: { external: ["**/packages/*/dist/**"] },
     outputDir: "results",
-    reporter: [["../src/timing-reporter.js"]],
+    reporter: "dot",
+    ...more,
   };
-  scratchFile("timed.spec.js", source);
-  const file = scratchFile("timed.config.js", `export default ${JSON.stringify(config)};`);
-  return JSON.parse(runNode(playwrightCli, "test", "--config", file));
+  scratchFile(`${name}.spec.js`, source);
+  return [playwrightCli, "test", "--config", scratchFile(`${name}.config.js`, `export default ${JSON.stringify(config)};`)];
+}
+
+/** A sample that times a whole Playwright run, from its start to its exit. */
+export function wholeRun(name, source, config) {
+  const command = testCommand(name, source, config);
+  return timed(() => runNode(...command));
+}
+
+/** Runs tests in a real Playwright process, and returns their results by title. They may fail. */
+export function runTests(source, repeats) {
+  const config = { repeatEach: repeats, reporter: [["../src/timing-reporter.js"]] };
+  return JSON.parse(runNode(...testCommand("timed", source, config)));
 }

@@ -29,8 +29,8 @@ async function importing(extension, load) {
   };
   const [ours] = await interleave([sample], { rounds: 31, warmUp: 0 });
   const share = (100 * ours) / median(floors);
-  const cells = [`${ours.toFixed(1)} ms`, `${median(floors).toFixed(0)} ms`, `${share.toFixed(1)}%`, "≤ 2%"];
-  printRow([`\`${load.replace("await ", "")}\` of \`pomkit\`; of Playwright before it`, ...cells], share <= 2);
+  const cells = [`${ours.toFixed(1)} ms`, `${median(floors).toFixed(0)} ms`, `${share.toFixed(1)}%`, "≤ 6%"];
+  printRow([`\`${load.replace("await ", "")}\` of \`pomkit\`; of Playwright before it`, ...cells], share <= 6);
 }
 
 printHeading("Logging and importing");

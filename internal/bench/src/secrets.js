@@ -1,0 +1,46 @@
+import { statSync } from "node:fs";
+import { interleave, printHeading, printRatio, printRow, runNode, scratchFile, testCommand, wholeRun } from "./measure.js";
+
+const SECRET = "correct horse";
+const redact = ["pomkit/redact", { redact: SECRET }];
+
+const logins = `
+import { expect, test } from "@playwright/test";
+for (let round = 0; round < 100; round++)
+  test("login " + round, async ({ page }) => {
+    await page.route("**", (route) => route.fulfill({ contentType: "text/html", body: '<form method="post" action="/home"><input aria-label="Password" name="p"><button>Log in</button></form>' }));
+    await page.goto("http://shop.test/");
+    await page.getByLabel("Password").fill("${SECRET}");
+    await page.getByRole("button").click();
+    await expect(page).toHaveURL(/home/);
+  });`;
+
+/** Random text packs badly, so the trace is nearly as large as what is attached. */
+const large = (megabytes) => `
+import { randomBytes } from "node:crypto";
+import { appendFileSync } from "node:fs";
+import { test } from "@playwright/test";
+test("large", async ({}, info) => {
+  test.setTimeout(0);
+  const path = info.outputPath("large.log");
+  for (let i = 0; i < ${megabytes}; i++) appendFileSync(path, randomBytes(2 ** 20).toString("base64") + "${SECRET}\\n");
+  await info.attach("log", { path });
+});`;
+
+const memory = `export default class { onExit() { console.log(process.resourceUsage().maxRSS); } }`;
+
+function peakMemory(megabytes) {
+  const reporter = [redact, [scratchFile("memory-reporter.js", memory)]];
+  const printed = runNode(...testCommand("large", large(megabytes), { reporter, use: { trace: "on" } }));
+  const { size } = statSync(".scratch/results/large-large/trace.zip");
+  return { size: Math.round(size / 2 ** 20), peak: Math.round(Number(printed) / 1024) };
+}
+
+printHeading("Secrets");
+const traced = (name, ...first) => wholeRun(name, logins, { reporter: [...first, ["dot"]], use: { trace: "on" } });
+const times = await interleave([traced("cleaned", redact), traced("uncleaned")], { rounds: 5, warmUp: 0 });
+printRatio("100 traced tests that type a secret, cleaned; not cleaned", times, 1.1);
+const [big, small] = [peakMemory(200), peakMemory(50)];
+const ratio = big.peak / small.peak;
+const cells = [`${big.peak} MiB`, `${small.peak} MiB`, ratio.toFixed(2), "≤ 1.25"];
+printRow([`The runner's peak memory with a trace of ${big.size} MiB; of ${small.size} MiB`, ...cells], ratio <= 1.25);
