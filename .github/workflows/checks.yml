@@ -13,6 +13,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # A test takes the released demo from history.
       - uses: actions/setup-node@v4
         with:
           node-version: 20

@@ -1,20 +1,12 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import { spawn } from "../../../scripts/run.js";
+import { root } from "../../../scripts/workspace.js";
 
-export const root = fileURLToPath(new URL("../../..", import.meta.url));
-
-export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
-
-/** The published packages. */
-export const packages = readdirSync(join(root, "packages")).map((folder) => ({
-  folder,
-  path: join(root, "packages", folder),
-  manifest: readJson(root, "packages", folder, "package.json"),
-}));
+export { packageNamed, packages, readJson, root, tarballName, withSiblings } from "../../../scripts/workspace.js";
 
 /** Every file that git has or would add. */
 export function repositoryFiles() {
@@ -30,7 +22,7 @@ export function run(cwd, command, ...args) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(npm_(?!config_(registry|cache|userconfig)$)|pnpm_|NODE_PATH$)/i.test(name),
   );
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
+  const { status, stdout, stderr, error } = spawn(command, args, {
     cwd,
     env: Object.fromEntries(inherited),
     encoding: "utf8",

@@ -1,7 +1,8 @@
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ESLint } from "eslint";
-import { expect, test } from "vitest";
-import { packages, readJson, root, run } from "../src/repository.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { outsideFolder, packages, readJson, repositoryFiles, root, run } from "../src/repository.js";
 
 test("knip finds no unused file, export or dependency", () => {
   expect(
@@ -34,4 +35,28 @@ test("the root manifest, which a git install gets, matches the meta-package's", 
     .flatMap((each) => Object.entries(each.manifest.dependencies ?? {}))
     .filter(([name]) => !name.startsWith("@pomkit/"));
   expect(standIn.dependencies).toEqual(Object.fromEntries(thirdParty));
+});
+
+test("no script needs a POSIX shell", () => {
+  const scripts = repositoryFiles()
+    .filter((file) => file.endsWith("package.json"))
+    .flatMap((file) => Object.values<string>(readJson(root, file).scripts ?? {}));
+  expect(scripts.filter((script) => /(^|&& )(\w+=|(ba)?sh |rm |cp |mv |mkdir |\.\/)|[$`';|]/.test(script))).toEqual([]);
+});
+
+test("a release is refused until every manifest names the repository", () => {
+  const copy = outsideFolder();
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const path of ["package.json", "scripts", ...packages.map(({ folder }) => `packages/${folder}/package.json`)])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
+  const checkWith = (repository) => () => {
+    for (const { folder, manifest } of packages)
+      writeFileSync(join(copy, "packages", folder, "package.json"), JSON.stringify({ ...manifest, repository }));
+    return run(copy, process.execPath, "scripts/check-release.js");
+  };
+  vi.stubEnv("GITHUB_REPOSITORY", "owner/pomkit");
+  expect(checkWith(undefined)).toThrow("packages/pomkit/package.json names no repository");
+  expect(checkWith({ url: "git+https://git.test/other/pomkit.git" })).toThrow("but this is owner/pomkit");
+  expect(checkWith({ url: "git+https://git.test/owner/pomkit.git" })()).toBe("");
+  expect(readJson(root, "package.json").scripts.release).toMatch(/^node scripts\/check-release\.js && /);
 });

@@ -4,8 +4,7 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
-// The headless shell is what Playwright runs by default, and it opens a context about four times as fast.
-const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const FULL_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 /** Keeps the browser on loopback. `localhost` and `127.0.0.1` give tests two origins. */
 const args = [
@@ -14,18 +13,22 @@ const args = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ];
 
-function findChromium() {
+function findOnPath(names) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [chromium.executablePath(), ...onPath].find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
+
+const findFullBrowser = () => (existsSync(chromium.executablePath()) ? chromium.executablePath() : findOnPath(FULL_NAMES));
+
+// The headless shell is what Playwright runs by default, and it opens a context about four times as fast.
+const findChromium = () => findOnPath(["chromium-headless-shell"]) ?? findFullBrowser();
 
 function installChromium() {
   const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version") && !existsSync("/etc/lsb-release")) {
-    console.log("No Chromium found. Installing Debian's chromium-headless-shell package with apt-get.");
+    console.log("No Chromium found. Installing Debian's Chromium packages with apt-get.");
     execFileSync("apt-get", ["update", "-qq"], options);
-    execFileSync("apt-get", ["install", "-y", "-qq", "chromium-headless-shell"], options);
+    execFileSync("apt-get", ["install", "-y", "-qq", "chromium", "chromium-headless-shell"], options);
   } else {
     console.log("No Chromium found. Installing Playwright's build of it.");
     const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
@@ -45,4 +48,10 @@ export function ensureChromium() {
 /** Playwright's launch options for that browser. */
 export function launchOptions() {
   return { executablePath: ensureChromium(), args };
+}
+
+/** The same for the full browser, if there is one, for faults that the headless shell does not have. */
+export function fullBrowserOptions() {
+  const fallback = ensureChromium();
+  return { executablePath: findFullBrowser() ?? fallback, args };
 }

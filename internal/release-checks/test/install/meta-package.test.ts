@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { entryPoints } from "../../src/api-report.js";
 import { copyRepository, packages, run } from "../../src/repository.js";
-import { createProject, folder, NEWEST_PLAYWRIGHT, OLDEST_PLAYWRIGHT, specOf, tarballsFor } from "./project";
+import { createProject, folder, NEWEST_PLAYWRIGHT, OLDEST_PLAYWRIGHT, specOf, tarballOf, tarballsFor } from "./project";
 
 const suite = `
 import type { Page } from "@playwright/test";
@@ -34,6 +34,8 @@ import { list, test } from "./suite.js";
 const serve = (page: import("@playwright/test").Page, name: string) =>
   page.route("**", (route) => route.fulfill({ contentType: "text/html", body: '<form aria-label="' + name + '"><input aria-label="User"></form><ul><li>1</ul>' }));
 
+test.use({ logOptions: { redact: "hunter2" } });
+
 test("works", async ({ page, loginPage, log }) => {
   await serve(page, "Login");
   await loginPage.sessionStorage.setOnNextNavigation({ theme: "dark" });
@@ -42,6 +44,7 @@ test("works", async ({ page, loginPage, log }) => {
   await expect(loginPage).toHaveValidLocators();
   expect([await list.size(), await loginPage.sessionStorage.get()]).toEqual([1, { theme: "dark" }]);
   log.info("done");
+  console.log("Signed in as hunter2");
 });
 
 test("is diagnosed", async ({ page, loginPage }) => {
@@ -54,7 +57,9 @@ test("is diagnosed", async ({ page, loginPage }) => {
 const files = { "suite.ts": suite, "a.spec.ts": spec };
 
 function expectItToWork(project) {
-  expect(project.playwright("a.spec", "--grep=works", "--reporter=list,pomkit/reporter")).toMatch(
+  const printed = project.playwright("a.spec", "--grep=works", "--trace=on", "--reporter=pomkit/redact,list,pomkit/reporter");
+  expect(printed).toContain("Signed in as [redacted]");
+  expect(printed).toMatch(
     /LoginPage: 2 of 2[^]*1 passed|1 passed[^]*LoginPage: 2 of 2/,
   );
   expect(() => project.playwright("a.spec", "--grep=is diagnosed")).toThrow(
@@ -78,7 +83,7 @@ function typeErrors(project, compiler, include) {
   return run(project.path, process.execPath, `node_modules/${compiler}/bin/tsc`, "-p", "tsconfig.types.json");
 }
 
-const everything = () => [...new Set([...tarballsFor("pomkit"), ...tarballsFor("@pomkit/codegen")])];
+const everything = () => packages.map(({ folder: name }) => tarballOf(name));
 
 test.for(["module", "commonjs"])("pomkit works from tarballs in a %s project, without codegen's libraries", (type) => {
   const project = createProject(type, [`@playwright/test@${NEWEST_PLAYWRIGHT}`, ...tarballsFor("pomkit")], files);
@@ -111,8 +116,11 @@ test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as Com
     expect(typeErrors(project, compiler, ["a.mts", "b.cts"]), compiler).toBe("");
 });
 
-test("pomkit works from a git URL of this repository", { timeout: 600_000 }, () => {
-  const repository = join(folder, "repository");
+// The setting that the guide gives.
+const pnpmSettings = { "pnpm-workspace.yaml": "onlyBuiltDependencies: [pomkit]\n" };
+
+test.for(["npm", "pnpm"])("pomkit works from a git URL of this repository under %s", { timeout: 900_000 }, (manager) => {
+  const repository = join(folder, `repository-${manager}`);
   mkdirSync(repository);
   copyRepository(repository);
   const install = [
@@ -121,7 +129,8 @@ test("pomkit works from a git URL of this repository", { timeout: 600_000 }, () 
     "typescript@6.0.3",
     `git+${pathToFileURL(repository).href}`,
   ];
-  const project = createProject("commonjs", install, files);
+  const project = createProject("commonjs", install, { ...files, ...(manager === "pnpm" && pnpmSettings) });
+  expect(existsSync(join(project.path, "node_modules/pomkit/skills/pomkit/SKILL.md"))).toBe(true);
   expectItToWork(project);
   expect(typeErrors(project, "typescript", Object.keys(files))).toBe("");
   project.write({ "package.json": JSON.stringify({ type: "module" }) });

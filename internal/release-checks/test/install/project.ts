@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { join } from "node:path";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import { afterAll } from "vitest";
-import { outsideFolder, packages, readJson, root, run } from "../../src/repository.js";
+import { outsideFolder, packageNamed, readJson, root, run, tarballName, withSiblings } from "../../src/repository.js";
 
 const rootManifest = readJson(root, "package.json");
 export const NEWEST_PLAYWRIGHT = rootManifest.devDependencies["@playwright/test"];
@@ -13,23 +13,23 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 let packed = false;
 
-export function tarballOf(name) {
-  if (!packed) run(root, "pnpm", "-r", "--filter", "./packages/*", "pack", "--pack-destination", folder);
+/** Packs every package as a user would, and returns what that prints for the named ones. */
+export function pack(...names) {
   packed = true;
-  const { version } = packages.find(({ manifest }) => manifest.name === name)!.manifest;
-  return join(folder, `${name.replace("@", "").replace("/", "-")}-${version}.tgz`);
+  return run(root, process.execPath, "scripts/tarballs.js", "--to", folder, ...names);
+}
+
+export function tarballOf(name) {
+  if (!packed) pack();
+  return join(folder, tarballName(packageNamed(name)));
 }
 
 /** The tarballs of a package and of the siblings that it depends on, which are on no registry. */
-export function tarballsFor(name): string[] {
-  const { dependencies = {} } = packages.find(({ manifest }) => manifest.name === name)!.manifest;
-  const siblings = Object.keys(dependencies).filter((each) => each.startsWith("@pomkit/"));
-  return [...new Set([tarballOf(name), ...siblings.flatMap(tarballsFor)])];
-}
+export const tarballsFor = (name): string[] => withSiblings([packageNamed(name)]).map(({ folder: each }) => tarballOf(each));
 
 export const specOf = (name) => readFileSync(join(import.meta.dirname, "specs", `${name}.spec.js`), "utf8");
 
-/** A user's project with these packages installed by npm. */
+/** A user's project with these packages installed by npm, or by pnpm if it has the settings file of pnpm. */
 export function createProject(type, install: string[], files: Record<string, string> = {}) {
   const path = join(folder, `project-${readdirSync(folder).length}`);
   mkdirSync(path);
@@ -42,6 +42,7 @@ export function createProject(type, install: string[], files: Record<string, str
     "playwright.config.ts": `export default ${JSON.stringify(config)};`,
     ...files,
   });
-  run(path, "npm", "install", "--save-dev", "--no-audit", "--no-fund", "--prefer-offline", ...install);
+  const command = "pnpm-workspace.yaml" in files ? ["pnpm", "add"] : ["npm", "install", "--no-audit", "--no-fund"];
+  run(path, command[0], ...command.slice(1), "--save-dev", "--prefer-offline", ...install);
   return { path, write, playwright: (...args) => run(path, "npx", "--no", "playwright", "test", ...args) };
 }
