@@ -16,7 +16,7 @@ overrides:
 
 engineStrict: true
 onlyBuiltDependencies: [esbuild]
-ignoredBuiltDependencies: ["@vaadin/vaadin-usage-statistics"]
+ignoredBuiltDependencies: ["@fortawesome/fontawesome-free", "@vaadin/vaadin-usage-statistics", core-js]
 shellEmulator: true
 updateNotifier: false
 # Lets `npm test` and `npm run demo` work in a bare clone.

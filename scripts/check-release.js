@@ -6,7 +6,9 @@ const problems = packages.flatMap(({ folder, manifest: { repository } }) => {
   const url = repository?.url ?? repository;
   if (typeof url !== "string" || url === "") return `packages/${folder}/package.json names no repository.`;
   const named = /([^/:]+\/[^/]+?)(?:\.git)?$/.exec(url)?.[1];
-  return !expected || named === expected ? [] : `packages/${folder}/package.json names ${url}, but this is ${expected}.`;
+  return !expected || named === expected
+    ? []
+    : `packages/${folder}/package.json names ${url}, but this is ${expected}.`;
 });
 if (problems.length > 0) {
   const field = '"repository": { "type": "git", "url": "git+<its URL>.git", "directory": "packages/<folder>" }';

@@ -14,7 +14,9 @@ export const packages = readdirSync(join(root, "packages"))
 
 /** The package that a user named on the command line, by its folder, its name or its command. */
 export function packageNamed(name) {
-  const found = packages.find(({ folder, manifest }) => [folder, manifest.name, ...Object.keys(manifest.bin ?? {})].includes(name));
+  const found = packages.find(({ folder, manifest }) =>
+    [folder, manifest.name, ...Object.keys(manifest.bin ?? {})].includes(name),
+  );
   if (found) return found;
   console.error(`There is no package "${name}". There are: ${packages.map(({ folder }) => folder).join(", ")}.`);
   process.exit(1);
@@ -26,4 +28,5 @@ export function withSiblings(chosen) {
   return [...new Set(chosen.flatMap((each) => [each, ...withSiblings(siblingsOf(each))]))];
 }
 
-export const tarballName = ({ manifest }) => `${manifest.name.replace("@", "").replace("/", "-")}-${manifest.version}.tgz`;
+export const tarballName = ({ manifest }) =>
+  `${manifest.name.replace("@", "").replace("/", "-")}-${manifest.version}.tgz`;

@@ -78,7 +78,12 @@ export function testCommand(name, source, { use, ...more } = {}) {
     ...more,
   };
   scratchFile(`${name}.spec.js`, source);
-  return [playwrightCli, "test", "--config", scratchFile(`${name}.config.js`, `export default ${JSON.stringify(config)};`)];
+  return [
+    playwrightCli,
+    "test",
+    "--config",
+    scratchFile(`${name}.config.js`, `export default ${JSON.stringify(config)};`),
+  ];
 }
 
 /** A sample that times a whole Playwright run, from its start to its exit. */

@@ -1,5 +1,14 @@
 import { statSync } from "node:fs";
-import { interleave, printHeading, printRatio, printRow, runNode, scratchFile, testCommand, wholeRun } from "./measure.js";
+import {
+  interleave,
+  printHeading,
+  printRatio,
+  printRow,
+  runNode,
+  scratchFile,
+  testCommand,
+  wholeRun,
+} from "./measure.js";
 
 const SECRET = "correct horse";
 const redact = ["pomkit/redact", { redact: SECRET }];

@@ -44,5 +44,7 @@ test("a circle of value imports is found, and one through a type is not", () => 
 
 test("no source file is in a circle of value imports", () => {
   const files = repositoryFiles().filter((file) => /\.[cm]?[jt]sx?$/.test(file));
-  expect(circlesIn(Object.fromEntries(files.map((file) => [file, readFileSync(join(root, file), "utf8")])))).toEqual([]);
+  expect(circlesIn(Object.fromEntries(files.map((file) => [file, readFileSync(join(root, file), "utf8")])))).toEqual(
+    [],
+  );
 });

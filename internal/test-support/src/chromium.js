@@ -18,7 +18,8 @@ function findOnPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-const findFullBrowser = () => (existsSync(chromium.executablePath()) ? chromium.executablePath() : findOnPath(FULL_NAMES));
+const findFullBrowser = () =>
+  existsSync(chromium.executablePath()) ? chromium.executablePath() : findOnPath(FULL_NAMES);
 
 // The headless shell is what Playwright runs by default, and it opens a context about four times as fast.
 const findChromium = () => findOnPath(["chromium-headless-shell"]) ?? findFullBrowser();

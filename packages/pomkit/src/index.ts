@@ -28,7 +28,7 @@ export type {
   PageObjects,
 } from "@pomkit/components";
 
-export { audit, diagnose, expect } from "@pomkit/locator-doctor";
+export { audit, diagnose, expect, remember } from "@pomkit/locator-doctor";
 export type {
   AuditEntry,
   AuditOptions,
@@ -38,7 +38,9 @@ export type {
   Fault,
   LinkResult,
   LocatorDoctorOptions,
+  LocatorMemory,
   LocatorUsageOptions,
+  RememberOptions,
   Suggestion,
 } from "@pomkit/locator-doctor";
 

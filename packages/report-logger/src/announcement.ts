@@ -13,5 +13,7 @@ export function announceSecrets(secrets: readonly unknown[]): void {
 /** The secrets in a worker's message, if it is an announcement. */
 export function announcedIn(message: { method?: unknown; params?: unknown }): (string | RegExp)[] {
   if (message.method !== METHOD) return [];
-  return (message.params as (string | [string, string])[]).map((each) => (typeof each === "string" ? each : new RegExp(...each)));
+  return (message.params as (string | [string, string])[]).map((each) =>
+    typeof each === "string" ? each : new RegExp(...each),
+  );
 }

@@ -1,4 +1,11 @@
-import { test as base, type PlaywrightTestArgs, type PlaywrightTestOptions, type PlaywrightWorkerArgs, type PlaywrightWorkerOptions, type TestType } from "@playwright/test";
+import {
+  test as base,
+  type PlaywrightTestArgs,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerArgs,
+  type PlaywrightWorkerOptions,
+  type TestType,
+} from "@playwright/test";
 import { checkOptions } from "@pomkit/runtime";
 import { announceSecrets, LISTENING } from "./announcement";
 import type { LogLevel } from "./levels";

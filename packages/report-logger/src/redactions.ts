@@ -28,18 +28,21 @@ function spellings(character: string): string {
     units.map((unit) => escaped(`(?:u${eitherCase(unit.slice(0, 2))}|x)${eitherCase(unit.slice(2))}`)).join(""),
   ];
   const code = character.codePointAt(0) ?? 0;
-  forms.push(`&(?:#0*${code}|#[xX]0*${eitherCase(hex(code, 1))}${ENTITIES[character] ? `|${ENTITIES[character]}` : ""});`);
+  forms.push(
+    `&(?:#0*${code}|#[xX]0*${eitherCase(hex(code, 1))}${ENTITIES[character] ? `|${ENTITIES[character]}` : ""});`,
+  );
   // Where a page or a file names no encoding, or the wrong one.
   if (code > 0x7f) forms.push(Array.from(Buffer.from(character), (byte) => `\\x${hex(byte, 2)}`).join(""));
   if (code > 0x7f && code <= 0xff) forms.push(`%${eitherCase(hex(code, 2))}`);
   if (character === "'") forms.push("''");
   const letter = ESCAPES[character];
   if (letter) forms.push(escaped(letter));
-  if (/["'`\\/]/.test(character)) forms.push(escaped(plain));
   if (character === " ") forms.push("\\+");
   // A printed object splits a long string after each line break, and indents the lines of an error.
   if (character === "\n") forms.unshift("\\\\n['\"`] \\+\\n *['\"`]", "\\n +");
-  return `(?:${[...forms, plain].join("|")})`;
+  // The backslashes of JSON come first, and the whole may then be put in HTML or in a URL.
+  const backslashes = /["'`\\/]/.test(character) ? "(?:\\\\|%5[cC]){0,3}" : "";
+  return `${backslashes}(?:${[...forms, plain].join("|")})`;
 }
 
 /** Playwright's page snapshots collapse white space, and its messages cut long text. */

@@ -4,7 +4,7 @@ import type { FullConfig, Reporter, Suite, TestCase, TestError, TestResult, Test
 import { checkOptions, PomkitError, reporterOptionsOf } from "@pomkit/runtime";
 import type { LogOptions } from "./fixtures";
 import { cleanChunk, watchStream, watchWorkers } from "./redact/output";
-import { reportsOf } from "./redact/places";
+import { isInside, reportsOf } from "./redact/places";
 import { Secrets } from "./redact/secrets";
 import { Written } from "./redact/written";
 
@@ -63,8 +63,15 @@ export class RedactReporter implements Reporter {
     this.#cleanFields(step, ["title", "subtitle", "params"]);
     if (step.error) this.onError(step.error);
     this.#cleanAnnotations(step);
-    // A file may still be growing, unless the step has attached a copy of it.
-    this.#cleanAttachments(test, result.attachments.filter((each) => each.path === undefined || step.attachments.includes(each)));
+    // A file of the run may still be growing, unless the step has attached a copy of it. Any other file is replaced by
+    // a clean copy now, since the blob reporter notes its path now.
+    const outputDir = test.parent.project()?.outputDir ?? "";
+    const mayGrow = (each: TestResult["attachments"][number]): boolean =>
+      !this.#isMerge && each.path !== undefined && isInside(outputDir, each.path) && !step.attachments.includes(each);
+    this.#cleanAttachments(
+      test,
+      result.attachments.filter((each) => !mayGrow(each)),
+    );
   }
 
   onTestEnd(test: TestCase, result: TestResult): void {
@@ -112,7 +119,10 @@ export class RedactReporter implements Reporter {
     const isFirst = place < 0 && this.#isMerge ? /redact|report-logger/.test(firstOnCommandLine()) : place === 0;
     if (isFirst) return;
     const fix = 'Move it to the start of the list, as in reporter: [["pomkit/redact"], ["html"]].';
-    throw refusal("POMKIT_REDACT_TOO_LATE", `The redacting reporter is not the first, so another would see the secrets. ${fix}`);
+    throw refusal(
+      "POMKIT_REDACT_TOO_LATE",
+      `The redacting reporter is not the first, so another would see the secrets. ${fix}`,
+    );
   }
 
   #isThis(file: string): boolean {

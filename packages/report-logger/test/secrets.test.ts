@@ -24,7 +24,9 @@ const server = await serve({
   "/login": (request, response) =>
     void readBody(request).then((body) => {
       const tried = escapeHtml(new URLSearchParams(body).get("password") ?? body);
-      response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(`${form}<p role="alert">Wrong: ${tried}</p>`);
+      response
+        .writeHead(200, { "content-type": "text/html; charset=utf-8" })
+        .end(`${form}<p role="alert">Wrong: ${tried}</p>`);
     }),
 });
 afterAll(server.close);
@@ -36,7 +38,7 @@ import { expect } from "@playwright/test";
 import { test } from "@pomkit/report-logger";
 const password = ${JSON.stringify(PASSWORD)};
 test.use({ logOptions: { redact: [password, "Fi8wer-only-this-file-knows"] } });
-test("logs in with Lc3ert", async ({ page, request, log }, info) => {
+test("logs in", async ({ page, request, log }, info) => {
   await page.goto("${server.origin}");
   await page.getByLabel("Password").fill(password);
   await page.getByRole("button").click();
@@ -70,12 +72,17 @@ describe("a failing login, with traces, a retry and every reporter", () => {
     "login.spec.ts": login,
     "users.txt": PASSWORD,
     "setup.ts": `export default () => console.log("Set up with Lc3ert");`,
-    "playwright.config.js": config([[REDACT, { redact: "Lc3ert" }], ...reports("run"), ["blob", { outputDir: "blobs" }]], {
-      retries: 1,
-      globalSetup: "./setup.ts",
-      use: { trace: "on", launchOptions: launchOptions() },
-    }).replace('"trace"', '"logOptions":{"redact":/Bearer [\\w.]+/},"trace"'),
-    "merge.config.js": config(reports("merged"), { testDir: "." }),
+    "playwright.config.js": config(
+      [[REDACT, { redact: "Lc3ert" }], ...reports("run"), ["blob", { outputDir: "blobs" }]],
+      {
+        retries: 1,
+        globalSetup: "./setup.ts",
+        use: { trace: "on", launchOptions: launchOptions() },
+      },
+    ).replace('"trace"', '"logOptions":{"redact":/Bearer [\\w.]+/},"trace"'),
+    "merge.config.js": config([[REDACT, { redact: [PASSWORD, "Tk5mnb", "Fi8wer-only-this-file-knows"] }], ...reports("merged")], {
+      testDir: ".",
+    }),
   };
   let folder: string;
   let found: [name: string, text: string][];
@@ -105,9 +112,14 @@ describe("a failing login, with traces, a retry and every reporter", () => {
       /never-attached/,
       /^blobs.*report\.jsonl$/,
       ...["run", "merged"].flatMap((run) =>
-        ["html.index.html > base64", "html.data.*zip", "report.json", "junit.xml", "allure.*result.json", "allure.*zip"].map(
-          (file) => new RegExp(`^${run}.${file}`),
-        ),
+        [
+          "html.index.html > base64",
+          "html.data.*zip",
+          "report.json",
+          "junit.xml",
+          "allure.*result.json",
+          "allure.*zip",
+        ].map((file) => new RegExp(`^${run}.${file}`)),
       ),
     ])
       expect(marked, String(place)).toContainEqual(expect.stringMatching(place));
@@ -132,14 +144,15 @@ describe("a failing login, with traces, a retry and every reporter", () => {
     page.setDefaultTimeout(90_000);
     await page.goto(`${site.origin}/index.html?trace=${site.origin}/trace.zip`);
     await page.getByRole("treeitem", { name: /^Fill "\[redacted\]"/ }).click();
+    await page.getByRole("tab", { name: "After" }).click();
     const field = page.frameLocator("iframe.snapshot-visible").getByLabel("Password");
     await expect.poll(() => field.inputValue(), { timeout: 60_000 }).toBe("[redacted]");
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   });
 });
 
 describe("it fails closed", () => {
   const attaching = (body) => `import { writeFileSync } from "node:fs"; import { test } from "@playwright/test";
+    test("knows Zq7kx é", () => {});
     test("passes", ({}, info) => {
       const attach = (name, content) => { writeFileSync(info.outputPath(name), content); info.attachments.push({ name, path: info.outputPath(name), contentType: "application/octet-stream" }); };
       ${body}
@@ -155,20 +168,36 @@ describe("it fails closed", () => {
         attach("wide.txt", Buffer.from("\\ufeff" + secret, "utf16le"));
         attach("legacy.txt", Buffer.from("ø " + secret, "latin1"));
         attach("long.log", (secret + "😀" + "x".repeat(990)).repeat(10_000));`),
-      "playwright.config.js": config([[REDACT, { redact: "Zq7kx é" }], ["json", { outputFile: "report.json" }]]),
+      "playwright.config.js": config([
+        [REDACT, { redact: "Zq7kx é" }],
+        ["json", { outputFile: "report.json" }],
+      ]),
     });
     const { exitCode, stderr } = await playwright(folder, "test");
-    expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/broken\.zip" was removed.*\n.*users\.db" was removed.*binary data/)]);
-    const read = (name, encoding: BufferEncoding = "utf8") => readFileSync(join(folder, "results/a-passes", name), encoding);
-    expect(readdirSync(join(folder, "results/a-passes"))).toEqual(["innocent.bin", "legacy.txt", "long.log", "wide.txt"]);
+    expect([exitCode, stderr]).toEqual([
+      1,
+      expect.stringMatching(/broken\.zip" was removed.*\n.*users\.db" was removed.*binary data/),
+    ]);
+    const read = (name, encoding: BufferEncoding = "utf8") =>
+      readFileSync(join(folder, "results/a-passes", name), encoding);
+    expect(readdirSync(join(folder, "results/a-passes"))).toEqual([
+      "innocent.bin",
+      "legacy.txt",
+      "long.log",
+      "wide.txt",
+    ]);
     expect([read("wide.txt", "utf16le"), read("legacy.txt", "latin1")]).toEqual(["\ufeff[redacted]", "ø [redacted]"]);
     expect(read("long.log") === `[redacted]😀${"x".repeat(990)}`.repeat(10_000)).toBe(true);
-    expect(readFileSync(join(folder, "report.json"), "utf8")).toContain("users.db (removed)");
+    expect(readFileSync(join(folder, "report.json"), "utf8")).toMatch(/knows \[redacted\][^]*users\.db \(removed\)/);
   });
 
   test.for([
     ["anywhere but first", `[["list"], ["${REDACT}"]]`, "is not the first"],
-    ["with an unset variable", `[["${REDACT}", { redact: process.env.NOT_SET }]]`, "Is an environment variable not set?"],
+    [
+      "with an unset variable",
+      `[["${REDACT}", { redact: process.env.NOT_SET }]]`,
+      "Is an environment variable not set?",
+    ],
     ["with a misspelt option", `[["${REDACT}", { redcat: "a" }]]`, 'Did you mean "redact"?'],
   ])("it refuses to run %s", async ([, reporter, message]) => {
     const folder = writeScratch({
@@ -176,6 +205,10 @@ describe("it fails closed", () => {
       "playwright.config.js": `export default { outputDir: "results", reporter: ${reporter} };`,
     });
     const { exitCode, stdout, stderr } = await playwright(folder, "test");
-    expect([exitCode, stdout + stderr, existsSync(join(folder, "ran"))]).toEqual([1, expect.stringContaining(message!), false]);
+    expect([exitCode, stdout + stderr, existsSync(join(folder, "ran"))]).toEqual([
+      1,
+      expect.stringContaining(message!),
+      false,
+    ]);
   });
 });

@@ -57,11 +57,14 @@ test("is diagnosed", async ({ page, loginPage }) => {
 const files = { "suite.ts": suite, "a.spec.ts": spec };
 
 function expectItToWork(project) {
-  const printed = project.playwright("a.spec", "--grep=works", "--trace=on", "--reporter=pomkit/redact,list,pomkit/reporter");
-  expect(printed).toContain("Signed in as [redacted]");
-  expect(printed).toMatch(
-    /LoginPage: 2 of 2[^]*1 passed|1 passed[^]*LoginPage: 2 of 2/,
+  const printed = project.playwright(
+    "a.spec",
+    "--grep=works",
+    "--trace=on",
+    "--reporter=pomkit/redact,list,pomkit/reporter",
   );
+  expect(printed).toContain("Signed in as [redacted]");
+  expect(printed).toMatch(/LoginPage: 2 of 2[^]*1 passed|1 passed[^]*LoginPage: 2 of 2/);
   expect(() => project.playwright("a.spec", "--grep=is diagnosed")).toThrow(
     /form\.user is broken at form\s+Closest on the page: getByRole\('form', \{ name: 'Sign in' \}\)/,
   );
@@ -119,20 +122,24 @@ test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as Com
 // The setting that the guide gives.
 const pnpmSettings = { "pnpm-workspace.yaml": "onlyBuiltDependencies: [pomkit]\n" };
 
-test.for(["npm", "pnpm"])("pomkit works from a git URL of this repository under %s", { timeout: 900_000 }, (manager) => {
-  const repository = join(folder, `repository-${manager}`);
-  mkdirSync(repository);
-  copyRepository(repository);
-  const install = [
-    `@playwright/test@${NEWEST_PLAYWRIGHT}`,
-    "@types/node@20",
-    "typescript@6.0.3",
-    `git+${pathToFileURL(repository).href}`,
-  ];
-  const project = createProject("commonjs", install, { ...files, ...(manager === "pnpm" && pnpmSettings) });
-  expect(existsSync(join(project.path, "node_modules/pomkit/skills/pomkit/SKILL.md"))).toBe(true);
-  expectItToWork(project);
-  expect(typeErrors(project, "typescript", Object.keys(files))).toBe("");
-  project.write({ "package.json": JSON.stringify({ type: "module" }) });
-  expectItToWork(project);
-});
+test.for(["npm", "pnpm"])(
+  "pomkit works from a git URL of this repository under %s",
+  { timeout: 900_000 },
+  (manager) => {
+    const repository = join(folder, `repository-${manager}`);
+    mkdirSync(repository);
+    copyRepository(repository);
+    const install = [
+      `@playwright/test@${NEWEST_PLAYWRIGHT}`,
+      "@types/node@20",
+      "typescript@6.0.3",
+      `git+${pathToFileURL(repository).href}`,
+    ];
+    const project = createProject("commonjs", install, { ...files, ...(manager === "pnpm" && pnpmSettings) });
+    expect(existsSync(join(project.path, "node_modules/pomkit/skills/pomkit/SKILL.md"))).toBe(true);
+    expectItToWork(project);
+    expect(typeErrors(project, "typescript", Object.keys(files))).toBe("");
+    project.write({ "package.json": JSON.stringify({ type: "module" }) });
+    expectItToWork(project);
+  },
+);

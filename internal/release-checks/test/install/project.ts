@@ -25,7 +25,8 @@ export function tarballOf(name) {
 }
 
 /** The tarballs of a package and of the siblings that it depends on, which are on no registry. */
-export const tarballsFor = (name): string[] => withSiblings([packageNamed(name)]).map(({ folder: each }) => tarballOf(each));
+export const tarballsFor = (name): string[] =>
+  withSiblings([packageNamed(name)]).map(({ folder: each }) => tarballOf(each));
 
 export const specOf = (name) => readFileSync(join(import.meta.dirname, "specs", `${name}.spec.js`), "utf8");
 

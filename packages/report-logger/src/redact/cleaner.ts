@@ -23,7 +23,9 @@ export class Cleaner {
     Atomics.store(signal, 0, 0);
     port.postMessage({ task, secrets: this.#secrets.list } satisfies Request);
     Atomics.wait(signal, 0, 0, LIMIT);
-    const answer = (receiveMessageOnPort(port)?.message as Answer | undefined) ?? { error: "that took over ten minutes" };
+    const answer = (receiveMessageOnPort(port)?.message as Answer | undefined) ?? {
+      error: "that took over ten minutes",
+    };
     // A thread that failed may still answer, and that must not be taken for the next file's answer.
     if (answer.error !== undefined) this.stop();
     return answer;

@@ -41,7 +41,8 @@ function cleanText(text: string, { secrets, isJson, isPart, onChange }: Job): st
   if (text.includes("\0")) {
     // Without its zero bytes, UTF-16 inside binary data reads as text.
     const narrow = cleaned.replaceAll("\0", "");
-    if ((cleaned !== text && !isPart) || secrets.clean(narrow) !== narrow) throw new Error("it holds a secret in binary data");
+    if ((cleaned !== text && !isPart) || secrets.clean(narrow) !== narrow)
+      throw new Error("it holds a secret in binary data");
   }
   if (cleaned !== text) onChange();
   return cleaned;

@@ -40,8 +40,13 @@ export class Files {
     if (isZip(await buffer(createReadStream(file, { end: 11 })))) return await this.#cleanArchive(file, to, everything);
     const found = { isChanged: false };
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only the reading matters
-    for await (const _ of this.#clean(createReadStream(file), () => (found.isChanged = true))) if (found.isChanged) break;
-    if (found.isChanged) await replace(to, this.#clean(createReadStream(file), () => undefined));
+    for await (const _ of this.#clean(createReadStream(file), () => (found.isChanged = true)))
+      if (found.isChanged) break;
+    if (found.isChanged)
+      await replace(
+        to,
+        this.#clean(createReadStream(file), () => undefined),
+      );
     return found.isChanged;
   }
 
@@ -56,7 +61,8 @@ export class Files {
     const data = Buffer.from(REPORT_DATA.exec(html)?.[0] ?? "", "base64");
     if (!isZip(data)) throw new Error("its data is not where this release expects it");
     const cleaned = await this.#cleanPacked(data);
-    if (cleaned !== data) await replace(file, [Buffer.from(html.replace(REPORT_DATA, cleaned.toString("base64")), "latin1")]);
+    if (cleaned !== data)
+      await replace(file, [Buffer.from(html.replace(REPORT_DATA, cleaned.toString("base64")), "latin1")]);
     return cleaned !== data;
   }
 

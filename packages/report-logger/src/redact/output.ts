@@ -22,7 +22,8 @@ function cleanMessage(message: WorkerMessage | null, secrets: Secrets): void {
   const { method, params: output } = message?.params ?? {};
   if (!output || (method !== "stdOut" && method !== "stdErr")) return;
   if (typeof output.text === "string") output.text = secrets.clean(output.text);
-  if (typeof output.buffer === "string") output.buffer = cleanChunk(Buffer.from(output.buffer, "base64"), secrets).toString("base64");
+  if (typeof output.buffer === "string")
+    output.buffer = cleanChunk(Buffer.from(output.buffer, "base64"), secrets).toString("base64");
 }
 
 /** Returns the function that stops it. */

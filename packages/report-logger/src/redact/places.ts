@@ -36,7 +36,10 @@ export function reportsOf(config: FullConfig, since: number): { kind: "html" | "
     if (kind !== "blob") return [];
     const file = pick(env.PLAYWRIGHT_BLOB_OUTPUT_FILE, options.outputFile);
     const folder = pick(env.PLAYWRIGHT_BLOB_OUTPUT_DIR, options.outputDir) ?? byDefault("blob-report");
-    return (file ? [file] : filesIn(folder).filter((each) => each.endsWith(".zip"))).map((each) => ({ kind, file: each }));
+    return (file ? [file] : filesIn(folder).filter((each) => each.endsWith(".zip"))).map((each) => ({
+      kind,
+      file: each,
+    }));
   });
   return reports.filter(({ file }) => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= since);
 }

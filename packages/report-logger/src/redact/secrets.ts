@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { COLOURS, REDACTED, Redactions } from "../redactions";
 
 export type Secret = string | RegExp;
@@ -5,6 +6,9 @@ export type Secret = string | RegExp;
 /** A JSON string, with the key before it if that is one that holds a trace or a report together. */
 const JSON_STRING =
   /("(?:type|class|method|origin|category|id|\w+Id|_?sha1|pageref|_frameref|file|path|snapshotName|\w+Snapshot)":(?="[\w@./:-]*"))?("[^"\\]*(?:\\.[^"\\]*)*")/g;
+
+/** Where a trace or a blob holds output or a body that was given as a Buffer. */
+const BASE64_FIELD = /("(?:base64|buffer|body|postData)":")([A-Za-z\d+/]+={0,2})(?=")/g;
 
 /** The secrets of a run. Cleaning a text twice is the same as cleaning it once. */
 export class Secrets {
@@ -34,7 +38,13 @@ export class Secrets {
   }
 
   /** Cleans inside the strings alone, so that Playwright can still read its own JSON whatever a secret looks like. */
-  cleanJson(json: string): string {
+  cleanJson(given: string): string {
+    const json = given.replace(BASE64_FIELD, (whole, key: string, data: string) => {
+      const bytes = Buffer.from(data, "base64");
+      const text = isUtf8(bytes) ? bytes.toString() : "";
+      const cleaned = this.clean(text);
+      return cleaned === text ? whole : key + Buffer.from(cleaned).toString("base64");
+    });
     const mayHide = this.#hasPattern || json.includes("\\u001b") || json.includes("\\\\\\\\");
     if (!mayHide && this.#redactions.spansIn(json).length === 0) return json;
     return json.replace(JSON_STRING, (whole, key: string | undefined, literal: string) => {
@@ -50,12 +60,16 @@ export class Secrets {
     if (typeof data === "string") return this.clean(data) as Data;
     if (Array.isArray(data)) return data.map((each: unknown) => this.cleanData(each)) as Data;
     if (typeof data !== "object" || data === null || Object.getPrototypeOf(data) !== Object.prototype) return data;
-    return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, this.cleanData<unknown>(value)])) as Data;
+    return Object.fromEntries(
+      Object.entries(data).map(([key, value]) => [key, this.cleanData<unknown>(value)]),
+    ) as Data;
   }
 
   /** The last place, up to `limit`, at which a text can be cut without cutting a secret. */
   safeCut(text: string, limit: number): number {
-    return this.#redactions.spansIn(text).reduceRight((cut, [start, end]) => (start < cut && end > cut ? start : cut), limit);
+    return this.#redactions
+      .spansIn(text)
+      .reduceRight((cut, [start, end]) => (start < cut && end > cut ? start : cut), limit);
   }
 
   #apply(text: string): string {

@@ -45,7 +45,12 @@ export class Written {
     }
     if (answer.error === undefined) return;
     const note = Buffer.from(`This attachment was removed, because its secrets could not be: ${answer.error}.`);
-    Object.assign(attachment, { name: `${attachment.name} (removed)`, contentType: "text/plain", path: undefined, body: note });
+    Object.assign(attachment, {
+      name: `${attachment.name} (removed)`,
+      contentType: "text/plain",
+      path: undefined,
+      body: note,
+    });
   }
 
   cleanInPlace(file: string, kind: "file" | "blob" | "html" = "file"): Answer {
