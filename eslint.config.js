@@ -101,7 +101,7 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": "off",
     },
   },
-  { files: ["packages/*/test/**"], rules: restrictImports(intoAnotherPackage) },
+  { files: ["packages/*/test/**/*.ts"], rules: restrictImports(intoAnotherPackage) },
   Object.entries(mayImport).map(boundary),
   {
     files: ["apps/**/*.ts"],

@@ -24,6 +24,9 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       path-to-regexp:
         specifier: ^8.3.0
         version: 8.4.2
@@ -109,6 +112,9 @@ importers:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/locator-fix':
+        specifier: workspace:^
+        version: link:../../packages/locator-fix
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../../packages/locator-registry
@@ -319,6 +325,9 @@ importers:
       '@pomkit/locator-doctor':
         specifier: workspace:^
         version: link:../../packages/locator-doctor
+      '@pomkit/locator-fix':
+        specifier: workspace:^
+        version: link:../../packages/locator-fix
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../../packages/locator-registry

@@ -4,9 +4,20 @@ import { cpus, totalmem } from "node:os";
 
 const scripts = {
   ...Object.fromEntries(
-    ["registry", "suite", "types", "runner", "secrets", "scaling", "components", "doctor", "memory", "breakage"].map(
-      (name) => [name, `node --expose-gc src/${name}.js`],
-    ),
+    [
+      "registry",
+      "suite",
+      "types",
+      "runner",
+      "secrets",
+      "scaling",
+      "components",
+      "grids",
+      "doctor",
+      "memory",
+      "recording",
+      "breakage",
+    ].map((name) => [name, `node --expose-gc src/${name}.js`]),
   ),
   redesigns: "pnpm --silent --dir ../redesigns run bench",
   codegen: "pnpm --silent --dir ../../packages/codegen run bench",

@@ -1,5 +1,7 @@
 export {
   $,
+  $combobox,
+  $frameLocator,
   $getByAltText,
   $getById,
   $getByLabel,
@@ -12,6 +14,7 @@ export {
   BrowserInstance,
   BrowserName,
   buildPageObject,
+  Combobox,
   initDesktopOrMobile,
   Table,
   usePage,
@@ -26,6 +29,7 @@ export type {
   ElementFilter,
   ElementTarget,
   PageObjects,
+  TableOptions,
 } from "@pomkit/components";
 
 export { audit, diagnose, expect, remember } from "@pomkit/locator-doctor";
