@@ -67,6 +67,15 @@ test.for<[string, string, Record<string, string>[]]>([
     [ada],
   ],
   ["totals in bold, with no label", html(`${head}${body}<tr style="font-weight:bold"><td><td>2`), [ada, bob]],
+  [
+    "totals that stick",
+    grid(
+      ariaHead +
+        row("", "gridcell", "Ada", "ada@x") +
+        row('style="position:sticky;bottom:0"', "gridcell", "All", "one"),
+    ),
+    [ada],
+  ],
   ["an empty notice", html(`${head}<tr><td colspan=2>No data`), []],
   [
     "an empty notice with no span",

@@ -23,7 +23,7 @@ export class HomePage { readonly heading = $("h1"); }
 
 const spec = `
 import { mergeTests, test as plain } from "@playwright/test";
-import { $, BrowserInstance, buildPageObject, expect, initDesktopOrMobile, test, type PageObjects } from "@pomkit/components";
+import { $, $combobox, BrowserInstance, buildPageObject, expect, initDesktopOrMobile, test, type PageObjects } from "@pomkit/components";
 import * as module from "./pages";
 const { cart, users, firstLink, Panel, Never } = module;
 expect.extend({
@@ -95,6 +95,8 @@ test("steps", async ({ goto }) => {
   await cart.waitUntil(() => cart.isVisible());
   await $("iframe").iFrameIsReady();
   await users.records();
+  await users.records({ scroll: true });
+  await $combobox("select").choose("Tea");
   await (await users.cell({ Name: "Ada" }, "Name")).click();
   await new Panel("nav, aside").first().loaded;
   await initDesktopOrMobile(new Panel("nav"), new Panel("aside")).loaded;
@@ -147,7 +149,8 @@ let run: PlaywrightRun;
 beforeAll(async () => {
   server = await serve({
     "/": `<h1>Home</h1><header><nav><a href="/other" target="_blank">Wide</a></nav><aside><a>Narrow</a></aside></header>
-      <ul><li><b>€4</b><li><b>€3</b></ul><table><tr><th>Name<tr><td>Ada</table><iframe></iframe>`,
+      <ul><li><b>€4</b><li><b>€3</b></ul><table><tr><th>Name<tr><td>Ada</table><iframe></iframe>
+      <select><option>Milk<option>Tea</select>`,
     "/other": "<h1>Other</h1>",
   });
   run = await runPlaywright(
@@ -177,6 +180,22 @@ test("an element in a test without a page says what to add", () => {
   expect(run.test("no page").errors[0]?.message).toContain(
     `"rows" has no page to look in. In a test, import test from pomkit or @pomkit/components and add page or goto`,
   );
+});
+
+test("with a page fixture of the user's own, the error gives the line that helps", async () => {
+  const source = `import { $, BrowserInstance, test } from "@pomkit/components";
+    for (const isAdvised of [false, true]) {
+      test.extend({
+        page: async ({ browser }, use) => {
+          const page = await browser.newPage();
+          if (isAdvised) BrowserInstance.withPage(page);
+          await use(page);
+        },
+      })("advised: " + isAdvised, async ({ page }) => { await $("body").count(); });
+    }`;
+  const { tests } = await runPlaywright({ "a.spec.ts": source });
+  expect(tests.map(({ status }) => status)).toEqual(["failed", "passed"]);
+  expect(tests[0]?.errors[0]?.message).toContain("call BrowserInstance.withPage(page) in it, before use(page)");
 });
 
 test("a test that uses no page starts no browser", async () => {

@@ -52,7 +52,7 @@ async function drive<Result>(
       await driver.undoTyping();
       if (!found.wasOpen || keepsFocus) await driver.close();
       if (!(keepsFocus && found.isDone) && !found.wasOpen) await driver.giveFocusBack();
-      await driver.widget.dispose();
+      await caller.on(driver.widget).dispose();
     };
     const { driver } = found;
     // A page that has moved on has nothing to put back, and the call's own result or error says more.

@@ -65,7 +65,7 @@ export class Driver {
       if (isDocumentGone(error)) return 0;
       throw error;
     } finally {
-      await Promise.all(matches.map((match) => match.dispose()));
+      await Promise.all(matches.map((match) => caller.on(match).dispose()));
     }
   }
 
@@ -104,7 +104,10 @@ export class Driver {
       if (/not attached to the DOM/.test(String(error))) return false;
       throw error;
     } finally {
-      await handle.dispose().catch(() => undefined);
+      await this.caller
+        .on(handle)
+        .dispose()
+        .catch(() => undefined);
     }
   }
 
@@ -115,10 +118,10 @@ export class Driver {
   async #clickToOpen(): Promise<void> {
     const spot = await this.caller.on(this.widget).evaluateHandle(withModules(field.spotToOpen));
     const position = await this.caller.on(spot).evaluate(({ position }) => position);
-    const element = (await spot.getProperty("element")).asElement();
+    const element = (await this.caller.on(spot).getProperty("element")).asElement();
     this.clock.check();
     if (element) await this.caller.on(element).click({ position, timeout: this.clock.left() });
-    await Promise.all([spot.dispose(), element?.dispose()]);
+    await Promise.all([spot, ...(element ? [element] : [])].map((handle) => this.caller.on(handle).dispose()));
   }
 
   /** Opens the list. One that opens only for typing stays closed. */
@@ -146,7 +149,8 @@ export class Driver {
       const characters = Array.from(text);
       const last = characters.length > 1 ? characters.pop() : undefined;
       await input.fill(characters.join(""), { timeout: this.clock.left() });
-      if (last !== undefined) await (await input.ownerFrame())?.page().keyboard.type(last);
+      const keyboard = (await input.ownerFrame())?.page().keyboard;
+      if (keyboard && last !== undefined) await this.caller.on(keyboard).type(last);
     });
     this.clock.renew();
   }

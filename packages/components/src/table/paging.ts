@@ -21,7 +21,7 @@ function fingerprintOf({ lines }: View): string {
 /** Clicks, and waits for other rows. They count only if they are still there at a second look. */
 async function turnPage(reader: Reader, control: Locator, before: string): Promise<View> {
   const { caller, clock, name } = reader;
-  await caller.on(control).click({ timeout: clock.left() });
+  await caller.on(control.filter({ visible: true })).click({ timeout: clock.left() });
   for (let seen = before; ;) {
     const view = await viewOf(reader);
     const now = fingerprintOf(view);

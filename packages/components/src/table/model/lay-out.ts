@@ -132,6 +132,7 @@ function inScreenOrder(lines: Line[]): Line[] {
 }
 
 function joinPieces(lines: Line[]): Line[] {
+  if (lines.every(({ rows: [row] }) => row.holder === lines[0]?.rows[0].holder)) return lines;
   const joined: Line[] = [];
   const byIndex = new Map<number | undefined, number>();
   for (const line of lines) {

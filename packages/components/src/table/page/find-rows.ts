@@ -9,6 +9,8 @@ export interface FoundRow extends Context {
   readonly holder: Element;
   cells: Element[];
   pin?: RawRow["pin"];
+  /** Once it has been asked. */
+  isHead?: boolean;
 }
 
 export interface Found {
@@ -27,12 +29,11 @@ export function isCell(element: Element): boolean {
   return tag === "td" || tag === "th" || /^(?:cell|gridcell|columnheader|rowheader)$/.test(roleOf(element) ?? "");
 }
 
-export function isHeadRow({ section, cells }: FoundRow): boolean {
+export function isHeadRow(row: FoundRow): boolean {
+  const { section, cells } = row;
   if (section) return section === "thead";
-  return (
-    cells.some((cell) => roleOf(cell) === "columnheader") ||
-    (cells.length > 0 && cells.every((cell) => cell.localName === "th"))
-  );
+  const isHeader = (cell: Element): boolean => roleOf(cell) === "columnheader";
+  return (row.isHead ??= cells.some(isHeader) || (cells.length > 0 && cells.every((cell) => cell.localName === "th")));
 }
 
 export function pinOf(element: Element): RawRow["pin"] {
@@ -52,7 +53,7 @@ export function findNamedRows(root: Element): Found {
         if (row) row.cells.push(node);
         else found.hasStrayCells ||= isShown(node);
       } else if (tag === "tr" || roleOf(node) === "row") {
-        const inner = { ...at, node, holder, cells: [] };
+        const inner = { group: at.group, part: at.part, section: at.section, pin: at.pin, node, holder, cells: [] };
         found.rows.push(inner);
         walk(node, at, inner);
       } else if (isTable(node)) {
@@ -116,10 +117,11 @@ export function mainHolderOf(rows: readonly FoundRow[]): Element | undefined {
 /** Marks the rows that stick to the bottom, or stand under the window in which the others scroll. */
 export function pinFooters(root: Element, rows: readonly FoundRow[]): void {
   // A <tr> that sticks by itself is a row of data that the user has pinned.
-  for (const row of rows.slice(-5)) {
-    if (row.node.localName !== "tr" && [row.node, ...row.cells.slice(-1)].some((at) => pinOf(at) === "bottom"))
-      row.pin = "bottom";
-  }
+  const sticks = ({ node, cells }: FoundRow): boolean =>
+    node.localName !== "tr" && [node, ...cells.slice(-1)].some(pinOf);
+  const body = bodyOf(rows);
+  // In a grid that is not full, such a row may stick at a distance from the top instead.
+  for (const row of body.slice(body.findLastIndex((row) => !sticks(row)) + 1 || body.length)) row.pin = "bottom";
   const main = mainHolderOf(rows);
   const around = main ? outwardFrom(main) : [];
   const window = around.slice(0, around.indexOf(root)).find((at) => /auto|scroll/.test(getComputedStyle(at).overflowY));
