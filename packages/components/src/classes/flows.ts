@@ -45,7 +45,10 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
   function add(targets: readonly (Holder | undefined)[], value: Node | null | undefined, skipsAwaited = false): void {
     if (!value) return;
     // Compilers put a decorator's set-up before a field's value.
-    if (value.type === "SequenceExpression") return add(targets, value.expressions.at(-1), skipsAwaited);
+    if (value.type === "SequenceExpression") {
+      add(targets, value.expressions.at(-1), skipsAwaited);
+      return;
+    }
     for (const node of nodesIn(value)) {
       if (node.type !== "Identifier" && !isSelf(syntax, node)) continue;
       const outward = [node, ...syntax.around(node)];
@@ -68,9 +71,9 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
   }
 
   function addAssignment(left: Node, value: Node | null | undefined): void {
-    if (left.type !== "MemberExpression") return add(namesBoundBy(left).map(variableOf), value);
     // What a method reads from the page and stores in a collaborator is data.
-    add([holderOf(left)], value, !isSelf(syntax, left.object));
+    if (left.type === "MemberExpression") add([holderOf(left)], value, !isSelf(syntax, left.object));
+    else add(namesBoundBy(left).map(variableOf), value);
   }
 
   function addCall(call: CallExpression): void {

@@ -1,7 +1,7 @@
 import type * as Acorn from "acorn";
 
 export type Node = Acorn.AnyNode;
-export type FunctionNode = Acorn.FunctionExpression | Acorn.ArrowFunctionExpression | Acorn.FunctionDeclaration;
+type FunctionNode = Acorn.FunctionExpression | Acorn.ArrowFunctionExpression | Acorn.FunctionDeclaration;
 export type ClassMember = Acorn.MethodDefinition | Acorn.PropertyDefinition;
 
 /** A class as the running program has it: after whichever compiler, and so without types. */

@@ -92,7 +92,10 @@ export async function settle(nodes: Iterable<Node>): Promise<void> {
     new Promise((done) => {
       // A tab in the background gets no frames.
       const timer = setTimeout(done, 500);
-      requestAnimationFrame(() => done(clearTimeout(timer)));
+      requestAnimationFrame((time) => {
+        clearTimeout(timer);
+        done(time);
+      });
     });
   let changes = 0;
   const observer = new MutationObserver(() => changes++);

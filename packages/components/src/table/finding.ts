@@ -15,7 +15,7 @@ import { candidatesFor } from "./selectors/candidates";
 import { Viewport } from "./viewport";
 
 /** A row, or its cell under a header. */
-export interface Search extends Reach {
+interface Search extends Reach {
   readonly table: WebElement;
   /** Fixed at the start, since a new tab may become current during the wait. */
   readonly root: Root;

@@ -131,7 +131,10 @@ export function piecesIn({ control, otherLists }: Widget): Piece[] {
       !descendantsOf(element).some((inner) => inner.matches("input, [role=listbox]"));
     const isChip = isBoxed && [element, ...descendantsOf(element)].some(canRemove);
     const hasOwnText = childNodesOf(element).some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim());
-    if (!isBoxed && !hasOwnText) return childrenOf(element).forEach((child) => walk(child, false));
+    if (!isBoxed && !hasOwnText) {
+      for (const child of childrenOf(element)) walk(child, false);
+      return;
+    }
     const skips = (inner: Element): boolean => inner !== element && (isMute(inner) || inner.localName === "button");
     const text = collapse(textOf(element, skips).replace(/\u200B/g, "")).replace(/\s?,$/, "");
     if (text && !/^[×✕✖▾▼▴▲⌄]$/.test(text))

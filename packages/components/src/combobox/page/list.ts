@@ -190,7 +190,11 @@ export async function readWidget(widget: Widget, top: number | undefined): Promi
     isGone: !control.isConnected,
     isDisabled: control.matches(":disabled") || control.closest("[aria-disabled=true]") !== null,
     isInDialog: outwardFrom(control).some((at) => at.matches("dialog, [role=dialog], [role=alertdialog]")),
-    ...{ isOpen: false, isListShown: false, isVirtual: false, pieces: [], options: [] },
+    isOpen: false,
+    isListShown: false,
+    isVirtual: false,
+    pieces: [],
+    options: [],
     ...(isNative ? nativeState(control as HTMLSelectElement) : ariaState(widget)),
   };
 }

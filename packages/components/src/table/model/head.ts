@@ -17,8 +17,7 @@ export function looksLikeHeader({ cells }: RawRow): boolean {
   return cells.some(headsColumn) && cells.every((cell) => headsColumn(cell) || cell.text === "");
 }
 
-export const isField = ({ holds }: RawCell): boolean =>
-  holds === "filter" || holds === "empty field" || holds === "field";
+const isField = ({ holds }: RawCell): boolean => holds === "filter" || holds === "empty field" || holds === "field";
 
 /** Whether a row has fields, and no text besides theirs. */
 export const isAllFields = ({ cells }: RawRow): boolean =>
