@@ -32,8 +32,11 @@ test.for([
   expect((await load("pomkit/reporter")).default).toBe((await load("@pomkit/locator-doctor/reporter")).default);
 });
 
-test.for(["pomkit", "pomkit/reporter", ...helpers])("import and require give the same values of %s", async (name) => {
-  const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
-  expect(Object.keys(imported).sort()).toEqual(Object.keys(required).sort());
-  for (const key of Object.keys(required)) expect(imported[key] === required[key], key).toBe(true);
-});
+test.for(["pomkit", "pomkit/reporter", "pomkit/redact", ...helpers])(
+  "import and require give the same values of %s",
+  async (name) => {
+    const [imported, required] = [await import(name), createRequire(import.meta.url)(name)];
+    expect(Object.keys(imported).sort()).toEqual(Object.keys(required).sort());
+    for (const key of Object.keys(required)) expect(imported[key] === required[key], key).toBe(true);
+  },
+);

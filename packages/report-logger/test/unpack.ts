@@ -14,7 +14,7 @@ async function unzip(bytes: Buffer) {
 }
 
 /** A file's text, and that of everything packed or Base64-encoded in it, by name. */
-export async function unpack(name: string, bytes: Buffer): Promise<[name: string, text: string][]> {
+async function unpack(name: string, bytes: Buffer): Promise<[name: string, text: string][]> {
   const text = bytes.toString();
   const encoded = text.matchAll(/(?:"(?:body|base64|buffer)": ?"|application\/zip;base64,)([\w+/=]+)/g);
   const parts = text.startsWith("PK\x03\x04")
