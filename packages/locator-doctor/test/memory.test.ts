@@ -217,3 +217,17 @@ test("what is not a memory, or is a newer one, is refused by name", async ({ pag
   );
   expect((await errorOf(() => remember(7 as never))).message).toContain("remember() takes");
 });
+
+test("a removed icon is not taken for the one beside it, nor a heading for its echo", async ({ page }) => {
+  const tools = (...names) =>
+    names.map((name) => `<button class="tool tool-${name}" style="padding: 9px"></button>`).join("");
+  const crumbs = "<ol><li>Reports</li></ol>";
+  const { registry, memory } = await redesign(
+    page,
+    `<p>${tools("bold", "italic", "link")}</p><h1>Reports</h1>${crumbs}`,
+    `<p>${tools("italic", "link")}</p>${crumbs}`,
+    { bold: (l) => l.locator(".tool-bold"), title: (l) => l.getByRole("heading", { name: "Reports" }) },
+  );
+  expect(answerOf(await diagnose(registry, "bold", { memory }))).toBe("removed");
+  expect(answerOf(await diagnose(registry, "title", { memory }))).not.toMatch(/^sure/);
+});

@@ -37,13 +37,14 @@ function flawIn(record: unknown): string | undefined {
   if (!isObject(record)) return "label";
   const missing = ["label", "path", "code", "within", "page"].find((name) => !isString(record[name]));
   if (missing !== undefined || !isObject(record.element)) return missing ?? "element";
-  const { tag, path, box, attributes = {}, ...rest } = record.element;
+  const { tag, path, box, attributes = {}, beside = [], ...rest } = record.element;
   const texts = ["role", "name", "label", "text", "inner", "above", "near", "around"];
   const checks: [string, boolean][] = [
     ["tag", isShort(tag)],
     ["path", isString(path)],
     ["box", Array.isArray(box) && box.length === 4 && box.every(Number.isFinite)],
     ["attributes", isObject(attributes) && Object.values(attributes).every(isShort)],
+    ["beside", Array.isArray(beside) && beside.length <= 2 && beside.every(isShort)],
     ...texts.map((name): [string, boolean] => [name, rest[name] === undefined || isShort(rest[name])]),
   ];
   const [name] = checks.find(([, isSound]) => !isSound) ?? [];

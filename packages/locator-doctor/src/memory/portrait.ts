@@ -18,6 +18,8 @@ export interface ElementRecord {
   near?: string;
   /** The other text of the row, card or group that it is in. */
   around?: string;
+  /** The names and marks of the like elements before it and after it, so that neither is ever taken for it. */
+  beside?: string[];
   /** Its position in the tree. */
   path: string;
   /** x, y, width and height, to the nearest 10 pixels. */
@@ -113,4 +115,12 @@ export function portraitOf(item: Item): ElementRecord {
   });
   portraits.set(item, portrait);
   return portrait;
+}
+
+/** What tells an element from its like, in one line. */
+export function signatureOf({ name, label, text, attributes = {}, inner }: ElementRecord): string {
+  return [...new Set([name, label, text, ...Object.values(attributes), inner])]
+    .filter(Boolean)
+    .join(" ")
+    .slice(0, 3 * LONGEST);
 }

@@ -1,16 +1,17 @@
 import { formatDefinition, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
 import { linkFacts, parseFacts, readFacts } from "@pomkit/page-reader";
 import { lastOf } from "../chains";
+import { shapeOf } from "../suggestions/match/scene";
 import { wantedBy } from "../suggestions/match/wanted";
 import type { LocatorRecord } from "./format";
-import { INNER, portraitOf } from "./portrait";
+import { INNER, portraitOf, signatureOf } from "./portrait";
 
 /** All that the page says about one element. */
 interface Sighting {
-  /** Of the element, its ancestors and its first few descendants. */
+  /** Of the element and of its like on either side, each with its ancestors and its first few descendants. */
   facts: string;
-  /** How many of them are descendants. */
-  inner: number;
+  /** How many ancestors it has, which is its position among the facts. */
+  depth: number;
   url: string;
   /** What the page's fields hold. They are read only to be kept out. */
   values: string[];
@@ -18,25 +19,38 @@ interface Sighting {
 
 /** Runs in the page. */
 function sight(element: Element, read: typeof readFacts, most: number): string {
-  const inner: Element[] = [];
-  const visit = (parent: Element): void => {
-    // On a form, `children` could be its field of that name.
-    const children = Reflect.get(Element.prototype, "children", parent);
-    for (const group of [parent.shadowRoot?.children ?? [], children]) {
-      for (const child of group) {
-        if (inner.length >= most) return;
-        inner.push(child);
-        visit(child);
+  const withInner = (top: Element): Element[] => {
+    const found = [top];
+    const visit = (parent: Element): void => {
+      // On a form, `children` could be its field of that name.
+      for (const group of [parent.shadowRoot?.children ?? [], Reflect.get(Element.prototype, "children", parent)]) {
+        for (const child of group) {
+          if (found.length > most) return;
+          found.push(child);
+          visit(child);
+        }
       }
-    }
+    };
+    visit(top);
+    return found;
   };
-  visit(element);
+  const line: Element[] = [];
+  for (let node: Node | null = element; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) {
+    if (node instanceof Element) line.push(node);
+  }
+  let like: Element[] = [];
+  for (let levels = 1; levels <= 4 && like.length < 2; levels++) {
+    const steps = line.slice(0, levels).map(({ localName }) => CSS.escape(localName));
+    like = [...(line[levels]?.querySelectorAll(`:scope > ${steps.reverse().join(" > ")}`) ?? [])];
+  }
+  const position = like.indexOf(element);
+  const beside = position < 0 ? [] : [like[position - 1] ?? [], like[position + 1] ?? []].flat();
   const fields = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
     "textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio], [type=hidden])",
   );
   const sighting: Sighting = {
-    facts: read([element, ...inner], { lineage: true, withoutEchoes: true }),
-    inner: inner.length,
+    facts: read([element, ...beside].flatMap(withInner), { lineage: true, withoutEchoes: true }),
+    depth: line.length - 1,
     url: location.href,
     values: Array.from(fields, ({ value }) => value.trim()).filter(({ length }) => length >= 3),
   };
@@ -70,17 +84,21 @@ export function toRecord(
   sighting: string,
   { tree, chain }: { tree: Pick<LocatorTree, "label">; chain: Chain },
 ): LocatorRecord | undefined {
-  const { facts, inner, url, values } = JSON.parse(sighting) as Sighting;
-  const item = linkFacts(parseFacts(facts)).at(-1 - inner);
+  const { facts, depth, url, values } = JSON.parse(sighting) as Sighting;
+  const items = linkFacts(parseFacts(facts));
+  const item = items[depth];
   const texts = chain.map((link) => wantedBy(link, false)).flatMap(({ text, content }) => [text, content]);
   const isTyped = values.some((value) => texts.some((text) => text.includes(value)));
   if (!item || isTyped || MADE_UP.test(codeOfLinks(chain))) return undefined;
+  const beside = items
+    .filter((other) => other !== item && shapeOf(other) === shapeOf(item))
+    .map((other) => signatureOf(portraitOf(other)));
   return {
     label: tree.label,
     path: lastOf(chain).name,
     code: codeOfLinks(chain.slice(-1)),
     within: codeOfLinks(chain.slice(0, -1)),
     page: pageKey(url),
-    element: portraitOf(item),
+    element: { ...portraitOf(item), ...(beside.length > 0 && { beside }) },
   };
 }

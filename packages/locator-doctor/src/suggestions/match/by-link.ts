@@ -1,7 +1,7 @@
 import { ancestorsOf, isField, isInside, type Item } from "@pomkit/page-reader";
 import { isControl, isKnown, isSwap, kindFit } from "./kinds";
 import type { Lexicon } from "./lexicon";
-import { best, heldBy, isClickable, isInScope, isShown, kindOfItem, poolOf, shapeOf } from "./scene";
+import { best, heldBy, isClickable, isInAnotherRow, isInScope, isShown, kindOfItem, poolOf, shapeOf } from "./scene";
 import type { Candidate, Scene } from "./scene";
 import { isNameless, type Wanted } from "./wanted";
 import { areOpposed, likeness, wordsOf } from "./words";
@@ -204,7 +204,7 @@ export function rankByLink(scene: Scene, wanted: Wanted): Candidate[] {
       const hasMoved = scene.unchanged?.has(item)
         ? !isParent || holds > 0
         : name >= (kind === 1 ? 0.65 : 0.8) || (holds === 1 && name >= 0.4);
-      if (isOutside && !(hasMoved && kind >= 0)) return [];
+      if (isOutside && (!hasMoved || kind < 0 || isInAnotherRow(scene, item))) return [];
       const hasEvidence = isOutside || isEnough(signs, wanted, scene, item);
       if (!hasEvidence && kind < 0.7) return [];
       const evidence = 2 * name + 0.5 * kept + path + 0.7 * above + 0.8 * kind + 1.5 * holds;

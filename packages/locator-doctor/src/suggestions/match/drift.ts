@@ -1,8 +1,9 @@
 import type { Item } from "@pomkit/page-reader";
 import { portraitOf, type ElementRecord } from "../../memory/portrait";
-import { keepsId, rankByRecord, resemblance, wasNeighbour } from "./by-record";
+import { rankByRecord } from "./by-record";
 import { isControl } from "./kinds";
 import { areNested } from "./rank";
+import { keepsId, resemblance, wasNeighbour } from "./resemblance";
 import { isInScope, isShown, type Scene } from "./scene";
 import { ANYTHING } from "./wanted";
 import { lostItsLead } from "./words";

@@ -1,8 +1,9 @@
 import { isInside, type Item } from "@pomkit/page-reader";
 import type { ElementRecord } from "../../memory/portrait";
 import { rankByLink, signsFor } from "./by-link";
-import { rankByRecord, isStranger, resemblance, wordsKept } from "./by-record";
+import { rankByRecord } from "./by-record";
 import { isControl } from "./kinds";
+import { isStranger, resemblance, wordsKept } from "./resemblance";
 import {
   isInScope,
   isShown,

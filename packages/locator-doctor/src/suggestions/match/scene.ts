@@ -67,6 +67,16 @@ export function ownerOf({ parents }: Pick<Scene, "parents">, item: Item): Item |
 export const isInScope = (scene: Pick<Scene, "parents">, item: Item): boolean =>
   !scene.parents || ownerOf(scene, item) !== undefined;
 
+/** Whether an element outside the link's parent lies in another of the parent's like, to which it belongs. */
+export function isInAnotherRow({ parents }: Scene, item: Item): boolean {
+  const [parent] = parents ?? [];
+  const isLike = (other: Item): boolean =>
+    other.tag === parent?.tag &&
+    shapeOf(other) === shapeOf(parent) &&
+    other.attributes.class?.split(" ", 1)[0] === parent.attributes.class?.split(" ", 1)[0];
+  return ancestorsOf(item).some(isLike);
+}
+
 /** The share of the links below that lie beneath an element. */
 export function heldBy({ holders = [] }: Scene, item: Item): number {
   return holders.filter((above) => above.has(item)).length / Math.max(holders.length, 1);

@@ -1,8 +1,8 @@
 import type { Item } from "@pomkit/page-reader";
-import { portraitOf, type ElementRecord } from "../../memory/portrait";
-import { isReversed, keepsId, resemblance, wasNeighbour, type Resemblance } from "./by-record";
+import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
 import { isControl, isEntry } from "./kinds";
 import { areNested } from "./rank";
+import { isReversed, keepsId, resemblance, wasNeighbour, type Resemblance } from "./resemblance";
 import { heldBy, isInScope, isShown, kindOfItem, ownerOf, shapeOf, type Candidate, type Scene } from "./scene";
 import type { Wanted } from "./wanted";
 import { likeness, lostItsLead, wordsOf } from "./words";
@@ -30,6 +30,8 @@ function mayBeTheBug({ text, content, kind }: Wanted, item: Item, isParent: bool
 function mayBeItsTwin(record: ElementRecord, item: Item, like: Resemblance): boolean {
   const now = portraitOf(item);
   const isUntouched = shapeOf(record) === shapeOf(now) && record.attributes?.class === now.attributes?.class;
+  // Nothing on it told it from its neighbour even then.
+  if (like.said === undefined && record.beside?.includes(signatureOf(record))) return true;
   if (!isUntouched && !/\/tr\b/.test(record.path)) return false;
   const isContainer = item.children.length > 1 && !isControl(kindOfItem(item));
   const isRenamed = record.name !== undefined && likeness(record.name, now.name ?? "") < 0.6;
@@ -60,7 +62,10 @@ export function isSure(scene: Scene, wanted: Wanted, record: ElementRecord, item
   if (isReversed(scene.lexicon, record, item)) return false;
   if (keepsId(record, item)) return overall >= 0.55;
   if (!isInScope(scene, item) || (!wanted.many && mayBeItsTwin(record, item, like))) return false;
-  if ((said ?? 0) < 0.95 && holds === 0 && wasNeighbour(scene.lexicon, record, item)) return false;
+  if (holds === 0 && wasNeighbour(scene.lexicon, record, item)) return false;
+  // A page often repeats a heading's words in a breadcrumb or on a button.
+  if (kind < 0.55 && holds === 0 && (place < 0.6 || (record.role !== undefined && item.children.length > 0)))
+    return false;
 
   const surroundings = Math.max(near ?? 0, around ?? 0, place);
   const isInPlace = record.path === item.path && kind === 1 && Math.min(near ?? 1, around ?? 1, place) >= 0.8;

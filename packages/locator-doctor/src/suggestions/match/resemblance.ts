@@ -1,0 +1,139 @@
+import type { Item } from "@pomkit/page-reader";
+import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
+import { kindFit } from "./kinds";
+import { splitAttributes, type Lexicon } from "./lexicon";
+import { best, isClickable, kindOfItem, shapeOf } from "./scene";
+import { areOpposed } from "./words";
+
+const WEIGHTS = {
+  /** Its name, label or text. */
+  said: 3,
+  /** Its id, test id, field name, link or picture. */
+  hook: 2,
+  /** All its words, wherever on it they are now. */
+  words: 2,
+  classes: 1.2,
+  kind: 2,
+  near: 1,
+  around: 1,
+  above: 0.7,
+  path: 0.7,
+  place: 1,
+  size: 1,
+};
+
+/** How like its record an element is in each respect, from 0 to 1. A respect that the record lacks is left out. */
+export type Resemblance = Partial<Record<keyof typeof WEIGHTS, number>> & { overall: number };
+
+const HOOK = /^(id|name|href|src|data-(test.*|cy|qa))$/;
+
+/** A record's texts, split up once. */
+interface Digest {
+  said: string[];
+  hooks: string[];
+  words: Set<string>;
+  classes: Set<string>;
+  near: Set<string>;
+  around: Set<string>;
+  above: Set<string>;
+}
+
+const digests = new WeakMap<ElementRecord, Digest>();
+
+export function digestOf(lexicon: Lexicon, record: ElementRecord): Digest {
+  const known = digests.get(record);
+  if (known) return known;
+  const { name = "", label = "", text = "", near = "", around = "", above = "", inner = "", attributes = {} } = record;
+  const { seen, marks } = splitAttributes(attributes);
+  const said = [...new Set([name, label, text, ...seen])].filter((each) => /[^\s.…]/.test(each));
+  const bag = (...texts: string[]): Set<string> => new Set(texts.flatMap((each) => lexicon.wordsIn(each)));
+  const digest = {
+    said,
+    hooks: Object.entries(attributes).flatMap(([key, value]) => (HOOK.test(key) && value ? value : [])),
+    words: bag(...said, ...marks, inner),
+    classes: bag(attributes.class ?? ""),
+    near: bag(near),
+    around: bag(around),
+    above: bag(above),
+  };
+  digests.set(record, digest);
+  return digest;
+}
+
+/** The share of two lists that they have in common at their ends. */
+function sharedEnd(a: string[], b: string[]): number {
+  let count = 0;
+  while (count < a.length && a.at(-1 - count) === b.at(-1 - count)) count++;
+  return count / Math.max(Math.min(a.length, b.length), 1);
+}
+
+export function resemblance(lexicon: Lexicon, record: ElementRecord, item: Item): Resemblance {
+  const now = portraitOf(item);
+  const [was, is] = [digestOf(lexicon, record), digestOf(lexicon, now)];
+  const overlap = (part: "classes" | "near" | "around" | "above"): number | undefined =>
+    was[part].size === 0 ? undefined : (lexicon.cover(was[part], is[part]) + lexicon.cover(is[part], was[part])) / 2;
+  const alike = (part: "said" | "hooks"): number | undefined =>
+    was[part].length === 0 ? undefined : best(was[part].flatMap((a) => is[part].map((b) => lexicon.likeness(a, b))));
+  const [[x, y, width, height], box] = [record.box, now.box];
+  const ratio = (a: number, b: number): number => (Math.min(a, b) + 10) / (Math.max(a, b) + 10);
+  const steps = ({ path }: ElementRecord): string[] => path.split("/").slice(-4);
+  const shape = (each: ElementRecord): string[] => shapeOf(each).split("/").slice(-6);
+  const kind = kindFit(record, kindOfItem(item), isClickable(item));
+  const isSameSort = record.tag === now.tag && record.role === now.role;
+  const parts: Omit<Resemblance, "overall"> = {
+    said: alike("said"),
+    hook: alike("hooks"),
+    words: was.words.size === 0 ? undefined : lexicon.cover(was.words, is.words),
+    classes: overlap("classes"),
+    kind: isSameSort ? 1 : kind === 0 ? 0.35 : 0.85 * kind,
+    near: overlap("near"),
+    around: overlap("around"),
+    above: overlap("above"),
+    path: (sharedEnd(steps(record), steps(now)) + sharedEnd(shape(record), shape(now))) / 2,
+    place: Math.exp(-Math.hypot(x - box[0], (y - box[1]) / (1 + y / 1000)) / 200),
+    size: ratio(width, box[2]) * ratio(height, box[3]),
+  };
+  let [sum, total] = [0, 0];
+  for (const [part, weight] of Object.entries(WEIGHTS)) {
+    const value = parts[part as keyof typeof WEIGHTS];
+    if (value !== undefined) [sum, total] = [sum + weight * value, total + weight];
+  }
+  return { ...parts, overall: sum / total };
+}
+
+/** The share of a record's words that an element has. Unlike its whole resemblance, this is quick. */
+export const wordsKept = (lexicon: Lexicon, record: ElementRecord, item: Item): number =>
+  lexicon.cover(digestOf(lexicon, record).words, lexicon.traitsOf(item).words);
+
+/** Whether the element is more like one that stood beside the remembered one, and so has only slid into its place. */
+export function wasNeighbour(lexicon: Lexicon, record: ElementRecord, item: Item): boolean {
+  const now = portraitOf(item);
+  const own = new Set(lexicon.wordsIn(signatureOf(now)));
+  const fit = (signature: string): number => {
+    const words = new Set(lexicon.wordsIn(signature));
+    return lexicon.cover(words, own) + lexicon.cover(own, words);
+  };
+  const ours = fit(signatureOf(record));
+  if (record.beside?.some((signature) => fit(signature) > Math.max(ours + 0.1, 0.8))) return true;
+  const was = digestOf(lexicon, record);
+  const isBeside = (word: string): boolean => was.near.has(word) || was.around.has(word);
+  const said = digestOf(lexicon, now).said.map((text) => lexicon.wordsIn(text));
+  const isNew = (words: string[]): boolean => words.some((word) => !was.words.has(word));
+  return said.every(isNew) && said.some((words) => words.every(isBeside));
+}
+
+/** Whether the element has the remembered id or test id. */
+export function keepsId({ attributes = {} }: ElementRecord, item: Item): boolean {
+  const isId = (name: string): boolean => /^(id|data-(test.*|cy|qa))$/.test(name);
+  return Object.entries(attributes).some(([name, value]) => isId(name) && item.attributes[name] === value);
+}
+
+/** Whether the element says the reverse of what the remembered one did. */
+export function isReversed(lexicon: Lexicon, record: ElementRecord, item: Item): boolean {
+  const said = (each: ElementRecord): string[] => digestOf(lexicon, each).said.flatMap((text) => lexicon.wordsIn(text));
+  return areOpposed(said(record), said(portraitOf(item)));
+}
+
+/** Whether the element is known to be another than the remembered one. */
+export const isStranger = (lexicon: Lexicon, record: ElementRecord, item: Item): boolean =>
+  wasNeighbour(lexicon, record, item) || isReversed(lexicon, record, item);
