@@ -98,6 +98,16 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
     ["locator('.checkout')"],
   ],
   [
+    "a removed container, though a like word turns up in another",
+    "<ul id=filters><li><button>Clear done</button></li></ul>",
+    {
+      it: (l) => l.getById("todo-list"),
+      "it.tick": (l) => l.getByRole("checkbox"),
+      "it.drop": (l) => l.locator(".destroy"),
+    },
+    [],
+  ],
+  [
     "a button, and not the field of the same name",
     `<input aria-label=Search><button class=find-it aria-label="Start the search"></button><button>Help</button>`,
     { it: (l) => l.locator("button.search") },

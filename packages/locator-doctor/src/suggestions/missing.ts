@@ -1,8 +1,9 @@
 import type { Item } from "@pomkit/page-reader";
-import { changeLast, isMarked } from "../chains";
+import { changeLast, isMarked, lastOf } from "../chains";
 import type { Finding, Patient, Suggestion } from "../diagnosis/types";
 import { lostOf, matchesOf, type Case } from "./case";
 import { inAnotherFrame } from "./frames";
+import { matchesByRole } from "./match/by-role";
 import { choose, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
 import { isInScope, type Candidate, type Scene } from "./match/scene";
 import { isSure } from "./match/sure";
@@ -53,8 +54,9 @@ async function namesakesOf(it: Case, isParent: boolean): Promise<Item[]> {
   const { chain } = it.patient;
   // "The checkbox" of a repeated row is not some other checkbox on the page.
   if (!it.scene.parents || (isNameless(it.lost.wanted) && !isParent && isMarked(chain, "many"))) return [];
-  const steps = chain.at(-1)?.definition.steps.filter(({ kind }) => kind !== "nth") ?? [];
-  return matchesOf(it, changeLast(chain, { portal: true, steps }));
+  const steps = lastOf(chain).definition.steps.filter(({ kind }) => kind !== "nth");
+  const anywhere = changeLast(chain, { portal: true, steps });
+  return matchesByRole(lastOf(anywhere).definition, it.scene.lexicon.items) ?? matchesOf(it, anywhere);
 }
 
 /**

@@ -2,24 +2,11 @@ import { formatDefinition, locate, refinements, type Chain, type Definition } fr
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
 import type { Patient, Suggestion } from "../diagnosis/types";
+import { matchesByRole } from "./match/by-role";
 import { isInScope, ownerOf, scopeIn, shapeOf, type Scene } from "./match/scene";
 import type { Wanted } from "./match/wanted";
 import type { Survey } from "./survey";
 import { waysToNameAll, waysToReplace } from "./ways";
-
-/** Whether the facts alone show that a way by role matches another element too. Such a query is slow to ask. */
-function isSurelyShared(
-  { strategy: { kind, value, options = {} }, steps }: Definition,
-  item: Item,
-  others: readonly Item[],
-): boolean {
-  const { name = "", exact, ...rest } = options;
-  if (kind !== "getByRole" || typeof name !== "string" || steps.length > 0 || Object.keys(rest).length > 0)
-    return false;
-  const isNamed = ({ fullName }: Item): boolean =>
-    exact === true ? fullName === name : fullName.toLowerCase().includes(name.toLowerCase());
-  return others.some((other) => other.role === value && other.visible && other !== item && isNamed(other));
-}
 
 /** Writes the suggestions for one broken link, and checks each against the page. */
 export class Namer {
@@ -69,7 +56,7 @@ export class Namer {
     let fewest: { way: Definition; matches: readonly Item[] } | undefined;
     for (const way of ways) {
       if (/\p{Co}/u.test(formatDefinition(way))) continue;
-      if (!wanted.many && isSurelyShared(way, item, others)) continue;
+      if (!wanted.many && matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
       const all = await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal)));
       const matches = rivalsIn(all);
       if (!matches.includes(item)) continue;

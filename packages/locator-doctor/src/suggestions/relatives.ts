@@ -3,6 +3,7 @@ import { ancestorsOf, type Item } from "@pomkit/page-reader";
 import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../chains";
 import type { Patient } from "../diagnosis/types";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
+import { matchesByRole } from "./match/by-role";
 import { rank } from "./match/rank";
 import { isInScope, type Lost, type Scene } from "./match/scene";
 import { isNameless, wantedBy } from "./match/wanted";
@@ -61,7 +62,8 @@ export class Relatives {
       }));
       const [first, ...rest] = unpicked;
       const anywhere = first ? [...changeLast(this.#broken, { ...first.definition, portal: true }), ...rest] : [];
-      const found = await this.#matches(anywhere);
+      const known = first && rest.length === 0 ? matchesByRole(first.definition, scene.lexicon.items) : undefined;
+      const found = known ?? (await this.#matches(anywhere));
       if (found.length > 0) return found.flatMap((item) => ancestorsOf(item));
       const lost = lostOf([...this.#broken, ...links]);
       const ranked =

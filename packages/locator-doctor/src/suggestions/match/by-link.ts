@@ -52,7 +52,11 @@ function kindSign(scene: Scene, wanted: Wanted, item: Item): number {
 
 function identifierFit(lexicon: Lexicon, item: Item, identifiers: string[]): number {
   if (identifiers.length === 0) return 0;
-  const { seen, marks, words } = lexicon.traitsOf(item);
+  const { marks, ...traits } = lexicon.traitsOf(item);
+  // A container's text is its content's, and every wrapper has it too.
+  const isLarge = item.lastKey - item.key > SMALL;
+  const seen = isLarge ? traits.seen.filter((text) => text !== item.text) : traits.seen;
+  const words = isLarge ? new Set([...seen, ...marks].flatMap((text) => lexicon.wordsIn(text))) : traits.words;
   const inner = marksInside(lexicon, item);
   const wanted = new Set(identifiers.flatMap((each) => lexicon.wordsIn(each)));
   if (areOpposed([...wanted], [...words])) return 0;
@@ -172,8 +176,9 @@ function isEnough({ name, path, above, kind, holds }: Signs, wanted: Wanted, sce
   if (kind === -1) return false;
   if (kind < 0) return name >= 0.9 && (wanted.identifiers.length > 0 || (wanted.isLabelled === true && isNamed));
   if (wanted.content !== "") return name >= 0.45;
-  // Any form has a Send button. One of another name must hold most of what the lost one did.
-  if (isParent && wanted.text !== "" && isNamed && name < 0.3) return holds * found > (found + unfound) / 2;
+  // Any form has a Send button. An element with nothing of the lost one's name must hold most of what that did.
+  const isStranger = name < 0.3 && (wanted.text === "" ? path < 0.5 && !isNameless(wanted) : isNamed);
+  if (isParent && isStranger) return holds * found > (found + unfound) / 2;
   // What was a parent is still one, unless its name alone gives it away.
   if (isParent)
     return (

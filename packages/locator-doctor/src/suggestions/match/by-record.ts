@@ -1,14 +1,21 @@
 import { descendantsOf, type Item } from "@pomkit/page-reader";
-import type { ElementRecord } from "../../memory/portrait";
+import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
 import { signsFor, standing, type Signs } from "./by-link";
 import { isKnown, isSwap, kindFit } from "./kinds";
 import { digestOf, isStranger, keepsId, resemblance, wordsKept, type Resemblance } from "./resemblance";
 import { heldBy, isClickable, isInAnotherRow, isInScope, isShown, kindOfItem, poolOf } from "./scene";
 import type { Candidate, Scene } from "./scene";
 import type { Wanted } from "./wanted";
+import { wordsOf } from "./words";
 
 /** Whether there is a reason to take an element for the remembered one, beyond being of its sort and near its place. */
-function isLike(record: ElementRecord, item: Item, like: Resemblance, { name, path, holds }: Signs): boolean {
+function isLike(
+  { lexicon }: Scene,
+  record: ElementRecord,
+  item: Item,
+  like: Resemblance,
+  { name, path, holds }: Signs,
+): boolean {
   const { said, hook = 0, words = 0, kind = 0, near, around, place = 0, size = 0 } = like;
   if (holds > 0.5 || hook >= 0.7) return true;
   // A heading's words in a menu or a breadcrumb are not the heading.
@@ -21,10 +28,14 @@ function isLike(record: ElementRecord, item: Item, like: Resemblance, { name, pa
     const isPartly = said >= 0.4 && Math.max(near ?? 0, around ?? 0, place) >= 0.6;
     return kind >= 0.55 && (isSurrounded || isPartly || name >= 0.8 || path > 0.9);
   }
+  // In a row of icons, every one has the lost one's classes and about its place.
+  const shared = new Set(record.beside?.flatMap(wordsOf));
+  const own = wordsOf(signatureOf(record)).filter((word) => !shared.has(word));
+  const keepsNone =
+    shared.size > 0 && own.length > 0 && lexicon.cover(own, new Set(wordsOf(signatureOf(portraitOf(item))))) === 0;
+  if (keepsNone && record.tag === item.tag && record.path !== item.path && path <= 0.9) return false;
   if (Math.max(words, name) >= 0.6 || path > 0.9) return true;
-  // In a row of icons, every one has about the place of the lost one.
-  const isSetApart = record.beside === undefined || words >= 0.4 || record.tag !== item.tag;
-  return isSetApart && ((kind >= 0.3 && place * size >= 0.6) || (kind >= 0.55 && isSurrounded));
+  return (kind >= 0.3 && place * size >= 0.6) || (kind >= 0.55 && isSurrounded);
 }
 
 /** The elements that a link may have meant, going by the record of its element and by its own words. */
@@ -58,7 +69,7 @@ export function rankByRecord(scene: Scene, wanted: Wanted, record: ElementRecord
     const signs = signsOf(item);
     const { name, path, holds } = signs;
     const hasMoved = (Math.max(said, hook) >= 0.8 || holds > 0.5) && !isInAnotherRow(scene, item);
-    const isCredible = isOutside ? hasMoved : isLike(record, item, like, signs);
+    const isCredible = isOutside ? hasMoved : isLike(scene, record, item, like, signs);
     const isOther = !keepsId(record, item) && holds < 1 && isStranger(lexicon, record, item);
     const penalty = (isOutside ? 0.2 : 0) + (isShown(item) || record.hidden ? 0 : 0.2) + (isOther ? 0.1 : 0);
     const score = overall + 0.2 * name + 0.08 * path + 0.3 * holds + 0.2 * standing(item) - penalty;

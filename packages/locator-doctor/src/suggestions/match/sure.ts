@@ -64,8 +64,8 @@ export function isSure(scene: Scene, wanted: Wanted, record: ElementRecord, item
   if (!isInScope(scene, item) || (!wanted.many && mayBeItsTwin(record, item, like))) return false;
   if (holds === 0 && wasNeighbour(scene.lexicon, record, item)) return false;
   // A page often repeats a heading's words in a breadcrumb or on a button.
-  if (kind < 0.55 && holds === 0 && (place < 0.6 || (record.role !== undefined && item.children.length > 0)))
-    return false;
+  const mayBeEcho = record.role !== undefined && (item.children.length > 0 || (near ?? 1) < 0.7);
+  if (kind < 0.55 && holds === 0 && (place < 0.6 || mayBeEcho)) return false;
 
   const surroundings = Math.max(near ?? 0, around ?? 0, place);
   const isInPlace = record.path === item.path && kind === 1 && Math.min(near ?? 1, around ?? 1, place) >= 0.8;
