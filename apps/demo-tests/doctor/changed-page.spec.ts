@@ -3,7 +3,7 @@ import { expect, test } from "../tests/fixtures";
 import { rewordOrderPage } from "./reworded";
 
 test.beforeEach(async ({ page, orderPage }) => {
-  await rewordOrderPage(page);
+  await rewordOrderPage(page, ">Billing<", ">Invoice address<");
   await orderPage.navigation.gotoThisPage({ params: { id: 7 } });
 });
 

@@ -9,6 +9,9 @@ const TIME_LIMIT = 400;
 /** Playwright prints these as steps of their own, or not at all. */
 const UNPRINTED = /^(has|hasNot|hasText|hasNotText)$/;
 
+/** What stands before a call in a comment, or before one that declares a path or a component. */
+const NOT_PLAIN = /^\s*(\/\/|\/?\*)|\badd\([^()]*\)\.$|\(l\) => l\.$|\$$/;
+
 const printedIn = (options: unknown): object =>
   Object.fromEntries(
     Object.entries(options ?? {}).filter(([name, value]) => !UNPRINTED.test(name) && (name !== "exact" || value)),
@@ -36,7 +39,7 @@ function callsIn(file: string, strategy: Strategy): SourceLocation[] {
     if (!spells(text, index, strategy)) return [];
     const lines = text.slice(0, index).split("\n");
     const before = lines.at(-1) ?? "";
-    return /^\s*(\/\/|\/?\*)/.test(before) ? [] : [{ file, line: lines.length, column: before.length + 1 }];
+    return NOT_PLAIN.test(before) ? [] : [{ file, line: lines.length, column: before.length + 1 }];
   });
 }
 
