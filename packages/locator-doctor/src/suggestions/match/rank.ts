@@ -15,7 +15,7 @@ import {
   type Lost,
   type Scene,
 } from "./scene";
-import { ANYTHING, isNameless, type Wanted } from "./wanted";
+import { ANYTHING, type Wanted } from "./wanted";
 import { areOpposed, likeness, wordsOf } from "./words";
 
 /** With more of a sort than this, being the one that no other path claims says nothing. */
