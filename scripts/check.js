@@ -5,11 +5,9 @@ import { packageNamed } from "./workspace.js";
 
 const folders = process.argv.slice(2).map((name) => `./packages/${packageNamed(name).folder}`);
 const filters = folders.map((folder) => `--filter=${folder}`);
-const places = folders.length > 0 ? folders : ["."];
 const turbo = (...args) => run(process.execPath, "scripts/turbo.js", "run", ...args, ...filters);
 
 turbo("build", "typecheck", "--output-logs=errors-only");
-run("prettier", "--check", ...places);
-run("eslint", ...places);
+run(process.execPath, "scripts/lint.js", ...folders);
 ensureChromium();
 turbo("test", "--concurrency=1");

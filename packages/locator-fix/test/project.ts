@@ -6,7 +6,7 @@ import { launchOptions } from "@pomkit/test-support/chromium";
 
 export const BIN = resolve("bin/pomkit-fix.js");
 
-export const configOf = (more = {}) =>
+const configOf = (more = {}) =>
   `export default ${JSON.stringify({
     workers: 1,
     timeout: 90_000,

@@ -80,9 +80,12 @@ describe("a failing login, with traces, a retry and every reporter", () => {
         use: { trace: "on", launchOptions: launchOptions() },
       },
     ).replace('"trace"', '"logOptions":{"redact":/Bearer [\\w.]+/},"trace"'),
-    "merge.config.js": config([[REDACT, { redact: [PASSWORD, "Tk5mnb", "Fi8wer-only-this-file-knows"] }], ...reports("merged")], {
-      testDir: ".",
-    }),
+    "merge.config.js": config(
+      [[REDACT, { redact: [PASSWORD, "Tk5mnb", "Fi8wer-only-this-file-knows"] }], ...reports("merged")],
+      {
+        testDir: ".",
+      },
+    ),
   };
   let folder: string;
   let found: [name: string, text: string][];
