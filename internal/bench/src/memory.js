@@ -24,8 +24,9 @@ async function lostLinks(page, sections) {
 
 printHeading("Locator memory");
 await withPage(async (page) => {
-  const [small] = await interleave([await lostLinks(page, 50)], { rounds: 5, warmUp: 1 });
-  printLimit("Audit with 100 lost links on 5,000 elements", small, 3000);
-  const [large] = await interleave([await lostLinks(page, 500)], { rounds: 1, warmUp: 0 });
-  printRatio("The same on 50,000 elements; on 5,000", [large, small], 12);
+  const other = await page.context().browser().newPage();
+  const samples = [await lostLinks(other, 500), await lostLinks(page, 50)];
+  const times = await interleave(samples, { rounds: 3, warmUp: 0 });
+  printLimit("Audit with 100 lost links on 5,000 elements", times[1], 3000);
+  printRatio("The same on 50,000 elements; on 5,000", times, 12);
 });

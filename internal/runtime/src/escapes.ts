@@ -12,3 +12,11 @@ export function cssString(text: string): string {
 
 /** A CSS selector for an attribute with exactly this value, whatever characters it holds. */
 export const attributeSelector = (name: string, value: string): string => `[${name}=${cssString(value)}]`;
+
+/** Characters that end a line, reorder it, or cannot be seen in an editor. Joiners stay, since emoji need them. */
+const UNSEEN = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Co}\p{Cs}]|[^\S ]/gu;
+
+/** Text that cannot move the cursor, change colours or hide anything in a terminal or an editor. */
+export function printable(text: string): string {
+  return text.replace(UNSEEN, escapeCharacter);
+}

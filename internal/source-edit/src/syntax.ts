@@ -1,7 +1,7 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { File, Node } from "@babel/types";
-import { gistOf, PomkitError, show } from "@pomkit/runtime";
-import { printable, type Quote } from "./print";
+import { gistOf, PomkitError, show, printable } from "@pomkit/runtime";
+import type { Quote } from "./print";
 import type { SourceFile } from "./source-file";
 
 function dialectsOf(path: string): ParserPlugin[][] {

@@ -1,5 +1,4 @@
-import { gistOf } from "@pomkit/runtime";
-import { printable } from "@pomkit/source-edit";
+import { gistOf, printable } from "@pomkit/runtime";
 
 /** Someone else's error in one line that is safe for a terminal. */
 export const reasonOf = (error: unknown): string => printable(gistOf(error));

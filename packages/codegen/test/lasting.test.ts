@@ -190,3 +190,15 @@ test("rows are not pinned by one test id, prose links share a path, and an index
     section@twins.button@edit2  getByRole("button", { name: "Edit" }).nth(1)"
   `);
 });
+
+test("a select whose input and value both float in a box of no height gets a path that opens it", async ({ page }) => {
+  const { outline, pageObject } = await generate(
+    page,
+    `<div class="picker" style="position:relative;height:30px;cursor:pointer" onclick="document.title = 'Open'"><div>
+       <input role="combobox" aria-label="Country" readonly style="position:absolute;z-index:-1;opacity:0">
+       <div style="position:absolute;width:100%;height:30px">Norway</div></div></div>`,
+  );
+  expect(outline).toMatch(/^select@country /);
+  await pageObject.getNestedLocator("select@country").click();
+  expect(await page.title()).toBe("Open");
+});

@@ -6,8 +6,8 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from "@playwright/test";
+import { RECORD_VARIABLE } from "@pomkit/runtime";
 import { FIX_VARIABLE } from "./failure/record";
-import { RECORD_VARIABLE } from "./recording/protocol";
 import type { Recorder } from "./recording/recorder";
 import { UsageCollector } from "./usage/collector";
 import { USAGE_ATTACHMENT } from "./usage/record";

@@ -4,4 +4,4 @@ export type { LocatorRecord } from "./memory/format";
 export { memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
 export { isInside, projectFolder, sourceFilesIn } from "./plain/project-files";
-export { RECORD_VARIABLE, recordsIn } from "./recording/protocol";
+export { recordsIn } from "./recording/protocol";

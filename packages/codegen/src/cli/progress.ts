@@ -1,4 +1,4 @@
-import { printable } from "@pomkit/source-edit";
+import { printable } from "@pomkit/runtime";
 import type { GeneratedPage, Progress } from "../page/generate-page";
 import { isIndexed } from "../page/locators/branch";
 import type { Entry } from "../page/output/paths";

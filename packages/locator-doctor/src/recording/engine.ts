@@ -47,8 +47,8 @@ function createEngine(sightingOf: (element: Element) => string, binding: string)
         const element = isClear && meant.at(-1);
         return element ? [[mark.index, sightingOf(element)]] : [];
       });
-      const send = Reflect.get(globalThis, binding) as ((seen: Seen) => Promise<void>) | undefined;
-      if (links.length > 0) send?.({ call, links }).catch(() => undefined);
+      if (links.length > 0)
+        visualViewport?.dispatchEvent(new CustomEvent(binding, { detail: JSON.stringify({ call, links }) }));
     }
   };
 
@@ -67,3 +67,14 @@ function createEngine(sightingOf: (element: Element) => string, binding: string)
 }
 
 export const engineScript = (): string => `(${String(createEngine)})(${recordingScript()}, ${JSON.stringify(BINDING)})`;
+
+/**
+ * Runs in the page's own world, where the binding is. The engine stays in Playwright's, which is much quicker, and the
+ * two share only events. `setContent` would remove a listener from the window or the document.
+ */
+export function relaySightings(binding: string): void {
+  visualViewport?.addEventListener(binding, (event) => {
+    const send = Reflect.get(globalThis, binding) as ((seen: string) => Promise<void>) | undefined;
+    send?.((event as CustomEvent<string>).detail).catch(() => undefined);
+  });
+}

@@ -1,8 +1,5 @@
 import type { LocatorRecord } from "../memory/format";
 
-/** Set by `pomkit-fix record`. Without it nothing is recorded, and the recorder is not even loaded. */
-export const RECORD_VARIABLE = "POMKIT_RECORD";
-
 export const RECORDS_ATTACHMENT = "_locator-records";
 
 /** The records in a test's attachments. */

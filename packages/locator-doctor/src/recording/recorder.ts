@@ -3,7 +3,7 @@ import { onResolve } from "@pomkit/locator-registry/core";
 import type { LocatorRecord } from "../memory/format";
 import { toRecord } from "../memory/record";
 import { listenTo } from "../watch/instrumentation";
-import { BINDING, ENGINE, engineScript, type Seen } from "./engine";
+import { BINDING, ENGINE, engineScript, relaySightings, type Seen } from "./engine";
 import { Marker, type Subject } from "./marking";
 import { RECORDS_ATTACHMENT } from "./protocol";
 
@@ -48,7 +48,7 @@ export class Recorder {
 
   static async start(playwright: { selectors: Selectors }): Promise<Recorder> {
     const recorder = new Recorder();
-    await playwright.selectors.register(ENGINE, { content: engineScript() });
+    await playwright.selectors.register(ENGINE, { content: engineScript() }, { contentScript: true });
     recorder.#undo.push(
       onResolve((resolution) => recorder.#marker.resolved(resolution)),
       listenTo(playwright, { runAfterCreateBrowserContext: (context) => recorder.#add(context) }),
@@ -80,7 +80,9 @@ export class Recorder {
     // Playwright does not export the class, so it takes a page to get at it.
     const wrap = (page: { locator: (selector: string) => Locator }): void => this.#wrap(page.locator("*"));
     context.on("page", wrap).pages().forEach(wrap);
-    await context.exposeBinding(BINDING, (_, { call, links }: Seen) => {
+    await context.addInitScript(relaySightings, BINDING);
+    await context.exposeBinding(BINDING, (_, seen: string) => {
+      const { call, links } = JSON.parse(seen) as Seen;
       const use = this.#uses.get(call);
       for (const [index, sighting] of links) {
         use?.sightings.set(index, sighting);

@@ -1,4 +1,4 @@
-import { printable } from "@pomkit/source-edit";
+import { printable } from "@pomkit/runtime";
 import type { FixResult, LeftAlone } from "../result";
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -1,6 +1,5 @@
 import { fileURLToPath } from "node:url";
 import { codeOf, PomkitError } from "@pomkit/runtime";
-import { fix } from "../mend/fix";
 import { Playwright } from "../run/playwright";
 import { formatResult } from "./format";
 import { record } from "./record";
@@ -51,6 +50,8 @@ async function main(args: string[]): Promise<boolean> {
     process.stdout.write(text);
     return passed;
   }
+  // Recording needs no parser.
+  const { fix } = await import("../mend/fix");
   const write = args.includes("--write");
   const result = await fix(playwright, {
     write,

@@ -10,7 +10,7 @@ import type {
   TestResult,
 } from "@playwright/test/reporter";
 import { memoryFolderOf, projectFolder, recordsIn } from "@pomkit/locator-doctor/internal";
-import { printable } from "@pomkit/source-edit";
+import { printable } from "@pomkit/runtime";
 import { reportTest, titleOf } from "../run/report-test";
 import { RESULTS_VARIABLE, type RunReport } from "../run/results";
 

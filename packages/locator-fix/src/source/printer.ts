@@ -1,4 +1,5 @@
-import { printable, rangeOf, stringLiteral, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
+import { printable } from "@pomkit/runtime";
+import { rangeOf, stringLiteral, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
 import { callsIn, isCall, nameOf, type Call } from "./parts";
 import { Refusal } from "./refusal";
 import { agreementOf, bare, keyOf, propertiesOf, valueOf } from "./values";

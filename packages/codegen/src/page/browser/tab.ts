@@ -1,6 +1,5 @@
 import type { Browser, Page } from "@playwright/test";
-import { codeOf, PomkitError, show } from "@pomkit/runtime";
-import { printable } from "@pomkit/source-edit";
+import { codeOf, PomkitError, show, printable } from "@pomkit/runtime";
 import { reasonOf } from "../../reason";
 import type { Address } from "./address";
 import { badStorageState, readStorageState } from "./storage-state";

@@ -1,5 +1,6 @@
 import type { Definition } from "@pomkit/locator-registry/core";
-import { printable, stringLiteral, type Quote } from "@pomkit/source-edit";
+import { printable } from "@pomkit/runtime";
+import { stringLiteral, type Quote } from "@pomkit/source-edit";
 import { isIndexed } from "../locators/branch";
 
 // Lays out calls as Prettier does at a width of 120, so that a first format changes nothing.

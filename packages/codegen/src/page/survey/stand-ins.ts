@@ -19,10 +19,10 @@ function standIn(item: Item, control: Item): void {
   }
 }
 
-/** The nearest element that holds both a control and what lies over it, unless that is an overlay from elsewhere. */
+/** The nearest visible element that holds a control and what lies over it, unless that is an overlay from elsewhere. */
 function wrapperOf(control: Item, cover: Item): Item | undefined {
   const near = ancestorsOf(control).slice(0, WRAPPER_DEPTH);
-  const wrapper = near.find((above) => above === cover || isInside(cover, above));
+  const wrapper = near.find((above) => above.visible && (above === cover || isInside(cover, above)));
   return wrapper && !/^(html|body|form|main)$/.test(wrapper.tag) && wrapper.box[3] <= 200 ? wrapper : undefined;
 }
 

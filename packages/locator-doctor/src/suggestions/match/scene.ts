@@ -54,8 +54,14 @@ export const kindOfItem = ({ ariaRole, tag, editable }: Item): Kind => ({
 export const isClickable = ({ pointer, attributes }: Item): boolean =>
   pointer === true || attributes.onclick !== undefined || Number.parseInt(attributes.tabindex ?? "") >= 0;
 
+const shapes = new WeakMap<object, string>();
+
 /** Its place in the tree without the positions, which the rows of a list share. */
-export const shapeOf = ({ path }: { path: string }): string => path.replace(/\[\d+\]/g, "");
+export function shapeOf(element: { path: string }): string {
+  const shape = shapes.get(element) ?? element.path.replace(/\[\d+\]/g, "");
+  shapes.set(element, shape);
+  return shape;
+}
 
 /** The match of the link's parent that holds an element. */
 export function ownerOf({ parents }: Pick<Scene, "parents">, item: Item): Item | undefined {
