@@ -28,7 +28,24 @@ export interface LocatorUsageOptions {
 /** As Playwright's own tracing has it: around `beforeAll` and `afterAll` hooks too. Its types know only `true`. */
 const AROUND_ALL_HOOKS = "all-hooks-included" as unknown as true;
 
-/** Playwright's `test`, with failure diagnosis and usage recording. Neither starts a browser. */
+/**
+ * Playwright's `test`, with failure diagnosis and usage recording. Neither starts a browser.
+ *
+ * The doctor examines the page that failed, before that page closes. It can be a second user's page, a role fixture's,
+ * a persistent context's or one from `beforeAll`. If the locator fails alike on several pages, the doctor says that it
+ * cannot tell which, and shows each. The diagnosis shows in three places:
+ *
+ * - The attachment: The link, its line and the best suggestion come within the 300 characters that the terminal
+ *   prints.
+ * - `error-context.md`: The same text beside the page's snapshot, for "Copy prompt" and Playwright's healer.
+ * - The end of the run: With the reporter, one entry for each broken link and how many tests it failed.
+ *
+ * - A plain Locator keeps no note of its line, so the doctor looks for the call in the source. If that is computed, or
+ *   written in several places, it gives the line that failed instead.
+ * - On a page that is closed, crashed, busy or behind a dialog, the doctor gives up after 2.5 s and attaches nothing.
+ *   A page that does answer gets at most 10 s.
+ * - Up to three errors of one test are diagnosed, and only those that name a locator, as Playwright's own do.
+ */
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & LocatorDoctorOptions,
   PlaywrightWorkerArgs & PlaywrightWorkerOptions & LocatorUsageOptions

@@ -23,7 +23,18 @@ function readRecord({ body, path }: TestResult["attachments"][number]): UsageRec
   throw new Error(`its format version is ${show(record.version)}, and this reporter reads version 1. Update pomkit`);
 }
 
-/** Ends a run with its broken links and, with `use: { locatorUsage: true }`, the unused paths of each page object. */
+/**
+ * Ends a run with its broken links and, with `use: { locatorUsage: true }`, the unused paths of each page object.
+ *
+ * The data travels with the test results, so workers, retries and `merge-reports` give the same answer as one process.
+ * A single shard sees only a part, and leaves `failUnder` to the merge. A partial run neither applies `failUnder` nor
+ * writes `outputFile`: one with a file, `--grep`, `--last-failed`, `--only-changed` or a `--project` that leaves tests
+ * out, one in UI mode, or one that stopped early. `test.only` is not detected.
+ *
+ * A page object that no test built is not in the usage report, and a component is there only if it has children and a
+ * test has used it. Page objects with the same label are counted together. Use in a worker's last `afterAll` hook is
+ * not seen.
+ */
 export class UsageReporter implements Reporter {
   readonly #options: UsageReporterOptions;
   readonly #records: UsageRecord[] = [];

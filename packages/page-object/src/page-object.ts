@@ -36,6 +36,11 @@ export interface PageObjectOptions {
 /**
  * A page with its URL, its locators and its sessionStorage.
  *
+ * - A field initialiser that resolves a locator makes `defineLocators()` run at that point, before later fields are
+ *   set.
+ * - A RegExp `fullUrl` has one set of flags, so an `i` on either part applies to both, and it sees the URL encoded, so
+ *   a class such as `[a-ø]` misses. `navigation` has neither limit.
+ *
  * @example
  * class LoginPage extends PageObject<"main"> {
  *   constructor(page: Page) { super(page, "https://shop.test", "/login"); }

@@ -6,7 +6,19 @@ import { checkLevel, LEVELS, type LogLevel } from "./levels";
 import { LogStore, type LogEntry } from "./log-store";
 import { renderLog } from "./render";
 
-/** Collects a test's log lines and attaches them to its report. */
+/**
+ * Collects a test's log lines and attaches them to its report.
+ *
+ * - A log keeps up to 20,000 lines and 16 million characters at or above the level, and as much again below it. Past
+ *   that it drops a quarter, lowest level and oldest first, and the attachment says how many lines went. A message of
+ *   more than 4 million characters is replaced by a note.
+ * - The timeline shows 200 characters of a line, and 1,000 lines of a test. Its steps have the category `expect`, so
+ *   the JSON reporter leaves them out.
+ * - A failure in a fixture that is torn down after `log` comes too late to add the lines below the level.
+ *
+ * In the attachment, the further lines of a message are indented, colours are removed and other control characters are
+ * escaped, so a message cannot pass for another entry.
+ */
 export class PlaywrightReportLogger {
   readonly #level: { current: LogLevel; initial: LogLevel };
   readonly #entries: LogEntry[];

@@ -51,6 +51,15 @@ function checkFolder(folder: string): void {
 /**
  * Writes an `index.ts` that exports every module of a folder, and does the same in each folder under it.
  *
+ * A generated index starts with a comment that marks it. Only files with that mark are replaced, or removed when their
+ * folder has nothing left to export, and one that is already right is not touched. Any other `index.ts` is left alone
+ * with a warning, and its folder is still exported. So is a folder with an `index.tsx`, even under `--force`. Where
+ * the file system ignores case, `Index.ts` is the index too.
+ *
+ * The options (`GenerateIndexOptions`) are `watch`, `cliLog`, `quotes` and `force`. The result is an `IndexWatchers`.
+ * Errors have the code `POMKIT_NO_FOLDER`, `POMKIT_INVALID_ARGUMENT` or `POMKIT_INDEX_FAILED`. While watching, they
+ * are warnings.
+ *
  * @example
  * generateIndexFile("./pages", { quotes: '"' });
  */

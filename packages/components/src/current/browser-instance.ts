@@ -42,7 +42,20 @@ async function switchTo(tab: Page | undefined, problem: string, caller: CallSite
   throw caller.error("POMKIT_NO_TAB", `${problem} The open tabs are:${tabs.join("") || " none"}`);
 }
 
-/** The current browser, context and page. Inside `usePage` it shows that callback's own. */
+/**
+ * The current browser, context and page. Inside `usePage` it shows that callback's own.
+ *
+ * It needs no test runner.
+ *
+ * - `start(name?, launchOptions?)`, `close()`: Launches a `BrowserName`; closes the current browser.
+ * - `startNewContext(options?)`, `startNewPage(options?)`: Opens one and makes it current. `startNewPage` starts a
+ *   context, with the options, if there is none.
+ * - `browser`, `currentContext`, `currentPage`: Get or set. Reading one that is not there is an error.
+ * - `withBrowser(browser)`, `withContext(context)`, `withPage(page)`: Makes it current, with what it belongs to.
+ * - `isContextMobile`: The `isMobile` option of the test or of `startNewContext`. Set it for a context made elsewhere.
+ * - `followPopup(action, { timeout? })`: Runs the action, and resolves to the tab that it opens once that is current.
+ * - `switchToPreviousTab()`, `switchToTabByIndex(index)`: Makes a tab current and brings it to the front.
+ */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- static accessors keep their two types in declarations
 export class BrowserInstance {
   /** The page that elements use unless `on` gave them another. */

@@ -88,7 +88,22 @@ async function find(
   );
 }
 
-/** A `<table>`, an ARIA table or grid, or the wrapper around one, that is read by its headers. */
+/**
+ * A `<table>`, an ARIA table or grid, or the wrapper around one, that is read by its headers.
+ *
+ * What is in the table, and what a record makes of it:
+ *
+ * - Text: White space is collapsed, hidden parts are left out, and a `<select>` gives its choice.
+ * - A header with a sort hint, a menu or a filter: The key is the header's own name.
+ * - Several header rows: The lowest is the key. If it repeats, its groups come first: `"Q1 / Sales"`.
+ * - No header: Its `aria-label`, or `"Column 3"`. Left out if the column has no text.
+ * - `colspan`, `rowspan`: The value is under each header, and in each row, that it covers.
+ * - Hidden rows, notices, skeletons, details, group headings, filter fields, totals: No record.
+ *
+ * A row of totals is known by being in a `<tfoot>` or pinned to the bottom, or by having only numbers, in bold or
+ * beside the label "Total" or "Sum". A notice is known by spanning the columns, so in a table of one column it is a
+ * record.
+ */
 export class Table<Header extends string = string> extends WebElement {
   /** Each row of data as an object, keyed by header, in the order on screen. It waits for the table, but not for its rows. */
   async records(options: TableOptions = {}): Promise<Record<Header, string>[]> {

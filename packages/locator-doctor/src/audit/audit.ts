@@ -18,6 +18,9 @@ export interface AuditOptions {
 /**
  * Checks every path of a page object, a registry or a component against the page as it is now.
  *
+ * `screenshot: true` attaches a picture of the page with each match outlined and labelled, and returns it as
+ * `screenshot`. A string saves it to that file too. The picture is drawn off screen, and the page is not touched.
+ *
  * @example
  * console.log(await audit(checkoutPage, { under: "main.billing" }));
  */

@@ -2,8 +2,13 @@ import type { Chain, LocatorTree } from "@pomkit/locator-registry/core";
 import type { Suggestion } from "../diagnosis/types";
 
 /**
- * What an audit found for one path. `missing`, `ambiguous` and `drifted` are the problems. A `drifted` path matches
- * another element than the remembered one.
+ * What an audit found for one path.
+ *
+ * - `ok`: One match; or several, for a link that has children or is at or under a `many()`.
+ * - `missing`, `ambiguous`: None; several. These make the audit fail.
+ * - `drifted`: One match, but another element than the remembered one. It fails too.
+ * - `absent`: None, at or under an `optional()`.
+ * - `unreachable`: Under a missing link or a doubled frame, and not a `portal()`, so not queried.
  */
 export type AuditStatus = "ok" | "missing" | "ambiguous" | "drifted" | "absent" | "unreachable";
 

@@ -5,8 +5,17 @@ import type { LocatorMemory } from "../memory/format";
 import type { Probe } from "../probe";
 
 /**
- * How a link is broken. `outside` and `inFrame` mean that the element exists, but not where its parent is. With
- * `covered` and `otherPage` the locator is not at fault: a modal is in the way, or the browser is on another URL.
+ * How a link is broken. After each come what is true of the link, and what is suggested.
+ *
+ * - `missing`: Has no match. The likeliest elements, or none.
+ * - `filtered`: Has matches, but a filter or an index removed them. The likeliest of those matches.
+ * - `ambiguous`: Has several matches. A call for each of the likeliest three.
+ * - `hidden`: Is the outermost one that is hidden. The hidden element.
+ * - `outside`: Matches outside its parent. The call, with `.portal()`.
+ * - `inFrame`: Matches in another frame. The call, after a `frameLocator` that needs a link of its own.
+ * - `invalid`: Has a selector that Playwright refuses. None.
+ * - `covered`: Is right, but a modal hides or covers its element. None.
+ * - `otherPage`: Is missing, with no parent found, on another URL than its page object's. None.
  */
 export type Fault =
   "missing" | "filtered" | "ambiguous" | "hidden" | "outside" | "inFrame" | "invalid" | "covered" | "otherPage";
