@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-restricted-imports -- the matching is pure so that it can be tested with no page, and is not exported */
 import { linkFacts } from "@pomkit/page-reader";
 import { expect, test } from "vitest";
 import { pageKey } from "../src/memory/record";

@@ -11,11 +11,10 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { audit, diagnose } from "@pomkit/locator-doctor";
+import { loadMemory, saveRecords } from "@pomkit/locator-doctor/internal";
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
 import { errorOf, test } from "@pomkit/test-support";
 import { afterEach, beforeEach, expect } from "vitest";
-import { loadMemory } from "../src/memory/load";
-import { saveRecords } from "../src/memory/store";
 
 // Users commit these files, so this one must load in every later release.
 const FIXTURE = readFileSync(join(import.meta.dirname, "fixtures/locator-memory-v1.json"), "utf8");

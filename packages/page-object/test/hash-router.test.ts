@@ -24,16 +24,19 @@ const app = `<div id="app"></div>${script("vue")}${script("vue-router")}<script>
 test.for([
   ["/index.html", "/#/orders/:id"],
   ["/index.html#/", "/orders/:id"],
-])("vue-router under %s gets the params and the query of %s", async ([base, pattern], { page, onTestFinished }) => {
-  const { origin, close } = await serve({ "/index.html": app });
-  onTestFinished(close);
-  const { navigation } = pageAt(page, origin + base, route(pattern!));
-  const query = { tab: "a&b c", tag: ["1", "ø"] };
-  await navigation.gotoThisPage({ params: { id: "a/7" }, query, mustArrive: true });
-  expect(JSON.parse(await page.locator("output").innerText())).toEqual([{ id: "a/7" }, query]);
-  await page.getByRole("link", { name: "Next" }).click();
-  await navigation.expectThisPage({ params: { id: 8 }, query: { tab: "a b" }, exact: true });
-  await page.goto("about:blank");
-  const account = pageAt(page, `${origin}/index.html`, "#/account", { navOptions: { mustArrive: true } });
-  await expect(account.navigation.goto()).rejects.toThrow("index.html#/login");
-});
+])(
+  "vue-router under %s gets the params and the query of %s",
+  async ([base = "", pattern = ""], { page, onTestFinished }) => {
+    const { origin, close } = await serve({ "/index.html": app });
+    onTestFinished(close);
+    const { navigation } = pageAt(page, origin + base, route(pattern));
+    const query = { tab: "a&b c", tag: ["1", "ø"] };
+    await navigation.gotoThisPage({ params: { id: "a/7" }, query, mustArrive: true });
+    expect(JSON.parse(await page.locator("output").innerText())).toEqual([{ id: "a/7" }, query]);
+    await page.getByRole("link", { name: "Next" }).click();
+    await navigation.expectThisPage({ params: { id: 8 }, query: { tab: "a b" }, exact: true });
+    await page.goto("about:blank");
+    const account = pageAt(page, `${origin}/index.html`, "#/account", { navOptions: { mustArrive: true } });
+    await expect(account.navigation.goto()).rejects.toThrow("index.html#/login");
+  },
+);

@@ -162,7 +162,7 @@ test.for([
   ["/#/orders?tab=old&n=1", "/#/orders?n=1&tab=new&lang=de"],
   ["/?lang=en#!/orders", "/?lang=de#!/orders?tab=new"],
   ["/orders?tab=old#top", "/orders?tab=new&lang=de#top"],
-])("a query on %s goes where the app reads it", async ([path, expected], { page }) => {
+])("a query on %s goes where the app reads it", async ([path, expected = ""], { page }) => {
   const { navigation } = pageAt(page, origin, path);
   const query = { tab: "new", lang: "de" };
   await navigation.gotoThisPage({ query, mustArrive: true });

@@ -47,7 +47,7 @@ export class RedactReporter implements Reporter {
 
   /** An error here stops the run before any test starts. */
   preprocess({ config }: { config: FullConfig }): Promise<void> {
-    return new Promise((done) => done(this.#configure(config)));
+    return Promise.resolve().then(() => this.#configure(config));
   }
 
   onBegin(config: FullConfig, suite: Suite): void {

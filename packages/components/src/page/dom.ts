@@ -43,6 +43,7 @@ export function isShown(element: Element): boolean {
 
 /** Whether an element is there for screen readers alone. */
 export function isUnseen(element: Element): boolean {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- pages still hide text with `clip`
   const { opacity, position, overflow, clip, clipPath } = getComputedStyle(element);
   if (opacity === "0") return true;
   if (position !== "absolute" && position !== "fixed") return false;

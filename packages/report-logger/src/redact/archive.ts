@@ -1,5 +1,5 @@
 import { on } from "node:events";
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { promisify } from "node:util";
 import yauzl, { type Entry, type Options, type ZipFile } from "yauzl";
 import yazl from "yazl";
@@ -50,7 +50,7 @@ export class Archive {
   /** The same archive with the wanted entries cleaned. */
   cleaned(clean: CleanEntry, isWanted: (name: string) => boolean): Readable {
     const zip = new yazl.ZipFile();
-    const output = zip.outputStream as Readable;
+    const output = zip.outputStream.pipe(new PassThrough());
     const fail = (error: Error): void => void output.destroy(error);
     zip.on("error", fail);
     for (const entry of this.#entries) {

@@ -96,9 +96,9 @@ export function holdingOf(cell: Element, text: string): RawCell["holds"] {
 /** The way down the DOM, which unlike what is rendered does not pass through slots. */
 export function routeTo(element: Element, from: Node, indexes: Map<Element, number>): Step[] | undefined {
   const route: Step[] = [];
-  for (let at: Element | undefined = element; at !== from;) {
-    const parent: ParentNode | null | undefined = at?.parentNode;
-    if (!at || !parent) return undefined;
+  for (let at = element; at !== from;) {
+    const parent: ParentNode | null = at.parentNode;
+    if (!parent) return undefined;
     if (!indexes.has(at)) [...parent.children].forEach((sibling, index) => indexes.set(sibling, index));
     const host: Element | undefined =
       parent.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (parent as ShadowRoot).host : undefined;
