@@ -127,7 +127,7 @@ test("--only-changed and UI mode are parts too", async () => {
   ]) {
     const reporter = new UsageReporter({ failUnder: 90 });
     reporter.onBegin({ argv: ["node", "cli.js", ...args] } as never, {} as never);
-    reporter.onTestEnd({} as never, { attachments: [] } as never);
+    reporter.onTestEnd({ outcome: () => "expected" } as never, { attachments: [] } as never);
     expect(await reporter.onEnd()).toBeUndefined();
     expect(printed.mock.lastCall?.[0]).toContain("Only a part of the suite ran");
   }

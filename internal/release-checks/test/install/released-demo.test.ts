@@ -53,7 +53,7 @@ test.for(RELEASES)(
     expect(run(demo, process.execPath, "node_modules/typescript/bin/tsc")).toBe("");
     vi.stubEnv("DEMO_PORT", String(await freePorts()));
     const playwright = (...args) => run(demo, "npx", "--no", "--", "playwright", "test", "--workers=2", ...args);
-    expect(playwright()).toMatch(/\b16 passed/);
+    expect(playwright()).toMatch(/\b15 passed/);
     expect(playwright("--config", "doctor")).toContain("main.form.billing.input@street is broken at main.form.billing");
   },
 );

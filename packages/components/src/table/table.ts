@@ -30,7 +30,8 @@ function locatePager(table: WebElement, target: unknown): Locator {
   const document = table.$(":root").portal().locator;
   if (typeof target === "string" && target !== "") return document.locator(target);
   if (!isElement(target)) throw invalidArgument("nextPage", "a selector, an element or a Locator", target);
-  const [pager, places] = [target as WebElement, placesTo(placeOf(target))];
+  const pager = target as unknown as WebElement;
+  const places = placesTo(placeOf(target));
   if (ownRootOf(placeOf(target))) return locatorOf(pager);
   const isOfSameTree = places[0].lineage === placesTo(placeOf(table))[0].lineage;
   const hasOwnWay = isOfSameTree || places.some(({ definition }) => entersFrame(definition));
