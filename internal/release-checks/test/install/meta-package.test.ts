@@ -119,9 +119,6 @@ test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as Com
     expect(typeErrors(project, compiler, ["a.mts", "b.cts"]), compiler).toBe("");
 });
 
-// The setting that the guide gives.
-const pnpmSettings = { "pnpm-workspace.yaml": "onlyBuiltDependencies: [pomkit]\n" };
-
 test.for(["npm", "pnpm"])(
   "pomkit works from a git URL of this repository under %s",
   { timeout: 900_000 },

@@ -1,5 +1,7 @@
-import type { SourceLocation } from "@pomkit/runtime";
-import type { Fault } from "../diagnosis/types";
+import type { Fault, LinkResult } from "../diagnosis/types";
+
+// Published declarations cannot name the private package that has this type.
+type SourceLocation = NonNullable<LinkResult["source"]>;
 
 /** Playwright's reporters do not show attachments whose names start with an underscore. */
 export const DIAGNOSIS_ATTACHMENT = "_locator-diagnosis";
