@@ -126,12 +126,11 @@ test.for(["npm", "pnpm"])(
     const repository = join(folder, `repository-${manager}`);
     mkdirSync(repository);
     copyRepository(repository);
-    const install = [
-      `@playwright/test@${NEWEST_PLAYWRIGHT}`,
-      "@types/node@20",
-      "typescript@6.0.3",
-      `git+${pathToFileURL(repository).href}`,
-    ];
+    const url = `git+${pathToFileURL(repository).href}`;
+    // The setting that the guide gives.
+    const commit = run(repository, "git", "rev-parse", "HEAD").trim();
+    const pnpmSettings = { "pnpm-workspace.yaml": `onlyBuiltDependencies:\n  - "pomkit@${url}#${commit}"\n` };
+    const install = [`@playwright/test@${NEWEST_PLAYWRIGHT}`, "@types/node@20", "typescript@6.0.3", url];
     const project = createProject("commonjs", install, { ...files, ...(manager === "pnpm" && pnpmSettings) });
     expect(existsSync(join(project.path, "node_modules/pomkit/skills/pomkit/SKILL.md"))).toBe(true);
     expectItToWork(project);
