@@ -57,12 +57,17 @@ function callsOf({ strategy: { kind, value, options }, steps, ...flags }: Defini
   return [{ name: kind, args: options ? [value, options] : [value] }, ...refinements, ...marks];
 }
 
+/** Prettier gives each call of a longer chain its own line if one has such an argument. */
+const holdsLongPattern = (value: unknown): boolean =>
+  value instanceof RegExp ? value.source.length > 5 : isObject(value) && Object.values(value).some(holdsLongPattern);
+
 function layOutProperty(path: string, definition: Definition, quote?: Quote): string[] {
   const head = `  ${/^[a-z]+$/.test(path) ? path : stringLiteral(path, quote)}: (l) =>`;
   const calls = callsOf(definition);
   const chain = `l.${calls.map((call) => inline(call, quote)).join(".")},`;
-  if (fits(`${head} ${chain}`)) return [`${head} ${chain}`];
-  if (fits(`    ${chain}`)) return [head, `    ${chain}`];
+  const mustBreak = calls.length > 2 && calls.some(({ args }) => args.some(holdsLongPattern));
+  if (!mustBreak && fits(`${head} ${chain}`)) return [`${head} ${chain}`];
+  if (!mustBreak && fits(`    ${chain}`)) return [head, `    ${chain}`];
   const isLast = (index: number): boolean => index === calls.length - 1;
   const before = calls.length > 1 ? "      ." : "    l.";
   const lines = calls.flatMap((call, index) => layOutCall(before, call, isLast(index) ? "," : "", quote));
