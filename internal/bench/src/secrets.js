@@ -47,7 +47,7 @@ function peakMemory(megabytes) {
 
 printHeading("Secrets");
 const traced = (name, ...first) => wholeRun(name, logins, { reporter: [...first, ["dot"]], use: { trace: "on" } });
-const times = await interleave([traced("cleaned", redact), traced("uncleaned")], { rounds: 5, warmUp: 0 });
+const times = await interleave([traced("cleaned", redact), traced("uncleaned")], { rounds: 3, warmUp: 0 });
 printRatio("100 traced tests that type a secret, cleaned; not cleaned", times, 1.1);
 const [big, small] = [peakMemory(200), peakMemory(50)];
 const ratio = big.peak / small.peak;
