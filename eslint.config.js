@@ -4,7 +4,6 @@ import tseslint from "typescript-eslint";
 
 const registry = ["@pomkit/locator-registry", "@pomkit/locator-registry/core"];
 const steps = "@pomkit/step-decorator";
-const babel = ["@babel/parser", "@babel/types"];
 const reader = "@pomkit/page-reader";
 const sourceEdit = "@pomkit/source-edit";
 
@@ -17,17 +16,8 @@ const mayImport = {
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
   "locator-doctor": [...registry, reader],
-  "locator-fix": [
-    ...registry,
-    "@pomkit/locator-doctor",
-    "@pomkit/locator-doctor/internal",
-    reader,
-    sourceEdit,
-    ...babel,
-    "commander",
-    "diff",
-  ],
-  codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, ...babel, "commander", "chokidar", "jiti"],
+  "locator-fix": ["@pomkit/locator-doctor/internal", sourceEdit, "diff"],
+  codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",
     "@pomkit/locator-doctor",

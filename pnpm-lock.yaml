@@ -373,9 +373,6 @@ importers:
       '@babel/types':
         specifier: ^7.29.0
         version: 7.29.20
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../../packages/locator-registry
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -521,7 +518,7 @@ importers:
         specifier: ^7.29.0
         version: 7.29.21
       '@pomkit/locator-doctor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../locator-doctor
       diff:
         specifier: ^8.0.2

@@ -1,4 +1,3 @@
-export type { Facts, ReadOptions } from "./facts";
 export { numberElements, type Keys } from "./in-page/tree";
 export { ancestorsOf, descendantsOf, isField, isInside, type Item, type Role } from "./item";
 export {
@@ -15,7 +14,7 @@ export {
 } from "./lasting/hooks";
 export { isCount, lastingName } from "./lasting/name";
 export { linkFacts } from "./link";
-export { byCaption, waysToName, waysToNameContainer, waysToNameFrame } from "./naming/candidates";
+export { waysToName, waysToNameContainer, waysToNameFrame } from "./naming/candidates";
 export { by, byClass, byFieldName, byId, byMarkup, byName, byRole, byTestId, css, tagOf, when } from "./naming/ways";
 export { byOwnLabel } from "./naming/through";
 export { parseFacts, readFacts, readKeys } from "./read";

@@ -13,7 +13,7 @@ type AnyFunction = ((...args: never[]) => unknown) | (abstract new (...args: nev
 type Relay = (method: unknown, self: unknown, args: unknown[]) => unknown;
 
 const INSIDE_PLAYWRIGHT = /^node:|[/\\]node_modules[/\\]playwright(-core)?[/\\]/;
-const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*):(\d+):(\d+)\)?$/m;
+const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*):(\d+):(\d+)\)?$/gm;
 
 /**
  * Notes the line that called `callee`, at the cost of a one-frame stack trace. The result is read later, or never:
@@ -21,7 +21,7 @@ const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*)
  */
 export function captureCaller(callee: AnyFunction, frames = 1): () => SourceLocation | undefined {
   const trace = captureTrace(callee, frames);
-  return () => locationIn(trace.stack);
+  return () => framesIn(trace.stack)[0];
 }
 
 function captureTrace(callee: AnyFunction, frames: number): { stack?: unknown } {
@@ -33,10 +33,13 @@ function captureTrace(callee: AnyFunction, frames: number): { stack?: unknown } 
   return trace;
 }
 
-function locationIn(stack: unknown): SourceLocation | undefined {
-  const [, file, line, column] = FRAME.exec(String(stack)) ?? [];
-  if (file === undefined) return undefined;
-  return { file: file.startsWith("file:") ? fileURLToPath(file) : file, line: Number(line), column: Number(column) };
+/** The places in a stack trace, innermost first. */
+export function framesIn(stack: unknown): SourceLocation[] {
+  return Array.from(String(stack).matchAll(FRAME), ([, file = "", line, column]) => ({
+    file: file.startsWith("file:") ? fileURLToPath(file) : file,
+    line: Number(line),
+    column: Number(column),
+  }));
 }
 
 /** The caller's frame as V8 has it, before any source map. */
@@ -72,7 +75,7 @@ export class CallSite {
 
   /** For the `location` option of a step. */
   get location(): SourceLocation | undefined {
-    return locationIn(this.#trace.stack);
+    return framesIn(this.#trace.stack)[0];
   }
 
   /** A view of a Playwright object whose method calls are reported at this line. Call it at once; never hand it out. */

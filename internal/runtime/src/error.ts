@@ -11,3 +11,7 @@ export class PomkitError extends Error {
     this.code = code;
   }
 }
+
+/** For advice that Playwright prints, where a stack of our own frames would only hide it. */
+export const withoutStack = (code: ErrorCode, message: string): Error =>
+  Object.assign(new PomkitError(code, message), { stack: message });

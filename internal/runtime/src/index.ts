@@ -8,13 +8,15 @@ export {
   reporterOptionsOf,
   warnOfUnknownOptions,
 } from "./arguments";
-export { CallSite, captureCaller, type SourceLocation } from "./call-site";
+export { CallSite, captureCaller, framesIn, type SourceLocation } from "./call-site";
 export { configuredTimeout, currentTest } from "./current-test";
 export { limitSignal, LONGEST_TIMER, within } from "./deadline";
-export { PomkitError, type ErrorCode } from "./error";
-export { attributeSelector, cssString, escapeCharacter, printable } from "./escapes";
+export { PomkitError, withoutStack, type ErrorCode } from "./error";
+export { attributeSelector, cssString, escapeCharacter, escapeRegExp, printable } from "./escapes";
+export { isInFolder, renameWhenFree } from "./files";
 export { codeOf, gistOf, isDocumentGone } from "./foreign-errors";
+export { groupBy, prefer } from "./lists";
 export { RECORD_VARIABLE } from "./recording";
-export { show, withoutQuery } from "./show";
+export { counted, show, withoutCredentials, withoutQuery } from "./show";
 export { closest, similarity } from "./similarity";
 export { decodeJsonText, encodingOf } from "./text-encoding";

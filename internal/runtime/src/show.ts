@@ -10,5 +10,12 @@ export function show(value: unknown): string {
   return quoted.replace(/[^\S ]|[\p{Cc}\p{Bidi_Control}]/gu, escapeCharacter);
 }
 
-/** A URL for a message or a title, without the query and the hash, where tokens travel. */
-export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, "");
+/** A number with its noun, such as `1 test` or `2 tests`. */
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : plural}`;
+
+/** A URL for a message, without any user name and password. */
+export const withoutCredentials = (url: string): string => url.replace(/^((?:[a-z][a-z\d+.-]*:)?\/\/)[^/?#]*@/i, "$1");
+
+/** The same, and without the query and the hash, where tokens travel. */
+export const withoutQuery = (url: string): string => withoutCredentials(url).replace(/[?#].*/s, "");

@@ -1,5 +1,5 @@
 export type * as Syntax from "@babel/types";
-export { printDefinition, stringLiteral, type Quote } from "./print";
+export { stringLiteral, type Quote } from "./print";
 export { readSource, replaceFile, writeSource, type SourceFile } from "./source-file";
 export { applyEdits, type Edit } from "./splice";
-export { nodesIn, parseSource, quoteOf, rangeOf } from "./syntax";
+export { bare, keyOf, nodesIn, parseSource, quoteOf, rangeOf } from "./syntax";

@@ -61,11 +61,17 @@ export function readSource(path: string): SourceFile {
   }
 }
 
-/** Writes a file in one step, so that neither a full disk nor a parallel reader meets half of it. */
-export function replaceFile(path: string, content: string | Buffer, mode?: number): void {
+/**
+ * Writes a file in one step, so that neither a full disk nor a parallel reader meets half of it. A file that is there
+ * keeps its mode, and is refused if it is read-only.
+ */
+export function replaceFile(path: string, content: string | Buffer): void {
   const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  // A rename would get past a read-only flag.
+  if (mode !== undefined) accessSync(path, constants.W_OK);
   try {
-    writeFileSync(draft, content);
+    writeFileSync(draft, content, { mode });
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } finally {
@@ -85,9 +91,7 @@ export function writeSource(file: SourceFile, text: string): SourceFile {
     if (!readFileSync(path).equals(file.bytes)) {
       throw new PomkitError("POMKIT_FILE_CHANGED", `${show(file.path)} changed meanwhile, so it was left alone.`);
     }
-    // A rename would get past a read-only flag.
-    accessSync(path, constants.W_OK);
-    replaceFile(path, bytes, statSync(path).mode);
+    replaceFile(path, bytes);
   } catch (cause) {
     if (cause instanceof PomkitError) throw cause;
     throw new PomkitError("POMKIT_NOT_WRITTEN", `Cannot write ${show(file.path)}: ${gistOf(cause)}`, { cause });

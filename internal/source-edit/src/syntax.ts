@@ -1,5 +1,5 @@
 import { parse, type ParserPlugin } from "@babel/parser";
-import type { File, Node } from "@babel/types";
+import type { File, Node, TSAsExpression } from "@babel/types";
 import { gistOf, PomkitError, show, printable } from "@pomkit/runtime";
 import type { Quote } from "./print";
 import type { SourceFile } from "./source-file";
@@ -55,6 +55,18 @@ export function nodesIn(top: Node): Node[] {
     for (const child of children.filter(isNode).reverse()) waiting.push(child);
   }
   return nodes;
+}
+
+/** The expression under `as`, `satisfies` and `!`. */
+export function bare(node: Node): Node {
+  return /^TS(As|Satisfies|NonNull)Expression$/.test(node.type) ? bare((node as TSAsExpression).expression) : node;
+}
+
+/** The name of an object's property or method, unless only running the code would tell. */
+export function keyOf(property: Node): string | undefined {
+  if (property.type !== "ObjectProperty" && property.type !== "ObjectMethod") return undefined;
+  const { key, computed } = property;
+  return key.type === "StringLiteral" ? key.value : key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
 /** Where a node is in the text. */

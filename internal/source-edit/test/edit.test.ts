@@ -1,13 +1,11 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createDefinition, createStrategy, refinements } from "@pomkit/locator-registry/core";
 import { writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
 import {
   applyEdits,
   nodesIn,
   parseSource,
-  printDefinition,
   quoteOf,
   rangeOf,
   readSource,
@@ -72,9 +70,6 @@ test("broken code, a missing file and edits that overlap are refused with the ca
   expect(() => applyEdits(readSource(fileWith("text")), edits)).toThrow("overlaps");
 });
 
-test("a definition is printed in the file's quotes, with its text still text", () => {
-  const definition = createDefinition(createStrategy("getByRole", "row", { name: "it's\n\ue000" }));
-  expect(printDefinition(refinements.many(definition), "'")).toBe(
-    String.raw`getByRole('row', { name: 'it\'s\n\ue000' }).many()`,
-  );
+test("a text is printed in the file's quotes, and stays text", () => {
+  expect(stringLiteral("it's\n\ue000", "'")).toBe(String.raw`'it\'s\u000a\ue000'`);
 });

@@ -8,33 +8,26 @@ import ts from "typescript";
 const BIN = fileURLToPath(new URL("../bin/pomkit-codegen.js", import.meta.url));
 
 /** Writes a file to a new folder from which `pomkit` can be imported, and returns its path. */
-export function scratchFile(name, text, options) {
+export function scratchFile(name, text) {
   mkdirSync(".scratch", { recursive: true });
   const file = join(mkdtempSync(resolve(".scratch", "run-")), name);
-  writeFileSync(file, text, options);
+  writeFileSync(file, text);
   return file;
 }
 
-let launcher;
-
-/** A script that starts Chromium with the flags that keep it on loopback, since the command takes only a path. */
-export function loopbackChromium() {
-  const { executablePath, args } = launchOptions();
-  const words = [executablePath, ...args].map((word) => `'${word.replaceAll("'", `'\\''`)}'`);
-  return (launcher ??= scratchFile("chromium", `#!/bin/sh\nexec ${words.join(" ")} "$@"\n`, { mode: 0o755 }));
-}
-
 /**
- * Runs the built command to its end.
+ * Runs the built command to its end, with the flags that keep its browser on loopback.
  *
  * @param {string[]} args
  * @param {{ cwd?: string, env?: NodeJS.ProcessEnv }} [options]
  * @returns {Promise<{ exitCode: number, stdout: string, stderr: string }>}
  */
 export function runCodegen(args, { cwd, env } = {}) {
-  const options = { cwd, env: { ...process.env, CHROMIUM_PATH: loopbackChromium(), ...env } };
+  const { executablePath, args: flags } = launchOptions();
+  const options = { cwd, env: { ...process.env, CHROMIUM_PATH: executablePath, ...env } };
+  const all = args[0] === "page" ? args.toSpliced(1, 0, ...flags.map((flag) => `--browser-arg=${flag}`)) : args;
   return new Promise((done) => {
-    execFile(process.execPath, [BIN, ...args], options, (error, stdout, stderr) => {
+    execFile(process.execPath, [BIN, ...all], options, (error, stdout, stderr) => {
       done({ exitCode: error ? Number(error.code ?? 1) : 0, stdout, stderr });
     });
   });

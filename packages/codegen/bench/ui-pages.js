@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { bundlePage } from "@pomkit/real-uis";
 
-/** Nobody looks at what the generator writes for a library that is held out, or at which of its paths fail. */
+/** Judge a library that is held out by its totals alone. docs/codegen-benchmark.md says which figures are untuned. */
 export const libraries = [
   { name: "MUI", entry: "mui.jsx" },
   { name: "Shoelace", entry: "shoelace.jsx" },

@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { serve, test, writeScratch } from "@pomkit/test-support";
+import { ensureChromium } from "@pomkit/test-support/chromium";
 import { describe, expect } from "vitest";
-import { loopbackChromium, runCodegen } from "../bench/command.js";
+import { runCodegen } from "../bench/command.js";
 import { generate, generateFrom, site } from "./generated";
 
 const MINE = "// A person wrote this.\n";
@@ -11,15 +12,18 @@ const FILES = { "page.html": "<button>Go</button>", "mine.ts": MINE };
 describe("options", () => {
   test("--out writes a new file with its folders, --name names the class, and --force replaces", async () => {
     const cwd = writeScratch({ ...FILES, "my #1 page.html": "<button>Odd</button>" });
-    const flags = ["--out", "pages/new.ts", "--name", "Start", "--executable-path", loopbackChromium()];
+    const flags = ["--out", "pages/new.ts", "--name", "Start", "--executable-path", ensureChromium()];
     const first = await runCodegen(["page", "my #1 page.html", ...flags], { cwd, env: { CHROMIUM_PATH: "/none" } });
     expect(first).toMatchObject({ exitCode: 0, stdout: "" });
     expect(readFileSync(join(cwd, "pages/new.ts"), "utf8")).toMatch(/button@odd.*export class Start extends/s);
 
+    chmodSync(join(cwd, "mine.ts"), 0o600);
+    const { mode } = statSync(join(cwd, "mine.ts"));
     expect(await runCodegen(["page", "page.html", "--out", "mine.ts", "--force"], { cwd })).toMatchObject({
       exitCode: 0,
     });
     expect(readFileSync(join(cwd, "mine.ts"), "utf8")).toContain("button@go");
+    expect(statSync(join(cwd, "mine.ts")).mode).toBe(mode);
     expect(readdirSync(cwd).sort()).toEqual(["mine.ts", "my #1 page.html", "page.html", "pages"]);
   });
 

@@ -74,7 +74,7 @@ test("a combobox follows refinements, and can be extended", async ({ page }) => 
 
 test.for<[string, string, () => Promise<unknown>, string]>([
   [
-    "POMKIT_UNKNOWN_OPTION",
+    "POMKIT_NO_OPTION",
     native(),
     () => drink.choose("tea", quick),
     'Its options are "Tea", "Green tea", "Milk", "Coffee".',

@@ -6,8 +6,8 @@ import { isPlain, lastOf } from "./chains";
 import { blame } from "./diagnosis/blame";
 import { ROOT, type Patient } from "./diagnosis/types";
 import { codeOf } from "./plain/parse";
-import { treeOfLocator } from "./plain/plain-tree";
-import { Probe, treeOf } from "./probe";
+import { Probe } from "./probe";
+import { treeOfAny } from "./target";
 import { matches, plain } from "./text";
 
 const PAUSES = [20, 50, 100, 100, 250];
@@ -49,9 +49,7 @@ export async function expectAbsent(
   options: { timeout?: number },
 ): Promise<MatcherReturnType> {
   checkOptions("toBeAbsent()", options, ["timeout"]);
-  const tree = isLocator(target)
-    ? treeOfLocator(target, "toBeAbsent()", caller)
-    : treeOf(target, "toBeAbsent()", caller);
+  const tree = treeOfAny(target, "toBeAbsent()", caller);
   const [root, chain] = [tree.root(), tree.chain()];
   const timeout = options.timeout ?? configured;
   const deadline = timeout === 0 ? Infinity : performance.now() + timeout;

@@ -3,5 +3,6 @@ export { brokenLinksIn, DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, type BrokenLink } fr
 export type { LocatorRecord } from "./memory/format";
 export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
-export { isInside, projectFolder, sourceFilesIn } from "./plain/project-files";
+export { projectFolder, sourceFilesIn } from "./plain/project-files";
 export { recordsIn } from "./recording/protocol";
+export { areOpposed, wordsOf } from "./suggestions/match/words";

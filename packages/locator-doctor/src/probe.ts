@@ -1,6 +1,5 @@
 import { test, type Locator } from "@playwright/test";
-import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
-import { currentTest, show, within, type CallSite } from "@pomkit/runtime";
+import { currentTest, within, type CallSite } from "@pomkit/runtime";
 
 export const MAX_FRAMES = 10;
 /** A frame that has not loaded does not answer. */
@@ -56,14 +55,6 @@ export class Probe {
     const message = `The page did not answer within ${this.#timeout}ms. It may be busy or behind a dialog. Pass { timeout } to wait longer.`;
     return this.#caller.error("POMKIT_TIMEOUT", message);
   }
-}
-
-export function treeOf(target: unknown, call: string, caller: CallSite): LocatorTree {
-  const tree = (Object(target) as Partial<HasLocatorTree>)[locatorTree]?.();
-  if (tree) return tree;
-  const locator = call === "diagnose()" || call === "toBeAbsent()" ? "a Locator, " : "";
-  const message = `${call} takes ${locator}a page object, a registry, a query or a component, but got ${show(target)}.`;
-  throw caller.error("POMKIT_INVALID_ARGUMENT", message);
 }
 
 /** Folds our many browser calls into one step of the report. */

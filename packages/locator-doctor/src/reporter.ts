@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { FullConfig, Reporter, Suite, TestCase, TestResult } from "@playwright/test/reporter";
-import { PomkitError, reporterOptionsOf, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { PomkitError, reporterOptionsOf, show, warnOfUnknownOptions, withoutStack } from "@pomkit/runtime";
 import { formatBrokenLinks } from "./failure/summary";
 import { whyPartial } from "./usage/partial-run";
 import { USAGE_ATTACHMENT, type UsageRecord } from "./usage/record";
@@ -87,8 +87,8 @@ export class UsageReporter implements Reporter {
     if (!failure) return Promise.resolve(undefined);
     console.error(failure);
     if (process.argv[2] !== "merge-reports") return Promise.resolve({ status: "failed" });
-    // The merge ignores a status, and exits with 1 only for an error. Our own stack would tell the user nothing.
-    return Promise.reject(Object.assign(new PomkitError("POMKIT_USAGE_FAILED", failure), { stack: undefined }));
+    // The merge ignores a status, and exits with 1 only for an error.
+    return Promise.reject(withoutStack("POMKIT_USAGE_FAILED", failure));
   }
 
   /** Prints and writes the report, and returns the reason to fail the run if there is one. */

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
+import { counted } from "@pomkit/runtime";
 
-export const matches = (count: number): string => `${count} ${count === 1 ? "match" : "matches"}`;
+export const matches = (count: number): string => counted(count, "match", "matches");
 
 /** Keeps a name from moving the cursor or recolouring the terminal. */
 export const plain = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\ufffd");
@@ -27,6 +28,6 @@ export function columns(rows: string[][]): string[] {
 }
 
 /** Data that prints as text in `String()` and `console.log()`, and still compares as plain data. */
-export function printable<Data extends object>(data: Data, format: () => string): Data {
+export function printingAs<Data extends object>(data: Data, format: () => string): Data {
   return Object.defineProperties(data, { toString: { value: format }, [inspect.custom]: { value: format } });
 }

@@ -115,7 +115,7 @@ test("handler", async ({ page }) => {
   await path(page, "save").click(patient);
 });
 test("long names", async ({ page }) => { await page.setContent("<button>Save lung</button>"); await path(page, long).click(soon); });
-test("another page", async ({ page }) => { await page.goto(origin + "/private"); await path(page, "save").click(soon); });
+test("another page", async ({ page }) => { await page.goto(origin.replace("//", "//ada:hunter2@") + "/private"); await path(page, "save").click(soon); });
 test("header on another page", async ({ page }) => { await page.goto(origin + "/login"); await path(page, "header.help").click(soon); });
 test("covered", async ({ page }) => {
   await page.setContent('<button>Save changes</button><dialog aria-label="Offer">Buy</dialog><script>document.querySelector("dialog").showModal()</script>');
@@ -213,6 +213,10 @@ test("on another URL the cause is named, and no edit is suggested", () => {
     `The test went to ${origin}/private, and was sent on to ${origin}/login`,
   );
   expect(diagnosisOf("another page")).not.toContain("'Save change'");
+});
+
+test("a password in a URL stays out of the diagnosis", () => {
+  expect(diagnosisOf("another page")).not.toContain("hunter2");
 });
 
 test("on another URL, a link whose parent is there still gets its suggestion", () => {

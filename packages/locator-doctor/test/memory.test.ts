@@ -65,6 +65,18 @@ test.for<[string, string, string, Module, string]>([
     "removed",
   ],
   ["a button that now does the reverse", buttons("Log out"), buttons("Log in"), { it: button("Log out") }, "removed"],
+  ...[
+    ["Start", "Stop"],
+    ["Play", "Pause"],
+    ["Turn on alerts", "Turn off alerts"],
+    ["Sound off", "Sound on"],
+  ].map(([was, is]): [string, string, string, Module, string] => [
+    `a button that keeps its id, and says "${is}" for "${was}"`,
+    `<h1>Timer</h1><button id=run>${was}</button>`,
+    `<h1>Timer</h1><button id=run>${is}</button>`,
+    { it: button(was) },
+    "removed",
+  ]),
   [
     "a wrong total, which a person must judge",
     "<h1>Cart</h1><p id=total>Total: $40</p>",
@@ -215,7 +227,8 @@ test("what is not a memory, or is a newer one, is refused by name", async ({ pag
   expect((await errorOf(() => audit(login, { memory: { version: 1, records: [{}] } as never }))).code).toBe(
     "POMKIT_INVALID_ARGUMENT",
   );
-  expect((await errorOf(() => remember(7 as never))).message).toContain("remember() takes");
+  expect((await errorOf(() => remember(7 as never))).message).toContain("remember() takes a Locator, a page");
+  expect((await errorOf(() => remember(page.locator("p"), { timout: 1 } as object))).message).toContain('"timeout"?');
 });
 
 test("a removed icon is not taken for the one beside it, nor a heading for its echo", async ({ page }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { project } from "./project";
+import { after, before, project } from "./project";
 
 const HOSTILE = "Quote it \"'`); ${process.exit(3)} \\";
 
@@ -88,8 +88,6 @@ export default (page) => { const reader = new Reader(page); return [reader.chapt
 ];
 `,
 };
-const before = (text) => text.replace(/«(.*?)»‹.*?›/gs, "$1");
-const after = (text) => text.replace(/«.*?»‹(.*?)›/gs, "$1");
 const legacy = (name) =>
   Buffer.from(`// Gr\xf6\xdfe\nexport default (page) => [page.getByRole("button", { name: "${name}" })];\n`, "latin1");
 

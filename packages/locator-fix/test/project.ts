@@ -35,3 +35,7 @@ export function project(files: Record<string, string | Uint8Array>, root = ".") 
     },
   };
 }
+
+/** A source with `«old»‹new›` in it, as it is before the edits and after them. */
+export const before = (text) => text.replace(/«(.*?)»‹.*?›/gs, "$1");
+export const after = (text) => text.replace(/«.*?»‹(.*?)›/gs, "$1");

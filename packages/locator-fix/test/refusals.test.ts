@@ -44,15 +44,16 @@ test("new page", async ({ page }) => { await expect((await on(page, buttons("Sha
 test("old page", async ({ page }) => { await expect((await on(page, buttons("Share folder"))).shared).toBeEnabled(); });
 `;
 
+// The name of a folder above the project does not make its files a library's.
 const app = project(
   {
-    "outside.ts": `import { $getByRole } from "pomkit";
+    "dist/outside.ts": `import { $getByRole } from "pomkit";
       export default (page) => $getByRole("button", { name: "Fetch logs" }).on(page).locator;`,
-    "app/busy.ts": 'export default (page) => page.getByRole("button", { name: "Sort rows" });\n',
-    "app/pages.ts": pages,
-    "app/a.spec.ts": spec,
+    "dist/app/busy.ts": 'export default (page) => page.getByRole("button", { name: "Sort rows" });\n',
+    "dist/app/pages.ts": pages,
+    "dist/app/a.spec.ts": spec,
   },
-  "app",
+  "dist/app",
 );
 let result: Awaited<ReturnType<typeof app.json>>;
 beforeAll(async () => {
@@ -64,8 +65,8 @@ const lineOf = (text) => spec.split("\n").findIndex((line) => line.includes(text
 
 test("no file is changed, and the exit code is 1", () => {
   expect(result).toMatchObject({ edits: [], diff: "", passed: false, exitCode: 1 });
-  expect(app.changed()).toEqual(["app/busy.ts"]);
-  expect(app.read("app/busy.ts")).toContain('"Sort rows"');
+  expect(app.changed()).toEqual(["dist/app/busy.ts"]);
+  expect(app.read("dist/app/busy.ts")).toContain('"Sort rows"');
 });
 
 test.for([

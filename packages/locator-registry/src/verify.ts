@@ -1,3 +1,4 @@
+import { counted } from "@pomkit/runtime";
 import { cycleMessage, skippedPrefix, withoutStrategy, type Catalog } from "./catalog";
 import { operandsOf } from "./model/operands";
 import { prefixesOf } from "./path";
@@ -50,6 +51,6 @@ export function verify(catalog: Catalog): void {
   }
   const all = [...problems, ...findCycles(uses).map(cycleMessage)];
   if (all.length === 0) return;
-  const heading = `The registry has ${all.length} ${all.length === 1 ? "problem" : "problems"}:`;
+  const heading = `The registry has ${counted(all.length, "problem")}:`;
   throw catalog.error("POMKIT_INVALID_REGISTRY", [heading, ...all].join("\n  - "));
 }

@@ -7,12 +7,12 @@ import {
   optionNames,
   show,
   warnOfUnknownOptions,
+  withoutCredentials,
   withoutQuery,
 } from "@pomkit/runtime";
 import { withStep } from "@pomkit/step-decorator";
 import type { GotoOptions, NavigationOptions } from "./navigation-types";
 import type { Address } from "./url/address";
-import { withoutCredentials } from "./url/parts";
 import { queryOf, withQuery } from "./url/query";
 import type { Params } from "./url/route";
 import { waitLimit, whyItEnded, type WaitLimit } from "./wait-limit";
@@ -62,7 +62,7 @@ export class Navigator {
       const message = `${this.#address.label}: goto() takes a path or a URL, but got ${show(target)}.`;
       throw caller.error("POMKIT_INVALID_URL", message);
     }
-    await this.#step(`go to ${withoutQuery(withoutCredentials(target))}`, caller, async () => {
+    await this.#step(`go to ${withoutQuery(target)}`, caller, async () => {
       const options = this.#settle("goto(path)", given, ELSEWHERE_OPTIONS);
       const url = target.startsWith("/") ? this.#address.urlOf(target) : target;
       const query = queryOf(options.query);

@@ -38,6 +38,7 @@ export interface PageObjectOptions {
  *
  * - A field initialiser that resolves a locator makes `defineLocators()` run at that point, before later fields are
  *   set.
+ * - A RegExp base URL is tested against the origin, with or without leading path segments.
  * - A RegExp `fullUrl` has one set of flags, so an `i` on either part applies to both, and it sees the URL encoded, so
  *   a class such as `[a-ø]` misses. `navigation` has neither limit.
  *

@@ -1,6 +1,5 @@
-import { show, type CallSite } from "@pomkit/runtime";
+import { show, withoutCredentials, type CallSite } from "@pomkit/runtime";
 import type { Address } from "./url/address";
-import { withoutCredentials } from "./url/parts";
 import { queryOf, withQuery, type Query } from "./url/query";
 import { checkParams, fillRoute, isRoute, type Params, type Route } from "./url/route";
 

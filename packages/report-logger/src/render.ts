@@ -8,7 +8,7 @@ const MAX_TITLE_LENGTH = 200;
 const CONTROLS = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Text without secrets or controls, whose line breaks are replaced by `lineBreak`. */
-function printable(text: string, redactions: Redactions, lineBreak: string): string {
+function safeLine(text: string, redactions: Redactions, lineBreak: string): string {
   // Colours go first: a diff can colour half of a secret.
   const redacted = redactions.apply(text.includes("\x1b") ? text.replace(COLOURS, "") : text);
   if (!/[^ -~]/.test(redacted)) return redacted;
@@ -27,8 +27,8 @@ export function renderLog(entries: LogEntry[], dropped: number, redactions: Reda
   let prefix = "";
   for (const entry of entries) {
     if (entry.timestamp.getTime() !== last?.timestamp.getTime()) time = entry.timestamp.toISOString();
-    if (entry.prefix !== last?.prefix) prefix = printable(entry.prefix, redactions, " ");
-    const message = printable(entry.message, redactions, "\n    | ");
+    if (entry.prefix !== last?.prefix) prefix = safeLine(entry.prefix, redactions, " ");
+    const message = safeLine(entry.message, redactions, "\n    | ");
     lines.push(`${time} ${entry.logLevel.toUpperCase().padEnd(5)} [${prefix}] ${message}`);
     last = entry;
   }
@@ -36,6 +36,6 @@ export function renderLog(entries: LogEntry[], dropped: number, redactions: Reda
 }
 
 export function renderTitle({ logLevel, prefix, message }: LogEntry, redactions: Redactions): string {
-  const title = `${logLevel.toUpperCase()} [${printable(prefix, redactions, " ")}] ${printable(message, redactions, " ")}`;
+  const title = `${logLevel.toUpperCase()} [${safeLine(prefix, redactions, " ")}] ${safeLine(message, redactions, " ")}`;
   return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}…` : title;
 }

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import type { FullConfig, Reporter, Suite, TestCase, TestError, TestResult, TestStep } from "@playwright/test/reporter";
-import { checkOptions, PomkitError, reporterOptionsOf } from "@pomkit/runtime";
+import { checkOptions, isInFolder, reporterOptionsOf, withoutStack } from "@pomkit/runtime";
 import type { LogOptions } from "./fixtures";
 import { cleanChunk, watchStream, watchWorkers } from "./redact/output";
-import { isInside, reportsOf } from "./redact/places";
+import { reportsOf } from "./redact/places";
 import { Secrets } from "./redact/secrets";
 import { Written } from "./redact/written";
 
@@ -13,10 +13,6 @@ export interface RedactReporterOptions {
   /** Secrets besides those in `logOptions.redact`. */
   redact?: LogOptions["redact"];
 }
-
-/** Without a stack, since ours would only hide the advice. */
-const refusal = (code: `POMKIT_${string}`, message: string): Error =>
-  Object.assign(new PomkitError(code, message), { stack: message });
 
 /** Removes secrets from what every later reporter is told, and from the files of the run. It must be the first reporter. */
 export class RedactReporter implements Reporter {
@@ -67,7 +63,7 @@ export class RedactReporter implements Reporter {
     // a clean copy now, since the blob reporter notes its path now.
     const outputDir = test.parent.project()?.outputDir ?? "";
     const mayGrow = (each: TestResult["attachments"][number]): boolean =>
-      !this.#isMerge && each.path !== undefined && isInside(outputDir, each.path) && !step.attachments.includes(each);
+      !this.#isMerge && each.path !== undefined && isInFolder(outputDir, each.path) && !step.attachments.includes(each);
     this.#cleanAttachments(
       test,
       result.attachments.filter((each) => !mayGrow(each)),
@@ -103,7 +99,7 @@ export class RedactReporter implements Reporter {
     if (message) console.error(message);
     for (const stop of this.#stops) stop();
     // By now, and in a merge at any time, only an error fails the run.
-    return message ? Promise.reject(refusal("POMKIT_NOT_CLEANED", message)) : Promise.resolve();
+    return message ? Promise.reject(withoutStack("POMKIT_NOT_CLEANED", message)) : Promise.resolve();
   }
 
   #configure(config: FullConfig): void {
@@ -119,7 +115,7 @@ export class RedactReporter implements Reporter {
     const isFirst = place < 0 && this.#isMerge ? /redact|report-logger/.test(firstOnCommandLine()) : place === 0;
     if (isFirst) return;
     const fix = 'Move it to the start of the list, as in reporter: [["pomkit/redact"], ["html"]].';
-    throw refusal(
+    throw withoutStack(
       "POMKIT_REDACT_TOO_LATE",
       `The redacting reporter is not the first, so another would see the secrets. ${fix}`,
     );

@@ -9,7 +9,7 @@ import {
   type TestInfo,
   type TestType,
 } from "@playwright/test";
-import { CallSite, PomkitError } from "@pomkit/runtime";
+import { CallSite, withoutStack } from "@pomkit/runtime";
 import { hasSetUp } from "./fixtures-in-use";
 import { SessionStorage } from "./session-storage";
 import type { SessionStorageSnapshot } from "./snapshot";
@@ -67,8 +67,7 @@ export const test: TestType<
       const starting = state === undefined ? undefined : new StartingState({ state, tabs, baseURL });
       await use(starting);
       const message = starting && mayHaveMissedState(testInfo) && (await starting.whyUnused());
-      // Without a stack, since ours would only hide the advice.
-      if (message) throw Object.assign(new PomkitError("POMKIT_STATE_UNUSED", message), { stack: message });
+      if (message) throw withoutStack("POMKIT_STATE_UNUSED", message);
     },
     { auto: true, box: true },
   ],

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to find their caller on the stack */
 import type { Page } from "@playwright/test";
-import { CallSite, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { CallSite, checkOptions, show, warnOfUnknownOptions } from "@pomkit/runtime";
 import { withStep } from "@pomkit/step-decorator";
 import { Encoding, type CustomCodec, type StorageCodec, type StorageSchema } from "./encoding";
 import { isRecord, kindOf, refusedWrite, type Fail } from "./failure";
@@ -137,7 +137,8 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
   async seed(...args: unknown[]): Promise<void> {
     await this.#step("seed", new CallSite(SessionStorage.prototype.seed), async (access) => {
       const [given, options] = entriesIn<SeedOptions>(args);
-      const origin = this.#originIn("seed", options, access.fail) ?? this.#origin;
+      checkOptions("SessionStorage.seed()", options, ["origin"]);
+      const origin = originOption(options.origin, access.fail) ?? this.#origin;
       const entries = this.#encoding.encode(given, access.fail);
       const current = originOf(this.#page.url());
       if (current !== undefined && current === (origin ?? current)) await this.#write(access, entries, {});

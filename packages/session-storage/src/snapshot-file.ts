@@ -1,7 +1,6 @@
 import { promises as fs } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf, decodeJsonText, show } from "@pomkit/runtime";
+import { codeOf, decodeJsonText, renameWhenFree, show } from "@pomkit/runtime";
 import type { Fail } from "./failure";
 
 const MAX_BYTES = 64 * 2 ** 20;
@@ -48,17 +47,6 @@ export async function readJsonFile(path: string, fail: Fail): Promise<unknown> {
     return JSON.parse(text);
   } catch (error) {
     throw refuse(`${syntaxProblem(text, error)}. Correct it, or write it again with save(path)`);
-  }
-}
-
-/** Windows refuses to replace a file while another worker, or a virus scanner, has it open. This waits about 2.5 s. */
-async function renameWhenFree(from: string, to: string, pause = 10): Promise<void> {
-  try {
-    await fs.rename(from, to);
-  } catch (error) {
-    if (pause > 2000 || !["EPERM", "EACCES", "EBUSY"].includes(codeOf(error))) throw error;
-    await sleep(pause);
-    await renameWhenFree(from, to, 2 * pause);
   }
 }
 

@@ -69,6 +69,10 @@ test("an unknown option gets a warning, and the call goes on", async ({ page }) 
   expect(warnings.map((text) => /nearest is "(\w+)"/.exec(text)?.[1])).toEqual(["origin", "reload", "origin", "raw"]);
 });
 
+test("seed refuses an unknown option, which might have named another origin", async ({ page }) => {
+  await expect(new SessionStorage(page).seed({ a: "1" }, { orign: app } as object)).rejects.toThrow('mean "origin"?');
+});
+
 test("save tries again while the file is held open, as Windows makes it", async ({ page, onTestFinished }) => {
   await page.goto(app);
   const held = Object.assign(new Error("held"), { code: "EPERM" });

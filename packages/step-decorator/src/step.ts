@@ -101,6 +101,11 @@ function isContext(value: unknown): value is DecoratorContext {
 /**
  * Reports each call of an async method as a step, titled `Class.method` unless you give a title.
  *
+ * Static, inherited and `#private` methods work. `this`, the arguments, the result and any error pass through unchanged,
+ * and the method keeps what other decorators put on it. playwright-bdd calls the method as `@When` found it, so a `@step`
+ * above `@When` adds no step to a scenario. A configured decorator that you keep in a constant is a `StepDecorator`, or
+ * a `TitledStepDecorator` if it has a title function.
+ *
  * @example
  * class Cart {
  *   \@step((item: string) => `Add ${item}`, { box: true })

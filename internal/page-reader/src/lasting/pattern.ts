@@ -1,5 +1,4 @@
-/** Text as a part of a regular expression. */
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+import { escapeRegExp } from "@pomkit/runtime";
 
 /** Matches a name by its lasting part and by where that stands in it: `Cart (3)` gives `/^Cart[\W\d]*$/`. */
 export function patternOf(lasting: string, whole: string): RegExp | undefined {
@@ -9,5 +8,5 @@ export function patternOf(lasting: string, whole: string): RegExp | undefined {
   const [before, after] = [whole.slice(0, start), whole.slice(start + lasting.length)];
   const left = before === "" ? "^" : isFiller(before) ? "^[\\W\\d]*" : "";
   const right = after === "" ? "$" : isFiller(after) ? "[\\W\\d]*$" : "";
-  return new RegExp(left + escapePattern(lasting) + right);
+  return new RegExp(left + escapeRegExp(lasting) + right);
 }

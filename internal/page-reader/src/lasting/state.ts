@@ -1,5 +1,5 @@
+import { escapeRegExp } from "@pomkit/runtime";
 import { ancestorsOf, descendantsOf, type Item, type Naming } from "../item";
-import { escapePattern } from "./pattern";
 
 const PAIRS = [
   ["Open", "Close"],
@@ -28,7 +28,7 @@ export function eitherStateOf(item: Item): RegExp | undefined {
   const isToggle = /^(open|close|restore)$/i.test(verb)
     ? declaresState || (rest.length === 0 ? isBesideCombobox(item) : /^open$/i.test(verb) && label !== "")
     : true;
-  return isToggle ? new RegExp(`^${[`(${pair.join("|")})`, ...rest.map(escapePattern)].join(" ")}$`, "i") : undefined;
+  return isToggle ? new RegExp(`^${[`(${pair.join("|")})`, ...rest.map(escapeRegExp)].join(" ")}$`, "i") : undefined;
 }
 
 /** A button such as "Sort by: Newest" shows its setting after the colon. */

@@ -22,7 +22,7 @@ import { byHost, byOwnLabel, byStandIn } from "./through";
 // Each list has the sturdiest first. Only the page can say which of them matches nothing else, so ask it.
 
 /** As in `locator("section").filter({ hasText: "Billing" })`. */
-export function byCaption(item: Item): Definition[] {
+function byCaption(item: Item): Definition[] {
   const caption = captionIn(item);
   if (!caption) return [];
   const hasText = caption.role === "heading" ? caption.name : caption.lastingText;

@@ -1,12 +1,10 @@
-import { printable } from "@pomkit/runtime";
+import { counted, printable } from "@pomkit/runtime";
 import type { GeneratedPage, Progress } from "../page/generate-page";
 import { isIndexed } from "../page/locators/branch";
 import type { Entry } from "../page/output/paths";
 import type { Update } from "../page/update/update";
 
 const LOG_EVERY = 100;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Writes to standard error: one line that counts up in a terminal, and a line now and then in a log. */
 export function createProgress(): Progress & { clear: () => void } {

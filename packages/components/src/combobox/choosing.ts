@@ -41,7 +41,7 @@ async function waitForOption({ clock, name }: Driver, wanted: Wanted, options: r
   const hint = guess === undefined ? "" : ` Did you mean ${show(guess)}?`;
   const offer = options.length > 0 ? `Its options are ${list(options)}.` : "It shows no options.";
   const isDisabled = matching(options, wanted).length > 0;
-  clock.code = isDisabled ? undefined : "POMKIT_UNKNOWN_OPTION";
+  clock.code = isDisabled ? undefined : "POMKIT_NO_OPTION";
   await clock.pause(
     isDisabled
       ? `the option ${show(wanted)} of ${show(name)} is disabled.`

@@ -53,7 +53,7 @@ describe.for(WIDGETS)("%s %s", ([file, query]) => {
       message: expect.stringContaining('"Apple", "Apple pie"'),
     });
     expect(await errorOf(() => first.choose("Chery", { timeout: 10_000 }))).toMatchObject({
-      code: "POMKIT_UNKNOWN_OPTION",
+      code: "POMKIT_NO_OPTION",
       message: expect.stringContaining('Did you mean "Cherry"? Its options are "Apple", "Apple pie", "Banana"'),
     });
     expect([await first.chosen(), await valuesIn(page), await openLists(page)]).toEqual([

@@ -3,9 +3,10 @@ import { dirname } from "node:path";
 import type { LocatorTree } from "@pomkit/locator-registry/core";
 import { currentTest, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { checkMemory, memoryFor } from "../memory/source";
-import { asOneStep, Probe, treeOf } from "../probe";
+import { asOneStep, Probe } from "../probe";
 import { Surveyor } from "../suggestions/survey";
-import { printable } from "../text";
+import { treeOf } from "../target";
+import { printingAs } from "../text";
 import { addSuggestions } from "./advise";
 import type { AuditOptions } from "./audit";
 import { check } from "./check";
@@ -58,7 +59,7 @@ export async function runAudit(caller: CallSite, target: unknown, options: Audit
         ...(removed && { removed }),
       }));
       const result = { ok: !checked.some(isProblem), entries, ...picture };
-      return printable(result, () => formatAudit(tree.label, checked, problems));
+      return printingAs(result, () => formatAudit(tree.label, checked, problems));
     }),
   );
 }

@@ -1,11 +1,11 @@
-import { formatDefinition, isLocator } from "@pomkit/locator-registry/core";
+import { formatDefinition } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { isMarked, lastOf } from "../chains";
 import { checkMemory } from "../memory/source";
 import { withSource } from "../plain/find-source";
-import { treeOfLocator } from "../plain/plain-tree";
-import { asOneStep, Probe, treeOf } from "../probe";
-import { printable } from "../text";
+import { asOneStep, Probe } from "../probe";
+import { treeOfAny } from "../target";
+import { printingAs } from "../text";
 import { blame } from "./blame";
 import type { DiagnoseOptions } from "./diagnose";
 import { withSuggestions } from "./examine";
@@ -23,7 +23,7 @@ export async function runDiagnosis(
 ): Promise<Diagnosis> {
   warnOfUnknownOptions("diagnose()", options, ["timeout", "memory"]);
   checkMemory("diagnose()", options.memory);
-  const tree = isLocator(target) ? treeOfLocator(target, "diagnose()", caller) : treeOf(target, "diagnose()", caller);
+  const tree = treeOfAny(target, "diagnose()", caller);
   const chain = tree.chain(path);
   const patient = {
     probe: new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT),
@@ -55,5 +55,5 @@ export async function runDiagnosis(
     links,
     suggestions: finding?.suggestions ?? [],
   };
-  return printable(diagnosis, () => formatExamination(examination));
+  return printingAs(diagnosis, () => formatExamination(examination));
 }

@@ -1,7 +1,7 @@
-import { fileURLToPath } from "node:url";
+import { relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Page, TestInfo, TestInfoError } from "@playwright/test";
-import type { SourceLocation } from "@pomkit/runtime";
+import { framesIn, type SourceLocation } from "@pomkit/runtime";
 import { codeOf } from "../plain/parse";
 import type { Call } from "../watch/history";
 
@@ -20,8 +20,7 @@ const CODE = String.raw`((?:getBy\w+|locator|frameLocator)\([^\n]*\))`;
 /** A locator handler's lines start otherwise, and so never match. */
 const WAITING = new RegExp(String.raw`\n *(?:- |\d+ × )waiting for ${CODE}(?: to be \w+)?(?=\n|$)`, "g");
 const NAMED = new RegExp(String.raw`strict mode violation: ${CODE} resolved to |\nLocator: +${CODE}(?=\n|$)`);
-const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*):(\d+):(\d+)\)?$/gm;
-const LIBRARY = /[/\\](node_modules|dist)[/\\]/;
+const LIBRARY = /(^|[/\\])(node_modules|dist)[/\\]/;
 
 /** `locateOnlyVisible` adds these filters on the way to the browser, so two prints are compared without them. */
 export const comparable = (code: string): string => code.replace(/\.(visible\(\)|filter\(\{ visible: true \}\))/g, "");
@@ -35,16 +34,11 @@ function codeIn(message: string): string | undefined {
   return waiting?.[1] ?? refused ?? named;
 }
 
-function framesIn(stack = ""): SourceLocation[] {
-  return Array.from(stack.matchAll(FRAME), ([, file = "", line, column]) => ({
-    file: file.startsWith("file:") ? fileURLToPath(file) : file,
-    line: Number(line),
-    column: Number(column),
-  }));
-}
-
+// From the working folder on, since the project itself may lie under a folder of such a name.
 const usersOwn = (frames: SourceLocation[]): SourceLocation[] =>
-  frames.filter(({ file }) => !LIBRARY.test(file)).map(({ file, line, column }) => ({ file, line, column }));
+  frames
+    .filter(({ file }) => !LIBRARY.test(relative(process.cwd(), file)))
+    .map(({ file, line, column }) => ({ file, line, column }));
 
 /** The locator that an error of Playwright's is about, even if the test wrapped that error in its own. */
 export function clueIn(error: TestInfoError): Clue | undefined {

@@ -1,5 +1,6 @@
 import { relative, resolve } from "node:path";
 import type { TestCase } from "@playwright/test/reporter";
+import { counted } from "@pomkit/runtime";
 import { plain } from "../text";
 import { brokenLinksIn, type BrokenLink } from "./record";
 
@@ -18,7 +19,7 @@ function linesOf({ link, tests }: Entry, rootDir: string): string[] {
   const where = place ? `, ${relative(process.cwd(), resolve(rootDir, place.file))}:${place.line}` : "";
   const offer = suggestion && !explanation.includes(suggestion.code) ? [`Try: ${suggestion.code}`] : [];
   return [
-    `  ${owner === undefined ? code : `${owner} ${path}`}${where}: ${tests.size} ${tests.size === 1 ? "test" : "tests"}`,
+    `  ${owner === undefined ? code : `${owner} ${path}`}${where}: ${counted(tests.size, "test")}`,
     ...[explanation, ...offer].map((line) => `    ${line}`),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { pageOf } from "@pomkit/locator-registry/core";
+import { prefer } from "@pomkit/runtime";
 import { isPlain } from "../chains";
 import { MAX_FRAMES } from "../probe";
 import type { Clue } from "./clues";
@@ -18,12 +19,6 @@ export function agreesWith({ message }: Clue, { verdict: { counts, finding } }: 
 
 /** How many links are found, from the first on. */
 const reachOf = ({ verdict }: Suspect): number => [...verdict.counts, 0].indexOf(0);
-
-/** Keeps the suspects that pass a test, unless none does. */
-function prefer(suspects: Suspect[], passes: (suspect: Suspect) => boolean): Suspect[] {
-  const passed = suspects.filter(passes);
-  return passed.length > 0 ? passed : suspects;
-}
 
 /** A call log does not say that a Locator was made on a Frame, but then its first links are found only there. */
 async function onPageOrFrame(suspects: Suspects, page: Page, clue: Clue): Promise<Suspect | undefined> {

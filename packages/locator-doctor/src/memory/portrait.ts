@@ -31,7 +31,8 @@ export interface ElementRecord {
 export const INNER = 4;
 
 const LONGEST = 100;
-const PROSE = /^(title|alt|placeholder|data-(original-|bs-)?(title|tooltip))$/;
+/** The attributes whose text people see. */
+export const PROSE = /^(title|alt|placeholder|data-(original-|bs-)?(title|tooltip))$/;
 const CODE =
   /^(id|name|type|autocomplete|part|data-(?!.*(state|token|key|secret|session|csrf|time|date|user|mail)).+)$/;
 /** A key, a hash, or an id that a library counts out. */

@@ -1,8 +1,8 @@
-import { isLocator, locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
-import { PomkitError, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
+import { locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { checkOptions, PomkitError, type CallSite } from "@pomkit/runtime";
 import { chainsOf, isMarked, lastOf } from "../chains";
-import { treeOfLocator } from "../plain/plain-tree";
-import { asOneStep, Probe, treeOf } from "../probe";
+import { asOneStep, Probe } from "../probe";
+import { treeOfAny } from "../target";
 import { sorted, VERSION, type LocatorMemory, type LocatorRecord } from "./format";
 import { recordingScript, toRecord } from "./record";
 import type { RememberOptions } from "./remember";
@@ -32,8 +32,8 @@ async function recordOf(probe: Probe, tree: LocatorTree, chain: Chain, below?: C
 
 /** The body of `remember`, which is loaded on its first call. */
 export async function runRemember(caller: CallSite, target: unknown, options: RememberOptions): Promise<LocatorMemory> {
-  warnOfUnknownOptions("remember()", options, ["timeout"]);
-  const tree = isLocator(target) ? treeOfLocator(target, "remember()", caller) : treeOf(target, "remember()", caller);
+  checkOptions("remember()", options, ["timeout"]);
+  const tree = treeOfAny(target, "remember()", caller);
   const probe = new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT);
   const chains = chainsOf(tree);
   const children = new Map(chains.toReversed().map((chain) => [chain.at(-2)?.name, chain]));

@@ -1,7 +1,7 @@
-import { mkdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { mkdir, rm, stat, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf } from "@pomkit/runtime";
+import { codeOf, groupBy, renameWhenFree } from "@pomkit/runtime";
 import { PLAIN } from "../chains";
 import { linkKey, printMemory, sorted, type LocatorRecord } from "./format";
 import { FILE_LIMIT, memoryError, readRecords, tooLarge } from "./load";
@@ -28,28 +28,16 @@ function essenceOf({
   return JSON.stringify([tag, role, wording, Object.entries(attributes).sort(), above]).replace(/\d+/g, "0");
 }
 
-function groupBy(
-  records: readonly LocatorRecord[],
-  keyOf: (record: LocatorRecord) => string,
-): Map<string, LocatorRecord[]> {
-  const groups = new Map<string, LocatorRecord[]>();
-  for (const record of records) {
-    const group = groups.get(keyOf(record));
-    if (group) group.push(record);
-    else groups.set(keyOf(record), [record]);
-  }
-  return groups;
-}
-
 /** A stored record stays as it is if the run did not see its link, or saw the same element there. */
 function merge(stored: LocatorRecord[], seen: LocatorRecord[]): LocatorRecord[] {
   const keyOf = (record: LocatorRecord): string => linkKey(record) + record.page;
   const merged = new Map(stored.map((record) => [keyOf(record), record]));
-  for (const [key, sightings] of groupBy(sorted(seen), keyOf)) {
-    const [old, [first]] = [merged.get(key), sightings];
-    if (first && !(old && sightings.some((each) => essenceOf(each) === essenceOf(old)))) merged.set(key, first);
+  for (const sightings of groupBy(sorted(seen), keyOf)) {
+    const [first] = sightings;
+    const old = merged.get(keyOf(first));
+    if (!(old && sightings.some((each) => essenceOf(each) === essenceOf(old)))) merged.set(keyOf(first), first);
   }
-  return [...groupBy(sorted([...merged.values()]), linkKey).values()].flatMap((pages) => pages.slice(0, MAX_PAGES));
+  return groupBy(sorted([...merged.values()]), linkKey).flatMap((pages) => pages.slice(0, MAX_PAGES));
 }
 
 /** Shards on one machine take turns, so that neither loses the other's records. */
@@ -84,8 +72,8 @@ export async function saveRecords(folder: string, records: readonly LocatorRecor
   await mkdir(folder, { recursive: true });
   return whileLocked(folder, async () => {
     const changes = new Map<string, string>();
-    for (const [name, seen] of groupBy(sorted(records), fileNameOf)) {
-      const file = join(folder, name);
+    for (const seen of groupBy(sorted(records), fileNameOf)) {
+      const file = join(folder, fileNameOf(seen[0]));
       const stored = await readRecords(file);
       const text = printMemory(merge(stored, seen));
       const size = Buffer.byteLength(text);
@@ -96,7 +84,7 @@ export async function saveRecords(folder: string, records: readonly LocatorRecor
     for (const [file, text] of changes) {
       const draft = join(folder, ".lock", basename(file));
       await writeFile(draft, text);
-      await rename(draft, file);
+      await renameWhenFree(draft, file);
     }
     return { files: [...changes.keys()] };
   });

@@ -1,9 +1,8 @@
-import type { Locator } from "@playwright/test";
-import { locate, originOf, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
-import { PomkitError, show, type CallSite } from "@pomkit/runtime";
+import { locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { PomkitError, show } from "@pomkit/runtime";
 import { PLAIN } from "../chains";
 import type { Suggestion } from "../diagnosis/types";
-import { codeOf, parseLinks, parseLocator, type Parsed } from "./parse";
+import { parseLinks, type Parsed } from "./parse";
 
 /** A plain Locator as a tree with one branch. */
 export function plainTree({ root, chain }: Parsed): LocatorTree {
@@ -18,13 +17,6 @@ export function plainTree({ root, chain }: Parsed): LocatorTree {
     paths: () => chain.map(({ name }) => name),
     chain: (path) => (path === undefined ? chain : upTo(path)),
   };
-}
-
-export function treeOfLocator(locator: Locator, call: string, caller: CallSite): LocatorTree {
-  const code = codeOf(locator);
-  const parsed = parseLocator(code, originOf(locator));
-  if (parsed) return plainTree(parsed);
-  throw caller.error("POMKIT_INVALID_ARGUMENT", `${call} cannot take ${show(code)} apart into links.`);
 }
 
 /** A suggestion in Playwright's own calls, which have no `getById` and no `portal`. */

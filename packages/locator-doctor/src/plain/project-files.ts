@@ -1,20 +1,16 @@
 import { readdirSync, type Dirent } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
+import { isInFolder } from "@pomkit/runtime";
 
 const SOURCE = /(?<!\.d|\.min)\.[cm]?[jt]sx?$/;
 const GENERATED = /^(\..*|node_modules|dist|coverage|test-results|playwright-report|blob-report)$/;
 /** Ends the walk in a folder that is far more than a project, such as a home folder. */
 const MAX_ENTRIES = 50_000;
 
-export function isInside(folder: string, file: string): boolean {
-  const path = relative(folder, file);
-  return path.split(sep)[0] !== ".." && !isAbsolute(path);
-}
-
 /** The working folder if the configuration is under it, and else the configuration's folder. */
 export function projectFolder({ configFile, rootDir }: { configFile?: string; rootDir: string }): string {
   const folder = configFile ? dirname(configFile) : rootDir;
-  return isInside(process.cwd(), folder) ? process.cwd() : folder;
+  return isInFolder(process.cwd(), folder) ? process.cwd() : folder;
 }
 
 function entriesIn(folder: string): Dirent[] {

@@ -1,7 +1,5 @@
-import { printable } from "@pomkit/runtime";
+import { counted, printable } from "@pomkit/runtime";
 import type { FixResult, LeftAlone } from "../result";
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 function entryOf({ file, line, path, message, suggestion, tests }: LeftAlone): string[] {
   const subject = path === undefined ? tests.join(", ") : `${path} (${counted(tests.length, "test")})`;
@@ -19,7 +17,7 @@ function closingLine({ passed, failed, edits }: FixResult, write: boolean): stri
   const made = edits.length > 0 ? `Made ${counted(edits.length, "edit")}.` : "No file was changed.";
   if (passed) return `${made} The tests pass.`;
   if (failed.after === 0) return `${made} The run did not pass.`;
-  return `${made} ${counted(failed.after, "test")} ${failed.after === 1 ? "fails" : "fail"}${edits.length > 0 ? `, down from ${failed.before}` : ""}.`;
+  return `${made} ${counted(failed.after, "test")} ${failed.after === 1 ? "fails" : "fail"}${edits.length > 0 && failed.after < failed.before ? `, down from ${failed.before}` : ""}.`;
 }
 
 /** The diff, what is left, and how it ended. */

@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { RECORD_VARIABLE } from "@pomkit/runtime";
+import { counted, RECORD_VARIABLE } from "@pomkit/runtime";
 import type { Playwright } from "../run/playwright";
 
 /** Runs the tests, and adds the elements that the passing ones used to the memory. */
@@ -14,9 +14,9 @@ export async function record(playwright: Playwright): Promise<{ passed: boolean;
   if (records.length > 0) {
     await saveRecords(memoryFolder, records);
     const links = new Set(records.map(({ label, path }) => JSON.stringify([label, path]))).size;
-    const from = `${count("passed")} passing test${count("passed") === 1 ? "" : "s"}`;
+    const from = counted(count("passed"), "passing test");
     lines.push(
-      `Recorded ${links} link${links === 1 ? "" : "s"} from ${from} in ${relative(process.cwd(), memoryFolder)}/. Commit that folder.`,
+      `Recorded ${counted(links, "link")} from ${from} in ${relative(process.cwd(), memoryFolder)}/. Commit that folder.`,
     );
   } else {
     lines.push(

@@ -1,4 +1,4 @@
-import type { BrokenLink } from "@pomkit/locator-doctor/internal";
+import { areOpposed, wordsOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
 import type { Part } from "../source/parts";
 import { Refusal } from "../source/refusal";
 import type { Site } from "../source/sites";
@@ -9,18 +9,6 @@ const CONTENT_ROLE =
   /^(alert|alertdialog|blockquote|caption|cell|definition|gridcell|heading|img|listitem|log|note|option|paragraph|row|rowheader|status|term|timer|tooltip)$/;
 /** Assertions that say nothing but that the locator matches. */
 const PRESENCE = /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector)$/;
-/** A name that turns into its opposite shows another state, such as "Log out" and "Log in". */
-const OPPOSITES = [
-  "in out",
-  "on off",
-  "up down",
-  "show hide",
-  "open close",
-  "add remove",
-  "enable disable",
-  "start stop",
-  "play pause",
-];
 
 interface Text {
   text: string;
@@ -51,15 +39,6 @@ function textsIn(parts: Part[]): Text[] {
   return texts.filter(({ text }) => text !== "");
 }
 
-function isOpposite(old: string, now: string): boolean {
-  const wordsOf = (text: string): string[] => text.replace(/\b(log|sign)(?=in|out|on|off|up)/g, "$1 ").split(/\P{L}+/u);
-  const [before, after] = [wordsOf(old), wordsOf(now)];
-  const [gone, come] = [before.filter((word) => !after.includes(word)), after.filter((word) => !before.includes(word))];
-  const opposes = (one: string, other: string): boolean =>
-    OPPOSITES.includes(`${one} ${other}`) || other === `un${one}`;
-  return gone.some((one) => come.some((other) => opposes(one, other) || opposes(other, one)));
-}
-
 /**
  * A locator can be an expectation, as in `expect(page.getByText("Total: 42")).toBeVisible()`. Mending that would turn
  * a real bug green. Throws a Refusal if the edit would change what the test expects the page to say.
@@ -77,7 +56,8 @@ export function checkExpectations(link: BrokenLink, site: Site | undefined, old:
     if (numbersIn(text).some((number) => !numbersIn(now).includes(number)))
       throw new Refusal("expectedValue", "A number in its text differs, and that is data, not a name.");
     if (!isAssertion || now.includes(text)) continue;
-    if (isContent || isOpposite(text, now) || (isWholeCheck && site?.isInAssertion))
+    // A name that turns into its opposite shows another state, such as "Log out" and "Log in".
+    if (isContent || areOpposed(wordsOf(text), wordsOf(now)) || (isWholeCheck && site?.isInAssertion))
       throw new Refusal("expectedValue", "Its text is what an assertion expects.");
   }
   const isCounted =

@@ -1,4 +1,5 @@
 import { FIX_VARIABLE } from "@pomkit/locator-doctor/internal";
+import { counted } from "@pomkit/runtime";
 import type { FixResult } from "../result";
 import type { Playwright } from "../run/playwright";
 import type { RunReport, TestReport } from "../run/results";
@@ -15,7 +16,6 @@ export interface FixOptions {
 }
 
 const isRed = ({ status }: TestReport): boolean => status === "failed" || status === "notRun";
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** Whether a test shows that an edit was right. That the next step was merely reached does not: any element can be clicked. */
 function bearsOut({ suggestion, tests }: Mend, test: TestReport): boolean {

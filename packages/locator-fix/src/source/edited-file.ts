@@ -1,7 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { isInside } from "@pomkit/locator-doctor/internal";
-import { codeOf, type SourceLocation } from "@pomkit/runtime";
+import { codeOf, isInFolder, type SourceLocation } from "@pomkit/runtime";
 import {
   applyEdits,
   parseSource,
@@ -70,7 +69,7 @@ export class EditedFile {
   /** Throws a Refusal if the file is not ours to edit. */
   checkEditable(project: string, startedAt: number): void {
     const [folder, file] = [realpathSync(project), realpathSync(this.path)];
-    if (!isInside(folder, file) || relative(folder, file).split(sep).includes("node_modules"))
+    if (!isInFolder(folder, file) || relative(folder, file).split(sep).includes("node_modules"))
       throw new Refusal("outsideProject", "The file is outside the project.");
     // A time in the future comes from a wrong clock, and not from this run.
     if (this.#modifiedAt > startedAt && this.#modifiedAt < Date.now() + 1000)

@@ -1,8 +1,8 @@
-import { nodesIn, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
+import { keyOf, nodesIn, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
 import { isCall, nameOf } from "./parts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
-import { keyOf, valueOf } from "./values";
+import { valueOf } from "./values";
 
 const PACKAGE = /^(pomkit|@pomkit\/components)$/;
 const FINDER = /^\$(getBy\w+)?$/;

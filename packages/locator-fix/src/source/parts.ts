@@ -1,5 +1,5 @@
-import { parseSource, type Syntax } from "@pomkit/source-edit";
-import { agreementOf, bare, isFields, valueOf, weakest, type Agreement, type Value } from "./values";
+import { bare, parseSource, type Syntax } from "@pomkit/source-edit";
+import { agreementOf, isFields, valueOf, weakest, type Agreement, type Value } from "./values";
 
 export type Call = Syntax.CallExpression | Syntax.OptionalCallExpression | Syntax.NewExpression;
 

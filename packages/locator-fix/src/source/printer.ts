@@ -1,8 +1,8 @@
 import { printable } from "@pomkit/runtime";
-import { rangeOf, stringLiteral, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
+import { bare, keyOf, rangeOf, stringLiteral, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
 import { callsIn, isCall, nameOf, type Call } from "./parts";
 import { Refusal } from "./refusal";
-import { agreementOf, bare, keyOf, propertiesOf, valueOf } from "./values";
+import { agreementOf, propertiesOf, valueOf } from "./values";
 
 /** Writes the doctor's code in a file's style. Every string is printed afresh, so that no text can leave its quotes. */
 export class Printer {

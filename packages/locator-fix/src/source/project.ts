@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { sourceFilesIn, type BrokenLink } from "@pomkit/locator-doctor/internal";
-import type { SourceLocation } from "@pomkit/runtime";
+import { prefer, type SourceLocation } from "@pomkit/runtime";
 import { EditedFile } from "./edited-file";
 import { agreementOfParts, partsOfCode, type Part } from "./parts";
 import { Refusal } from "./refusal";
@@ -19,12 +19,6 @@ export const placeOf = ({ file, site }: Found): { file: string; line: number } =
   file: file.path,
   line: file.lineAt(site.anchor),
 });
-
-/** Keeps the candidates that pass a test, unless none does. */
-function prefer(candidates: Found[], passes: (found: Found) => boolean): Found[] {
-  const passed = candidates.filter(passes);
-  return passed.length > 0 ? passed : candidates;
-}
 
 /** A project's source files, and the search for a link's declaration in them. */
 export class Project {

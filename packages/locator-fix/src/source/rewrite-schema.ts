@@ -1,9 +1,9 @@
-import { rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
+import { keyOf, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
 import { isCall, nameOf, type Call, type Part } from "./parts";
 import type { Printer } from "./printer";
 import { Refusal } from "./refusal";
 import { methodOfSchema, SCHEMA_FIELDS } from "./sites";
-import { keyOf, propertiesOf } from "./values";
+import { propertiesOf } from "./values";
 
 /** The edits that make an object for `addSchema` say what these parts do. */
 export function rewriteSchema(

@@ -1,4 +1,4 @@
-import { nodesIn, rangeOf, type Syntax } from "@pomkit/source-edit";
+import { bare, nodesIn, rangeOf, type Syntax } from "@pomkit/source-edit";
 import {
   filterParts,
   isCall,
@@ -12,7 +12,7 @@ import {
   type Call,
   type Part,
 } from "./parts";
-import { bare, COMPUTED, propertiesOf, valueOf } from "./values";
+import { COMPUTED, propertiesOf, valueOf } from "./values";
 
 /** A place in a file that declares a link. */
 export interface Site {

@@ -1,4 +1,4 @@
-import type { Syntax } from "@pomkit/source-edit";
+import { bare, keyOf, type Syntax } from "@pomkit/source-edit";
 
 /** Stands for an expression whose value only running it would tell. */
 export const COMPUTED = Symbol("computed");
@@ -14,25 +14,12 @@ export interface Fields {
 
 export const isFields = (value: Value): value is Fields => typeof value === "object" && "fields" in value;
 
-/** The expression under `as`, `satisfies` and `!`. */
-export function bare(node: Syntax.Node): Syntax.Node {
-  return /^TS(As|Satisfies|NonNull)Expression$/.test(node.type)
-    ? bare((node as Syntax.TSAsExpression).expression)
-    : node;
-}
-
-export function keyOf(property: Syntax.Node): string | undefined {
-  if (property.type !== "ObjectProperty" || property.computed) return undefined;
-  const { key } = property;
-  return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
-}
-
 /** An object literal's properties by name. */
 export function propertiesOf(object: Syntax.ObjectExpression): Map<string, Syntax.ObjectProperty> {
   return new Map(
     object.properties.flatMap((property) => {
       const key = keyOf(property);
-      return key === undefined ? [] : [[key, property as Syntax.ObjectProperty]];
+      return key === undefined || property.type !== "ObjectProperty" ? [] : [[key, property]];
     }),
   );
 }

@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
-import { isRegExp, isText, PomkitError, show } from "@pomkit/runtime";
+import { isRegExp, isText, PomkitError, show, withoutCredentials } from "@pomkit/runtime";
 import { fullUrlOf } from "./full-url";
 import { matchUrl, type MatchOptions, type Target } from "./matcher";
-import { ANY_SITE, joinUrl, withoutCredentials } from "./parts";
+import { ANY_SITE, joinUrl } from "./parts";
 import { anchoredAtSlash, stateless } from "./pattern";
 import { isRoute, templatesOf, type Params, type Route } from "./route";
 

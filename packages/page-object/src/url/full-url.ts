@@ -1,8 +1,9 @@
 // Says as one RegExp what the matcher says by comparing parts. A property test holds the two together.
+import { escapeRegExp } from "@pomkit/runtime";
 import type { Target } from "./matcher";
 import { ANY_SITE, hashPath, joinUrl, siteOf } from "./parts";
 import { alternativesOf, anchoredAtSlash, namesHash, namesQuery, tokensOf } from "./pattern";
-import { encodedSource, escapeRegExp, Shape } from "./shape";
+import { encodedSource, Shape } from "./shape";
 
 const SEGMENT_END = String.raw`(?![^\/?#])`;
 const IN_A_QUERY = String.raw`\?[^#]*`;

@@ -36,11 +36,6 @@ export function hashQuery(url: URL): string {
   return /\?.*/s.exec(url.hash)?.[0] ?? "";
 }
 
-/** A URL for a message, without any user name and password. */
-export function withoutCredentials(url: string): string {
-  return url.replace(/^([a-z][a-z\d+.-]*:\/\/)[^/?#]*@/i, "$1");
-}
-
 const DOCUMENT = /^[^#]*\/\/[^#]*\/[^/#]+\.(?:x?html?|php|aspx?|jsp|cfm)$/i;
 
 /** Appends a path to a base URL with exactly one slash between them, keeping the base's own path. */

@@ -1,8 +1,7 @@
 // An expected URL as the source of a RegExp, which is valid under any flags.
+import { escapeRegExp } from "@pomkit/runtime";
 import { decodeLeniently, hashPath, hashQuery, withoutTrailingSlash } from "./parts";
 import { PLACEHOLDER, type Key } from "./route";
-
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** A character as a URL escapes it, in either case. */
 export function encodedSource(character: string): string {

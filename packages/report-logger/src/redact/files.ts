@@ -4,6 +4,7 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { renameWhenFree } from "@pomkit/runtime";
 import { Archive, type CleanEntry } from "./archive";
 import { cleanContent, isZip } from "./content";
 import type { Secrets } from "./secrets";
@@ -105,7 +106,7 @@ async function replace(file: string, content: AsyncIterable<Buffer> | Buffer[], 
     await fs.mkdir(dirname(file), { recursive: true });
     await pipeline(content, createWriteStream(temporary));
     release?.();
-    await fs.rename(temporary, file);
+    await renameWhenFree(temporary, file);
   } finally {
     await fs.rm(temporary, { force: true });
   }

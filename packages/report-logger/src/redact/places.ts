@@ -1,10 +1,7 @@
 // Where a run writes, by the rules in Playwright's guide to its reporters.
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { FullConfig } from "@playwright/test/reporter";
-
-export const isInside = (folder: string, file: string): boolean =>
-  !relative(folder, file).startsWith("..") && !isAbsolute(relative(folder, file));
 
 /** The files under a folder. Links are not followed, since they may lead to the user's own files. */
 export function filesIn(folder: string): string[] {

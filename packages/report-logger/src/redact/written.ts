@@ -2,9 +2,9 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import type { TestResult } from "@playwright/test/reporter";
-import { gistOf, show } from "@pomkit/runtime";
+import { gistOf, isInFolder, show } from "@pomkit/runtime";
 import { Cleaner } from "./cleaner";
-import { filesIn, isInside } from "./places";
+import { filesIn } from "./places";
 import type { Answer, Task } from "./protocol";
 import type { Secrets } from "./secrets";
 
@@ -35,7 +35,7 @@ export class Written {
       if (answer.bytes) attachment.body = Buffer.from(answer.bytes);
     }
     if (path !== undefined && existsSync(path)) {
-      if (outputDir !== undefined && isInside(outputDir, path)) answer = this.cleanInPlace(path);
+      if (outputDir !== undefined && isInFolder(outputDir, path)) answer = this.cleanInPlace(path);
       else {
         this.#copies ??= outputDir === undefined ? mkdtempSync(join(tmpdir(), "pomkit-")) : join(outputDir, "redacted");
         const to = join(this.#copies, `${this.#done.size}-${basename(path)}`);

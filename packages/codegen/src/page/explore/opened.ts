@@ -1,7 +1,8 @@
 import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
+import { groupBy } from "@pomkit/runtime";
 import { isControl, isLeaf } from "../outline/leaves";
 import { outline } from "../outline/outline";
-import { groupBy, type Part } from "../outline/part";
+import { type Part } from "../outline/part";
 import { isDisabled } from "../survey/kinds";
 
 const POPUP = /^(menu|listbox|dialog|alertdialog)$/;

@@ -1,7 +1,8 @@
 import { ancestorsOf, descendantsOf, idOf, testIdOf, type Item } from "@pomkit/page-reader";
+import { groupBy } from "@pomkit/runtime";
 import { isParent } from "../survey/kinds";
 import { isControl, leavesIn } from "./leaves";
-import { groupBy, type Part } from "./part";
+import { type Part } from "./part";
 import { slotsOf } from "./slots";
 
 // Controls of which the data or the text decides how many there are. Each sort shares one path.

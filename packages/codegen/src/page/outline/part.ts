@@ -30,13 +30,3 @@ export const partOf = (type: Part["type"], item: Item, children: Part[] = []): P
   items: [item],
   children,
 });
-
-/** Groups in order of first appearance. No group is empty. */
-export function groupBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => string): [Value, ...Value[]][] {
-  const groups = new Map<string, [Value, ...Value[]]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
-  }
-  return [...groups.values()];
-}

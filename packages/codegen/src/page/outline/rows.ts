@@ -8,9 +8,9 @@ import {
   testIdOf,
   type Item,
 } from "@pomkit/page-reader";
+import { groupBy } from "@pomkit/runtime";
 import { isChoice, isFrame, isParent, kindOf } from "../survey/kinds";
 import { isControl, isLeaf, leavesIn } from "./leaves";
-import { groupBy } from "./part";
 
 export type Rows = [Item, ...Item[]];
 

@@ -1,7 +1,8 @@
 import { ancestorsOf, classesOf, isField, testIdOf, type Item } from "@pomkit/page-reader";
+import { groupBy } from "@pomkit/runtime";
 import { kindOf } from "../survey/kinds";
 import { leavesIn } from "./leaves";
-import { groupBy, type Part } from "./part";
+import { type Part } from "./part";
 import { firstWordOf } from "./rows";
 
 interface Member {

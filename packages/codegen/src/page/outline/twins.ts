@@ -11,7 +11,8 @@ import {
   testIdOf,
   type Item,
 } from "@pomkit/page-reader";
-import { groupBy, partOf, type Part } from "./part";
+import { groupBy } from "@pomkit/runtime";
+import { partOf, type Part } from "./part";
 
 /** A thread of replies could otherwise give a parent for each level. */
 const MAX_NESTING = 3;

@@ -1,6 +1,7 @@
 import { formatDefinition, type Definition } from "@pomkit/locator-registry/core";
+import { groupBy } from "@pomkit/runtime";
 import type { Branch } from "../locators/branch";
-import { groupBy, type Part } from "../outline/part";
+import { type Part } from "../outline/part";
 import { abridge, kindFor, namesFor } from "./segment";
 import { camelCase } from "./words";
 

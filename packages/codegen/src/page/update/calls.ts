@@ -1,23 +1,10 @@
-import { nodesIn, type Syntax } from "@pomkit/source-edit";
+import { bare, keyOf, nodesIn, type Syntax } from "@pomkit/source-edit";
 import type { Call } from "../output/layout";
 
 // Reads what a user's code says without running it.
 
 /** Stands for a value that only running the code would tell. */
 const COMPUTED = Symbol("computed");
-
-/** Without the casts and `satisfies` around it. */
-export function bare(node: Syntax.Node): Syntax.Node {
-  return /^TS(As|Satisfies|NonNull)Expression$/.test(node.type)
-    ? bare((node as Syntax.TSAsExpression).expression)
-    : node;
-}
-
-export function keyOf(property: Syntax.Node): string | undefined {
-  if (property.type !== "ObjectProperty" && property.type !== "ObjectMethod") return undefined;
-  const { key, computed } = property;
-  return key.type === "StringLiteral" ? key.value : key.type === "Identifier" && !computed ? key.name : undefined;
-}
 
 export class CallReader {
   /** What each name that is declared only once, as a constant, is given. */

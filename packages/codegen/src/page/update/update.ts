@@ -1,9 +1,8 @@
 import { entersFrame } from "@pomkit/locator-registry/core";
-import { applyEdits, quoteOf, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
+import { applyEdits, keyOf, quoteOf, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
 import type { Branch } from "../locators/branch";
 import { layOutEntry } from "../output/layout";
 import { entriesOf, type Entry } from "../output/paths";
-import { keyOf } from "./calls";
 import type { WrittenFile } from "./written-file";
 
 export interface Update {

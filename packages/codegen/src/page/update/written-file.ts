@@ -9,10 +9,19 @@ import {
   type StrategyKind,
 } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
-import { nodesIn, parseSource, rangeOf, readSource, type SourceFile, type Syntax } from "@pomkit/source-edit";
+import {
+  bare,
+  keyOf,
+  nodesIn,
+  parseSource,
+  rangeOf,
+  readSource,
+  type SourceFile,
+  type Syntax,
+} from "@pomkit/source-edit";
 import { chainOf, type Branch } from "../locators/branch";
 import type { Call } from "../output/layout";
-import { bare, CallReader, keyOf } from "./calls";
+import { CallReader } from "./calls";
 
 /** A page object that exists already. */
 export interface WrittenFile {

@@ -1,4 +1,4 @@
-import { cssString } from "@pomkit/runtime";
+import { cssString, escapeRegExp } from "@pomkit/runtime";
 import type { WebElement } from "../../element/web-element";
 import type { View } from "../model/collection";
 import type { Line, Slot } from "../model/lay-out";
@@ -47,7 +47,7 @@ function throughShadows(table: WebElement, { line, keys, cell }: Goal): WebEleme
   const pathTo = ({ cell: { address } }: Slot): string => cssPath(address?.route ?? [], () => true);
   const found = keys.reduce(
     (rows, key) => {
-      const words = key.cell.text.split(" ").map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+      const words = key.cell.text.split(" ").map(escapeRegExp);
       return rows.has(rows.$(pathTo(key)).hasText(new RegExp(`^\\s*${words.join("\\s*")}\\s*$`)));
     },
     table.$(cssPath(row.route)),

@@ -1,4 +1,5 @@
 import type { Item } from "@pomkit/page-reader";
+import { PROSE } from "../../memory/portrait";
 import { kinship, likeness, wordsOf } from "./words";
 
 /** An element's texts and their words. */
@@ -10,7 +11,6 @@ export interface Traits {
   words: Set<string>;
 }
 
-const SEEN = /^(title|alt|placeholder|data-(original-|bs-)?(title|tooltip))$/;
 const MARK = /^(id|class|name|href|src|autocomplete|part|data-.+)$/;
 const LONGEST_NAME = 120;
 const COMMON = 200;
@@ -22,7 +22,7 @@ export function splitAttributes(attributes: Item["attributes"]): Pick<Traits, "s
   const [seen, marks]: [string[], string[]] = [[], []];
   for (const [name, value = ""] of Object.entries(attributes)) {
     if (value === "" || value.startsWith("javascript:")) continue;
-    if (SEEN.test(name)) seen.push(value);
+    if (PROSE.test(name)) seen.push(value);
     else if (name === "class") marks.push(...value.split(/\s+/));
     else if (MARK.test(name)) marks.push(value);
   }

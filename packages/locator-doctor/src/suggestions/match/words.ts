@@ -1,7 +1,7 @@
 import { similarity } from "@pomkit/runtime";
 
 /** Too common to show that two names are related. */
-const FILLER = new Set("a an the to of on for and or your my is be by at div span js html".split(" "));
+const FILLER = new Set("a an the to of for and or your my is be by at div span js html".split(" "));
 
 /** Words that interfaces use for one another. A row's first word stands for the rest. */
 const SPELLINGS = [
@@ -64,6 +64,13 @@ const OPPOSITES = [
   "undo redo",
   "min max",
   "start end",
+  "start stop",
+  "start pause",
+  "play pause",
+  "play stop",
+  "pause resume",
+  "on off",
+  "logon logoff",
   "ascending descending",
   "success error",
 ].map((pair) => pair.split(" "));
@@ -79,6 +86,10 @@ const rowsOf = (rows: string[]): Map<string, string> =>
   new Map(rows.flatMap((row) => row.split(" ").map((word) => [stem(word), row.replace(/ .*/, "")] as const)));
 const [spellings, meanings] = [rowsOf(SPELLINGS), rowsOf(SYNONYMS)];
 
+/** Whether an "on" is a state, as in "Turn on alerts" and "Alerts on", and not a preposition. */
+const isSwitchedOn = (words: string[], index: number): boolean =>
+  index === words.length - 1 || /^(turn|switch)$/.test(words[index - 1] ?? "");
+
 /** The telling words of a name or an identifier, in lower case: `saveDrafts-2` gives `save`, `draft` and `2`. */
 export function wordsOf(text: string): string[] {
   const words = text
@@ -87,7 +98,7 @@ export function wordsOf(text: string): string[] {
     .toLowerCase()
     .match(/[\p{L}\p{M}]+|\p{N}+/gu);
   return (words ?? [])
-    .filter((word) => !FILLER.has(word))
+    .filter((word, index, all) => !FILLER.has(word) && (word !== "on" || isSwitchedOn(all, index)))
     .map((word) => spellings.get(stem(word)) ?? stem(word).replace(/^0+(?=\d)/, ""));
 }
 
