@@ -1,6 +1,7 @@
 import { invalidArgument, show, warnOfUnknownOptions } from "@pomkit/runtime";
 import { withoutStrategy, type Catalog, type Entry } from "./catalog";
-import { methodsFor, sourceOfCall } from "./methods";
+import type { Lines } from "./lines";
+import { methodsFor } from "./methods";
 import { changeDefinition, createDefinition, createStrategy, patchStrategy } from "./model/define";
 import type { Definition } from "./model/definition";
 import { refinementNames, refinements } from "./model/refinements";
@@ -11,6 +12,7 @@ import { definitionOfSeed } from "./seed";
 /** A catalog's entry, with what the calls after `add` need to fill it in. */
 interface Added extends Entry {
   readonly catalog: Catalog;
+  readonly lines: Lines;
   readonly path: string;
   /** What a strategy call does next: define the path, report it as a duplicate, patch a reused definition, or throw. */
   stage: "new" | "duplicate" | "reused" | "defined";
@@ -48,7 +50,7 @@ class Registration {
         const { catalog, path, stage } = added;
         const definition = added.definition
           ? patched(added, kind, value, options)
-          : createDefinition(createStrategy(kind, value, options), sourceOfCall(choose));
+          : createDefinition(createStrategy(kind, value, options), added.lines.of(path, choose));
         if (stage === "duplicate") {
           catalog.addedAgain.delete(path);
           added.definition = definition;
@@ -79,14 +81,14 @@ function definitionToReuse(catalog: Catalog, path: string, reuse: unknown): Defi
 }
 
 /** Makes a registry's `add`. */
-export function createAdd(catalog: Catalog): (path: string, options?: { reuse: unknown }) => unknown {
+export function createAdd(catalog: Catalog, lines: Lines): (path: string, options?: { reuse: unknown }) => unknown {
   return function add(path, options) {
     checkPath(path);
-    const added: Added = { catalog, path, definition: undefined, stage: "new" };
+    const added: Added = { catalog, lines, path, definition: undefined, stage: "new" };
     if (options !== undefined) {
       warnOfUnknownOptions("add()", options, ["reuse"]);
       added.definition = changeDefinition(definitionToReuse(catalog, path, options.reuse), {
-        source: sourceOfCall(add),
+        source: lines.of(path, add),
       });
       added.stage = "reused";
       catalog.insert(path, added);

@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import { invalidArgument, warnOfUnknownOptions } from "@pomkit/runtime";
 import { Catalog } from "./catalog";
-import { sourceOfCall } from "./methods";
+import { Lines } from "./lines";
 import { isRoot, type Link, type Root } from "./model/definition";
 import { locate } from "./model/locate";
 import { announceRegistry, resolve, type Resolution } from "./model/resolve";
@@ -48,6 +48,7 @@ export function createRegistryWithAccessors<Paths extends string = string>(
 ): RegistryWithAccessors<Paths> {
   warnOfUnknownOptions("createRegistryWithAccessors()", options, ["label", "strictChains"]);
   const catalog = new Catalog(options);
+  const lines = new Lines(catalog);
   const paths = (): string[] => [...catalog.entries.keys()];
   const tree: LocatorTree = {
     label: options.label ?? "LocatorRegistry",
@@ -63,7 +64,7 @@ export function createRegistryWithAccessors<Paths extends string = string>(
     },
   };
   const accessors = {
-    add: createAdd(catalog),
+    add: createAdd(catalog, lines),
     getLocator: createResolver(catalog, tree, (path) => [catalog.link(path)]),
     getNestedLocator: createResolver(catalog, tree, (path) => catalog.links(path)),
     getLocatorSchema: (path: string): unknown => new Query(catalog, tree, path),
@@ -78,7 +79,7 @@ export function createRegistryWithAccessors<Paths extends string = string>(
     },
     addSchema: function addSchema(path: string, schema: unknown): void {
       checkPath(path);
-      catalog.insert(path, { definition: definitionOfSchema(path, schema, sourceOfCall(addSchema)) });
+      catalog.insert(path, { definition: definitionOfSchema(path, schema, lines.of(path, addSchema)) });
     },
     paths,
     verify: () => verify(catalog),
