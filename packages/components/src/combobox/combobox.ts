@@ -6,10 +6,10 @@ import type { ElementTarget } from "../element/types";
 import { elementOfKind } from "../element/view/creating";
 import { locatorOf } from "../element/view/resolving";
 import { WebElement } from "../element/web-element";
+import type * as OnDemand from "../on-demand";
 import { withClock, withOwnClock } from "../waiting";
-import { choose, type Wanted } from "./choosing";
-import { Driver } from "./driver";
-import { readChosen, readOptions } from "./reading";
+import type { Wanted } from "./choosing";
+import type { Driver } from "./driver";
 
 /** For putting the widget back, which comes after the call's own time has perhaps run out. */
 const TIDYING_TIMEOUT = 10_000;
@@ -18,7 +18,7 @@ interface Job<Result> {
   readonly caller: CallSite;
   readonly title: (name: string) => string;
   readonly options: { timeout?: number };
-  readonly work: (driver: Driver) => Promise<Result>;
+  readonly work: (driver: Driver, tools: typeof OnDemand) => Promise<Result>;
   /** After a choice, the focus stays where a user would have left it. */
   readonly keepsFocus?: boolean;
 }
@@ -38,10 +38,11 @@ async function drive<Result>(
   try {
     const result = await withClock(
       async (clock) => {
-        const driver = (found.driver = await Driver.find(locator, name, caller, clock));
+        const tools = await import("../on-demand");
+        const driver = (found.driver = await tools.Driver.find(locator, name, caller, clock));
         found.wasOpen = (await driver.read()).isOpen;
         clock.renew();
-        return work(driver);
+        return work(driver, tools);
       },
       { ...wait, timeout: options.timeout ?? element.timeout, isPerStep: options.timeout === undefined },
     );
@@ -78,7 +79,7 @@ export class Combobox extends WebElement {
       throw invalidArgument("choose()", "a string or a RegExp, or a list of those", option);
     checkOptions("choose()", options, ["timeout"]);
     const title = (name: string): string => `Choose ${all.map((wanted) => show(wanted)).join(", ")} in ${name}`;
-    return drive(this, { caller, title, options, keepsFocus: true, work: (driver) => choose(driver, all) });
+    return drive(this, { caller, title, options, keepsFocus: true, work: (driver, { choose }) => choose(driver, all) });
   }
 
   /** The text of each option, disabled ones included. It waits for some, so an empty list takes the whole timeout. */
@@ -86,7 +87,8 @@ export class Combobox extends WebElement {
     const caller = new CallSite(Combobox.prototype.options);
     checkOptions("options()", options, ["timeout"]);
     const list = { isEmpty: false };
-    const work = (driver: Driver): Promise<string[]> => readOptions(driver, (isEmpty) => (list.isEmpty = isEmpty));
+    const work: Job<string[]>["work"] = (driver, { readOptions }) =>
+      readOptions(driver, (isEmpty) => (list.isEmpty = isEmpty));
     return drive(this, { caller, title: (name) => `Read the options of ${name}`, options, work }).catch(
       (error: unknown) => {
         if (list.isEmpty && codeOf(error) === "POMKIT_TIMEOUT") return [];
@@ -99,7 +101,12 @@ export class Combobox extends WebElement {
   async chosen(options: { timeout?: number } = {}): Promise<string[]> {
     const caller = new CallSite(Combobox.prototype.chosen);
     checkOptions("chosen()", options, ["timeout"]);
-    return drive(this, { caller, title: (name) => `Read the choice of ${name}`, options, work: readChosen });
+    return drive(this, {
+      caller,
+      title: (name) => `Read the choice of ${name}`,
+      options,
+      work: (driver, { readChosen }) => readChosen(driver),
+    });
   }
 
   static {

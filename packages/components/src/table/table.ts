@@ -8,11 +8,11 @@ import type { ElementTarget } from "../element/types";
 import { elementOfKind } from "../element/view/creating";
 import { locatorOf, rootOf } from "../element/view/resolving";
 import { WebElement } from "../element/web-element";
+import type * as OnDemand from "../on-demand";
 import { withClock } from "../waiting";
-import { findElement } from "./finding";
 import type { Where } from "./model/lookup";
 import type { Reader } from "./reader";
-import { readRecords, type Reach } from "./records";
+import type { Reach } from "./records";
 
 /** How far `records`, `cell` and `rowWhere` go beyond the rows that are rendered. */
 export interface TableOptions {
@@ -49,10 +49,10 @@ function read<Result>(
   table: WebElement,
   { timeout }: TableOptions,
   job: Pick<Reader, "caller" | "withAddresses">,
-  work: (reader: Reader) => Promise<Result>,
+  work: (reader: Reader, tools: typeof OnDemand) => Promise<Result>,
 ): Promise<Result> {
   const [locator, name] = [locatorOf(table), nameOf(placeOf(table))];
-  return withClock((clock) => work({ ...job, locator, name, clock }), {
+  return withClock(async (clock) => work({ ...job, locator, name, clock }, await import("../on-demand")), {
     caller: job.caller,
     title: `Read ${name}`,
     timeout: timeout ?? table.timeout,
@@ -83,7 +83,9 @@ async function find(
     ...reachOf(call, table, options),
     root: rootOf(placeOf(table)),
   };
-  const found = await read(table, options, { caller, withAddresses: true }, (reader) => findElement(reader, search));
+  const found = await read(table, options, { caller, withAddresses: true }, (reader, { findElement }) =>
+    findElement(reader, search),
+  );
   return found.describe(
     `${nameOf(placeOf(table))} ${header === undefined ? `row ${show(where)}` : `cell ${show(header)}`}`,
   );
@@ -110,7 +112,9 @@ export class Table<Header extends string = string> extends WebElement {
   async records(options: TableOptions = {}): Promise<Record<Header, string>[]> {
     const caller = new CallSite(Table.prototype.records);
     const reach = reachOf("records()", this, options);
-    return read(this, options, { caller, withAddresses: false }, (reader) => readRecords(reader, reach));
+    return read(this, options, { caller, withAddresses: false }, (reader, { readRecords }) =>
+      readRecords(reader, reach),
+    );
   }
 
   /**
