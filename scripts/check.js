@@ -10,4 +10,5 @@ const turbo = (...args) => run(process.execPath, "scripts/turbo.js", "run", ...a
 turbo("build", "typecheck", "--output-logs=errors-only");
 run(process.execPath, "scripts/lint.js", ...folders);
 ensureChromium();
-turbo("test", "--concurrency=1");
+// Two packages at once, so that no core is idle while a test waits or a package ends.
+turbo("test", "--concurrency=2");

@@ -1,8 +1,8 @@
 import { test, typeCheck } from "@pomkit/test-support";
 import { expect, onTestFinished } from "vitest";
-import { corpus, serveCorpus } from "../bench/corpus.js";
-import { measure } from "../bench/measure.js";
-import { prettified } from "./generated";
+import { corpus, serveCorpus } from "../../bench/corpus.js";
+import { measure } from "../../bench/measure.js";
+import { prettified } from "../generated";
 
 test(
   "other people's pages give files that compile, pass the audit and reach 95% of the controls",
