@@ -35,7 +35,13 @@ const restrictImports = (...patterns) => ({ "@typescript-eslint/no-restricted-im
 const intoAnotherPackage = { regex: "^\\..*/(src|dist)(/|$)", message: "Import a package by its published name." };
 
 function boundary([name, allowed]) {
-  const names = [...allowed, "@pomkit/runtime", "@playwright/test", "@playwright/test/reporter"];
+  const names = [
+    ...allowed,
+    "@pomkit/runtime",
+    "@pomkit/runtime/current-test",
+    "@playwright/test",
+    "@playwright/test/reporter",
+  ];
   const others = {
     regex: `^(?!\\.|node:|(${names.join("|")})$)`,
     message: `${name} may import only ${names.join(", ")}. See docs/architecture.md.`,

@@ -2,8 +2,7 @@ import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { launchOptions } from "@pomkit/test-support/chromium";
-import { interleave, playwrightCli, printHeading, printRatio, scratchFile, timed } from "./measure.js";
+import { interleave, printHeading, printRatio, testCommand, timed } from "./measure.js";
 
 const FIELDS = 8;
 const fields = Array.from({ length: FIELDS }, (_, index) => `<label>Field ${index} <input></label>`).join("");
@@ -11,12 +10,12 @@ const rows = Array.from({ length: 100 }, (_, index) => `<tr><td>Order ${index}</
 const html = `<main><form aria-label="Order" onsubmit="this.lastChild.value = 'Saved'; return false">${fields}
   <button>Save</button><output></output></form><table>${rows.join("")}</table></main>`;
 
-// Nearly every call uses a link for the first time in its test, which is when recording has work to do.
-const suite = `
+// Nearly every call uses a link for the first time in its test. With a label for each test, no other test has used it.
+const suite = (label) => `
 import { createRegistryWithAccessors, expect, test } from "pomkit";
 for (let round = 0; round < 15; round++) {
   test("orders " + round, async ({ page }) => {
-    const { add, getNestedLocator } = createRegistryWithAccessors(page, { label: "Order" });
+    const { add, getNestedLocator } = createRegistryWithAccessors(page, { label: ${label} });
     add("form").getByRole("form", { name: "Order" });
     for (let index = 0; index < ${FIELDS}; index++) add("form.field" + index).getByLabel("Field " + index);
     add("form.save").getByRole("button", { name: "Save" });
@@ -28,20 +27,17 @@ for (let round = 0; round < 15; round++) {
   });
 }`;
 
-const config = {
-  testMatch: "recorded.spec.js",
-  workers: 1,
-  reporter: "dot",
-  use: { launchOptions: launchOptions() },
-  build: { external: ["**/packages/*/dist/**"] },
-  outputDir: "results",
-};
-scratchFile("recorded.spec.js", suite);
-const file = scratchFile("recorded.config.js", `export default ${JSON.stringify(config)};`);
 const fix = join(createRequire(import.meta.url).resolve("@pomkit/locator-fix/package.json"), "../bin/pomkit-fix.js");
-const run = (...args) => timed(() => execFileSync(process.execPath, [...args, "--config", file], { stdio: "pipe" }));
+const forget = () => rmSync(".scratch/locator-memory", { recursive: true, force: true });
+
+async function compare(title, label, target) {
+  const [playwright, , ...config] = testCommand("recorded", suite(label));
+  const run = (...args) => timed(() => execFileSync(process.execPath, [...args, ...config], { stdio: "pipe" }));
+  const record = () => run(fix, "record")().finally(forget);
+  printRatio(title, await interleave([record, run(playwright, "test")], { rounds: 7, warmUp: 0 }), target);
+}
 
 printHeading("Recording");
-const times = await interleave([run(fix, "record"), run(playwrightCli, "test")], { rounds: 5, warmUp: 0 });
-printRatio("`pomkit-fix record` of 15 tests with 11 locators each; `playwright test`", times, 1.15);
-rmSync(join(file, "../locator-memory"), { recursive: true });
+forget();
+await compare("`pomkit-fix record` of 15 tests with 11 locators each; `playwright test`", '"Order"', 1.15);
+await compare("The same where no two tests share a path", '"Order " + round');

@@ -1,3 +1,4 @@
+// An entry of its own, since it loads Playwright. A build would do that for all code that shares a chunk with it.
 import { test, type TestInfo } from "@playwright/test";
 
 /** The running test, or `undefined` in global setup, a script or another runner. */

@@ -9,7 +9,6 @@ export {
   warnOfUnknownOptions,
 } from "./arguments";
 export { CallSite, captureCaller, framesIn, type SourceLocation } from "./call-site";
-export { configuredTimeout, currentTest } from "./current-test";
 export { limitSignal, LONGEST_TIMER, within } from "./deadline";
 export { PomkitError, withoutStack, type ErrorCode } from "./error";
 export { attributeSelector, cssString, escapeCharacter, escapeRegExp, printable } from "./escapes";

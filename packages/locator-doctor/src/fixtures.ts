@@ -80,9 +80,9 @@ export const test: TestType<
   ],
 
   _pomkitRecorder: [
-    async ({ playwright }, use) => {
+    async ({ playwright }, use, workerInfo) => {
       const module = process.env[RECORD_VARIABLE] ? await import("./recording/recorder") : undefined;
-      const recorder = await module?.Recorder.start(playwright);
+      const recorder = await module?.Recorder.start(playwright, workerInfo);
       await use(recorder);
       recorder?.stop();
     },

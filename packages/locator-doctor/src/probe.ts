@@ -1,5 +1,6 @@
 import { test, type Locator } from "@playwright/test";
-import { currentTest, within, type CallSite } from "@pomkit/runtime";
+import { within, type CallSite } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 
 export const MAX_FRAMES = 10;
 /** A frame that has not loaded does not answer. */

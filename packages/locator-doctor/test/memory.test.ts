@@ -66,16 +66,16 @@ test.for<[string, string, string, Module, string]>([
   ],
   ["a button that now does the reverse", buttons("Log out"), buttons("Log in"), { it: button("Log out") }, "removed"],
   ...[
-    ["Start", "Stop"],
-    ["Play", "Pause"],
-    ["Turn on alerts", "Turn off alerts"],
-    ["Sound off", "Sound on"],
-  ].map(([was, is]): [string, string, string, Module, string] => [
-    `a button that keeps its id, and says "${is}" for "${was}"`,
+    ["Start", "Stop", "'Stop'"],
+    ["Play", "Pause", "/^(Play|Pause)$/i"],
+    ["Turn on alerts", "Turn off alerts", "'Turn off alerts'"],
+    ["Sound off", "Sound on", "'Sound on'"],
+  ].map(([was, is, name]): [string, string, string, Module, string] => [
+    `a button that keeps its id, and says "${is}" for "${was}", which a person must judge`,
     `<h1>Timer</h1><button id=run>${was}</button>`,
     `<h1>Timer</h1><button id=run>${is}</button>`,
     { it: button(was) },
-    "removed",
+    `likely getByRole('button', { name: ${name} })`,
   ]),
   [
     "a wrong total, which a person must judge",

@@ -98,6 +98,12 @@ test.for([
   expect(left[0]?.reason).toMatch(reason);
 });
 
+test("below a mended parent it goes on to a child that the failed test does not use", { timeout: SLOW }, async () => {
+  release = shop({ form: "Order details", street: "Delivery address" });
+  const { edits } = await app.json(["--grep", "coupon"], env);
+  expect(edits.map(({ path, confidence }) => `${path} ${confidence}`)).toEqual(["form sure", "form.street sure"]);
+});
+
 test(
   "after a redesign it prints a diff, and --write makes sure edits while they uncover more",
   { timeout: SLOW },

@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { configuredTimeout, currentTest, gistOf, limitSignal } from "@pomkit/runtime";
+import { gistOf, limitSignal } from "@pomkit/runtime";
+import { configuredTimeout, currentTest } from "@pomkit/runtime/current-test";
 
 /** Under Playwright's default test timeout, so that our error, which names the URLs, comes first. */
 const DEFAULT_WAIT = 20_000;

@@ -1,13 +1,6 @@
 import type { Frame, Page } from "@playwright/test";
-import {
-  configuredTimeout,
-  isDocumentGone,
-  isPage,
-  limitSignal,
-  within,
-  withoutQuery,
-  type CallSite,
-} from "@pomkit/runtime";
+import { isDocumentGone, isPage, limitSignal, within, withoutQuery, type CallSite } from "@pomkit/runtime";
+import { configuredTimeout } from "@pomkit/runtime/current-test";
 import { kindOf, type Fail } from "./failure";
 import { callInPage, readEntries, withStorage, type Entry } from "./in-page";
 import { originOf } from "./origin";

@@ -1,5 +1,6 @@
 import { test } from "@playwright/test";
-import { captureCaller, currentTest, optionNames, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { captureCaller, optionNames, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 
 /** The options of Playwright's `test.step`. */
 export type StepOptions = NonNullable<Parameters<typeof test.step>[2]>;

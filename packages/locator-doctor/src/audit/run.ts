@@ -1,7 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import type { LocatorTree } from "@pomkit/locator-registry/core";
-import { currentTest, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
+import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 import { checkMemory, memoryFor } from "../memory/source";
 import { asOneStep, Probe } from "../probe";
 import { Surveyor } from "../suggestions/survey";

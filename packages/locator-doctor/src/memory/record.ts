@@ -64,7 +64,7 @@ function sight(element: Element, read: typeof readFacts, most: number): string {
 export const recordingScript = (): string =>
   `((element) => (${String(sight)})(element, ${String(readFacts)}, ${INNER}))`;
 
-/** A URL without what differs between machines, runs and users. */
+/** A URL without what differs between machines, runs and users. It also runs in the page. */
 export function pageKey(url: string): string {
   const { protocol, pathname, hash } = URL.canParse(url) ? new URL(url) : { protocol: "", pathname: "", hash: "" };
   if (!/^(https?|file):$/.test(protocol)) return "";

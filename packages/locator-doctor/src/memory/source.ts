@@ -1,4 +1,5 @@
-import { currentTest, PomkitError } from "@pomkit/runtime";
+import { PomkitError } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 import { problemWith, type LocatorMemory } from "./format";
 import { loadMemory, memoryFolderOf } from "./load";
 

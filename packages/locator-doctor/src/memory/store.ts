@@ -28,14 +28,18 @@ function essenceOf({
   return JSON.stringify([tag, role, wording, Object.entries(attributes).sort(), above]).replace(/\d+/g, "0");
 }
 
+export const isSameElement = (one: LocatorRecord, other: LocatorRecord): boolean => essenceOf(one) === essenceOf(other);
+
+/** There is one record for each link and page. */
+export const recordKey = (record: LocatorRecord): string => linkKey(record) + record.page;
+
 /** A stored record stays as it is if the run did not see its link, or saw the same element there. */
 function merge(stored: LocatorRecord[], seen: LocatorRecord[]): LocatorRecord[] {
-  const keyOf = (record: LocatorRecord): string => linkKey(record) + record.page;
-  const merged = new Map(stored.map((record) => [keyOf(record), record]));
-  for (const sightings of groupBy(sorted(seen), keyOf)) {
+  const merged = new Map(stored.map((record) => [recordKey(record), record]));
+  for (const sightings of groupBy(sorted(seen), recordKey)) {
     const [first] = sightings;
-    const old = merged.get(keyOf(first));
-    if (!(old && sightings.some((each) => essenceOf(each) === essenceOf(old)))) merged.set(keyOf(first), first);
+    const old = merged.get(recordKey(first));
+    if (!(old && sightings.some((each) => isSameElement(each, old)))) merged.set(recordKey(first), first);
   }
   return groupBy(sorted([...merged.values()]), linkKey).flatMap((pages) => pages.slice(0, MAX_PAGES));
 }

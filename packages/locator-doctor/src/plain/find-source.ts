@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { changeDefinition, type Chain, type Strategy } from "@pomkit/locator-registry/core";
-import { currentTest, type SourceLocation } from "@pomkit/runtime";
+import { type SourceLocation } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 import { CallReader } from "./literals";
 import { projectFolder, sourceFilesIn } from "./project-files";
 

@@ -1,9 +1,9 @@
-import { recordingScript } from "../memory/record";
+import { pageKey, recordingScript } from "../memory/record";
 
 export const ENGINE = "pomkit-record";
 export const BINDING = "__pomkitRecord";
 
-/** What the page saw during one call: for each marked link, its position in the chain and its element's sighting. */
+/** What the page saw during one call: for each marked link, its position in the chain and its element's sighting, which is empty on a settled page. */
 export interface Seen {
   call: number;
   links: [index: number, sighting: string][];
@@ -18,13 +18,17 @@ export interface Mark {
   isMany: boolean;
   /** It is only there to tell which match of a parent was meant. */
   isKnown: boolean;
+  /** The pages on which it needs no more sightings. Only the page knows where an element turns up. */
+  settledOn: readonly string[];
 }
 
-export const selectorOf = ({ call, index, isLast, isMany, isKnown }: Mark): string =>
-  `${ENGINE}=${[call, index, isLast, isMany, isKnown].map(Number).join(",")}`;
+export function selectorOf({ call, index, isLast, isMany, isKnown, settledOn }: Mark): string {
+  const pages = settledOn.map((page) => encodeURIComponent(page).replaceAll("'", "%27"));
+  return `${ENGINE}=${[...[call, index, isLast, isMany, isKnown].map(Number), ...pages].join(",")}`;
+}
 
 /** Runs in the page. It passes every element through, and reports those that the whole locator came down to. */
-function createEngine(sightingOf: (element: Element) => string, binding: string): object {
+function createEngine(sightingOf: (element: Element) => string, keyOf: typeof pageKey, binding: string): object {
   let passed = new Map<string, Element[]>();
   const holds = (parent: Element, child: Node | null): boolean =>
     child !== null &&
@@ -34,7 +38,8 @@ function createEngine(sightingOf: (element: Element) => string, binding: string)
     const marks = Array.from(passed, ([body, elements]) => {
       const [call = 0, index = 0, isLast, isMany, isKnown] = body.split(",").map(Number);
       const shown = elements.length > 1 ? elements.filter((element) => element.checkVisibility()) : elements;
-      return { call, index, isLast, isMany, isKnown, elements: shown };
+      const isSettled = body.split(",").slice(5).map(decodeURIComponent).includes(keyOf(location.href));
+      return { call, index, isLast, isMany, isKnown, isSettled, elements: shown };
     });
     passed = new Map();
     for (const { call, elements, isMany } of marks.filter(({ isLast }) => isLast)) {
@@ -45,7 +50,7 @@ function createEngine(sightingOf: (element: Element) => string, binding: string)
         const meant = mark.elements.length === 1 ? mark.elements : mark.elements.filter((each) => holds(each, target));
         const isClear = mark.elements.length === 1 || mark.isMany || isMany || elements.length === 1;
         const element = isClear && meant.at(-1);
-        return element ? [[mark.index, sightingOf(element)]] : [];
+        return element ? [[mark.index, mark.isSettled ? "" : sightingOf(element)]] : [];
       });
       if (links.length > 0)
         visualViewport?.dispatchEvent(new CustomEvent(binding, { detail: JSON.stringify({ call, links }) }));
@@ -66,7 +71,8 @@ function createEngine(sightingOf: (element: Element) => string, binding: string)
   return { queryAll, query: (root: Element, body: string) => queryAll(root, body)[0] };
 }
 
-export const engineScript = (): string => `(${String(createEngine)})(${recordingScript()}, ${JSON.stringify(BINDING)})`;
+export const engineScript = (): string =>
+  `(${String(createEngine)})(${recordingScript()}, ${String(pageKey)}, ${JSON.stringify(BINDING)})`;
 
 /**
  * Runs in the page's own world, where the binding is. The engine stays in Playwright's, which is much quicker, and the

@@ -13,6 +13,7 @@ import {
 import { codeOf, parseLocator } from "../plain/parse";
 import { plainTree } from "../plain/plain-tree";
 import { selectorOf } from "./engine";
+import type { Settled } from "./settled";
 
 /** A link to keep a record of. */
 export interface Subject {
@@ -48,7 +49,7 @@ export class Marker {
   }
 
   /** `undefined` if there is nothing new to record, or the locator cannot be taken apart. */
-  mark(locator: Locator, call: number, isKnown: (key: string) => boolean): Marked | undefined {
+  mark(locator: Locator, call: number, isKnown: (key: string) => boolean, settled: Settled): Marked | undefined {
     const code = codeOf(locator);
     const parsed = UNMARKABLE.test(code) ? undefined : parseLocator(code, originOf(locator));
     if (!parsed) return undefined;
@@ -77,7 +78,8 @@ export class Marker {
       const mine = subjects[index] ?? [];
       if (mine.length === 0 && !isLast) return [{ name, definition }];
       const isMany = mine.some((subject) => subject.chain.some((link) => link.definition.many));
-      const selector = selectorOf({ call, index, isLast, isMany, isKnown: mine.length === 0 });
+      const settledOn = settled.pagesOf(mine.map(({ key }) => key));
+      const selector = selectorOf({ call, index, isLast, isMany, isKnown: mine.length === 0, settledOn });
       const marker = changeDefinition(createDefinition(createStrategy("locator", selector)), {
         frame: definition.frame,
       });

@@ -1,11 +1,13 @@
-import type { BrowserContext, Locator, Selectors, TestInfo } from "@playwright/test";
+import type { BrowserContext, Locator, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
 import { onResolve } from "@pomkit/locator-registry/core";
 import type { LocatorRecord } from "../memory/format";
+import { loadMemory, memoryFolderOf } from "../memory/load";
 import { toRecord } from "../memory/record";
 import { listenTo } from "../watch/instrumentation";
 import { BINDING, ENGINE, engineScript, relaySightings, type Seen } from "./engine";
 import { Marker, type Subject } from "./marking";
 import { RECORDS_ATTACHMENT } from "./protocol";
+import { Settled } from "./settled";
 
 type Method = (this: Locator, ...args: unknown[]) => Promise<unknown>;
 
@@ -42,12 +44,18 @@ export class Recorder {
   readonly #marked = new WeakSet<Locator>();
   readonly #uses = new Map<number, Use>();
   readonly #known = new Set<string>();
+  readonly #settled: Settled;
   readonly #undo: (() => void)[] = [];
   #calls = 0;
   #isWrapping = false;
 
-  static async start(playwright: { selectors: Selectors }): Promise<Recorder> {
-    const recorder = new Recorder();
+  constructor(stored: readonly LocatorRecord[]) {
+    this.#settled = new Settled(stored);
+  }
+
+  static async start(playwright: { selectors: Selectors }, { config }: WorkerInfo): Promise<Recorder> {
+    const { memory } = await loadMemory(memoryFolderOf(config));
+    const recorder = new Recorder(memory.records);
     await playwright.selectors.register(ENGINE, { content: engineScript() }, { contentScript: true });
     recorder.#undo.push(
       onResolve((resolution) => recorder.#marker.resolved(resolution)),
@@ -62,14 +70,16 @@ export class Recorder {
     for (const { subjects, sightings } of testInfo.status === "passed" ? this.#uses.values() : []) {
       for (const [index, sighting] of sightings) {
         for (const subject of subjects[index] ?? []) {
-          if (!records.has(subject.key)) records.set(subject.key, toRecord(sighting, subject));
+          if (!records.has(subject.key)) records.set(subject.key, sighting ? toRecord(sighting, subject) : undefined);
         }
       }
     }
     this.#uses.clear();
     this.#known.clear();
-    const body = JSON.stringify([...records.values()].filter(Boolean));
-    if (records.size > 0) await testInfo.attach(RECORDS_ATTACHMENT, { body, contentType: "application/json" });
+    for (const [key, record] of records) if (record) this.#settled.note(key, record);
+    const taken = [...records.values()].filter(Boolean);
+    if (taken.length > 0)
+      await testInfo.attach(RECORDS_ATTACHMENT, { body: JSON.stringify(taken), contentType: "application/json" });
   }
 
   stop(): void {
@@ -110,7 +120,7 @@ export class Recorder {
     const call = ++this.#calls;
     const marked = this.#marked.has(locator)
       ? undefined
-      : this.#marker.mark(locator, call, (key) => this.#known.has(key));
+      : this.#marker.mark(locator, call, (key) => this.#known.has(key), this.#settled);
     if (!marked) return locator;
     this.#uses.set(call, { subjects: marked.subjects, sightings: new Map() });
     this.#marked.add(marked.locator);

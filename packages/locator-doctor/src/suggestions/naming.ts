@@ -6,7 +6,7 @@ import { matchesByRole } from "./match/by-role";
 import { isInScope, ownerOf, scopeIn, shapeOf, type Scene } from "./match/scene";
 import type { Wanted } from "./match/wanted";
 import type { Survey } from "./survey";
-import { waysToNameAll, waysToReplace } from "./ways";
+import { waysToNameAll, waysToReplace, withNewText } from "./ways";
 
 /** Writes the suggestions for one broken link, and checks each against the page. */
 export class Namer {
@@ -38,15 +38,18 @@ export class Namer {
       isRepeated ? items.filter((other) => ownerOf(scene, other) === ownerOf(scene, item)) : items;
     const others = rivalsIn(portal ? scene.lexicon.items : scopeIn(scene));
     const shared = waysToNameAll(item, old, wanted);
-    const single = waysToReplace(item, old, wanted, (scene.holders?.length ?? 0) > 0);
+    const single = waysToReplace(item, old, wanted, (scene.holders?.length ?? 0) > 0).flatMap((way) =>
+      scene.unfiltered?.has(item) ? [...withNewText(old, way), way] : way,
+    );
     const ways = [
       ...(scene.unchanged?.has(item) ? [old] : []),
       ...(wanted.many || isRepeated ? shared : []),
       ...single,
     ];
 
-    // "The first row" is still the first row, whatever it says today.
-    for (const way of wanted.index === undefined ? [] : shared.slice(0, 3)) {
+    // "The first row" is still the first row, whatever it says today. "The second Remove" keeps its name if it can.
+    const named = wanted.text === "" ? [] : single.slice(0, 1);
+    for (const way of wanted.index === undefined ? [] : [...named, ...shared.slice(0, 3)]) {
       const matches = rivalsIn(await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal))));
       const isList = matches.length > 1 && matches.every((other) => shapeOf(other) === shapeOf(item));
       if (isList && matches.at(wanted.index ?? 0) === item)

@@ -1,4 +1,4 @@
-import { refinements, type Definition } from "@pomkit/locator-registry/core";
+import { createDefinition, refinements, type Definition } from "@pomkit/locator-registry/core";
 import {
   ancestorsOf,
   by,
@@ -102,6 +102,12 @@ function indirectly(item: Item): Definition[] {
       .map((mark) => css(`${own.at(-1) ?? tag}:has(${mark})`)),
     ...outer.flatMap((mark) => [css(`${mark} ${own.at(-1) ?? tag}`), css(`${mark} > ${tag}`)]),
   ];
+}
+
+/** For a link of which only the filter broke: its own strategy, with the text that another way filters by. */
+export function withNewText(old: Definition, { strategy, steps: [step] }: Definition): Definition[] {
+  const hasText = (step?.kind === "filter" ? step.options : strategy.options)?.hasText;
+  return hasText === undefined ? [] : [refinements.filter(createDefinition(old.strategy), { hasText })];
 }
 
 /** What an element shares with the others of its list. */

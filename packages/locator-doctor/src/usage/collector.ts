@@ -1,5 +1,5 @@
 import { onRegistry, onResolve, operandsOf, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
-import { currentTest } from "@pomkit/runtime";
+import { currentTest } from "@pomkit/runtime/current-test";
 import { narrowingArgument } from "./partial-run";
 import type { UsageRecord } from "./record";
 

@@ -1,14 +1,11 @@
 import { relative } from "node:path";
+import { saveRecords } from "@pomkit/locator-doctor/internal";
 import { counted, RECORD_VARIABLE } from "@pomkit/runtime";
 import type { Playwright } from "../run/playwright";
 
 /** Runs the tests, and adds the elements that the passing ones used to the memory. */
 export async function record(playwright: Playwright): Promise<{ passed: boolean; text: string }> {
-  // The doctor loads Playwright, which need not hold up the tests.
-  const [{ passed, tests, records, memoryFolder, errors }, { saveRecords }] = await Promise.all([
-    playwright.run({ [RECORD_VARIABLE]: "1" }),
-    import("@pomkit/locator-doctor/internal"),
-  ]);
+  const { passed, tests, records, memoryFolder, errors } = await playwright.run({ [RECORD_VARIABLE]: "1" });
   const count = (status: string): number => tests.filter((test) => test.status === status).length;
   const lines = [...errors];
   if (records.length > 0) {

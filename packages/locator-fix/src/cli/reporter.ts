@@ -42,7 +42,10 @@ export default class FixReporter implements Reporter {
 
   onEnd({ status }: FullResult): void {
     const config: { configFile?: string; rootDir: string } = this.#config ?? { rootDir: process.cwd() };
-    const passing = this.#tests.flatMap(({ results }) => results.filter((result) => result.status === "passed"));
+    // A skipped test may carry the records of a `beforeAll` hook.
+    const passing = this.#tests.flatMap(({ results }) =>
+      results.filter((result) => ["passed", "skipped"].includes(result.status)),
+    );
     const report: RunReport = {
       project: projectFolder(config),
       memoryFolder: memoryFolderOf(config),

@@ -78,6 +78,7 @@ export class Project {
     const parent = partsOfCode(link.above.at(-1) ?? "")?.[0];
     const fits = ({ site }: Found): boolean =>
       site.form === "method" &&
+      !site.isPath &&
       site.parts.every((part, index) => !parts[index] || agreementOfParts(part, parts[index]) !== "different") &&
       // Below a mended parent, the source still has the old one.
       (!site.parent ||

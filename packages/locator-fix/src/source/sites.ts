@@ -1,5 +1,6 @@
 import { bare, nodesIn, rangeOf, type Syntax } from "@pomkit/source-edit";
 import {
+  callsIn,
   filterParts,
   isCall,
   isMember,
@@ -28,6 +29,8 @@ export interface Site {
   parent?: Part;
   /** It is a seed from `createReusable`. */
   isSeed?: boolean;
+  /** It declares a path or a seed, and so is no plain Locator. */
+  isPath?: boolean;
   /** It is written inside `expect(…)`. */
   isInAssertion: boolean;
 }
@@ -94,6 +97,20 @@ function parentOf(call: Call): Part | undefined {
   return isCall(before) ? (callParts(before)[0] ?? (stepParts(before) && parentOf(before))) : undefined;
 }
 
+/** Whether a call's chain starts at `add(…)`, or at the parameter of an entry in `defineLocators`. */
+function declaresPath(call: Call, ancestors: Syntax.Node[]): boolean {
+  const [first = call] = callsIn(call);
+  const start = receiverOf(first);
+  if (nameOf(first) === "add") return true;
+  const isInModule = ancestors.some((above) => isCall(above) && nameOf(above) === "defineLocators");
+  const isItsParameter = (above: Syntax.Node): boolean =>
+    "params" in above &&
+    above.params[0]?.type === "Identifier" &&
+    start?.type === "Identifier" &&
+    above.params[0].name === start.name;
+  return isInModule && ancestors.some(isItsParameter);
+}
+
 function parentsIn(nodes: Syntax.Node[]): Map<Syntax.Node, Syntax.Node> {
   const parents = new Map<Syntax.Node, Syntax.Node>();
   for (const node of nodes) {
@@ -142,6 +159,7 @@ export function sitesIn(tree: Syntax.Node): Site[] {
     }
     const receiver = receiverOf(node);
     const from = isMember(receiver) ? receiver.property : receiver;
+    const isSeed = from?.type === "Identifier" && from.name === "createReusable";
     return [
       {
         ...shared,
@@ -149,7 +167,8 @@ export function sitesIn(tree: Syntax.Node): Site[] {
         parts: [strategy, ...steps, ...stepsAfter(node)],
         anchor: rangeOf(nameNodeOf(node) ?? node).start,
         parent: parentOf(node),
-        isSeed: from?.type === "Identifier" && from.name === "createReusable",
+        isSeed,
+        isPath: isSeed || declaresPath(node, ancestors),
       },
     ];
   });
