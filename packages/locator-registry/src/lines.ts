@@ -17,9 +17,9 @@ function modelFor(catalog: Catalog, kind: string): Catalog | undefined {
   const known = firstOfKind.get(kind) ?? { catalogs: [] };
   firstOfKind.set(kind, known);
   const [first, second] = known.catalogs;
-  if (first && second) return (known.areAlike ??= contentOf(first) === contentOf(second)) ? first : undefined;
-  known.catalogs.push(catalog);
-  return undefined;
+  if (first && second) known.areAlike ??= contentOf(first) === contentOf(second);
+  else known.catalogs.push(catalog);
+  return known.areAlike ? first : undefined;
 }
 
 /**
