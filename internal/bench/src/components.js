@@ -5,7 +5,11 @@ import { tableOf } from "./table-page.js";
 
 function picking(children) {
   const rows = $("li").with(Object.fromEntries(Array.from({ length: children }, (_, i) => [`child${i}`, $(`.c${i}`)])));
-  return timed(() => Array.from({ length: 10_000 }, (_, index) => rows.nth(index)));
+  // One pass meets the garbage collector either once or not at all, so a sample is the mean of twenty.
+  const passes = timed(() => {
+    for (let pass = 0; pass < 20; pass++) Array.from({ length: 10_000 }, (_, index) => rows.nth(index));
+  });
+  return async () => (await passes()) / 20;
 }
 
 printHeading("Components");
