@@ -3,7 +3,7 @@ import { pageKey, recordingScript } from "../memory/record";
 export const ENGINE = "pomkit-record";
 export const BINDING = "__pomkitRecord";
 
-/** What the page saw during one call: for each marked link, its position in the chain and its element's sighting, which is empty on a settled page. */
+/** What the page saw during one call: each marked link's position in the chain, and a sighting unless it is settled. */
 export interface Seen {
   call: number;
   links: [index: number, sighting: string][];
