@@ -34,21 +34,21 @@ test.for<[string, string, string, Module, string]>([
     buttons("Cancel", "Store", "Print"),
     buttons("Cancel", "Keep", "Print"),
     { it: button("Store") },
-    "sure getByRole('button', { name: 'Keep' })",
+    "likely getByRole('button', { name: 'Keep' })",
   ],
   [
     "a field with a new label and the same id",
     "<label>Surname <input id=last></label><label>Town <input id=town></label>",
     "<label>City <input id=town></label><label>Family name <input id=last></label>",
     { it: (l) => l.getByLabel("Surname") },
-    "sure getByLabel('Family name')",
+    "likely getByLabel('Family name')",
   ],
   [
     "a renamed form, by its children",
     "<form aria-label=Login><input aria-label=User><button>Go</button></form><form aria-label=News><button>Go</button></form>",
     "<form aria-label=Entry><input aria-label=User><button>Go</button></form><form aria-label=News><button>Go</button></form>",
     { it: (l) => l.getByRole("form", { name: "Login" }), "it.user": (l) => l.getByLabel("User") },
-    "sure getByRole('form', { name: 'Entry' })",
+    "likely getByRole('form', { name: 'Entry' })",
   ],
   [
     "a removed button, whose neighbour slid into its place",
@@ -67,7 +67,7 @@ test.for<[string, string, string, Module, string]>([
   ["a button that now does the reverse", buttons("Log out"), buttons("Log in"), { it: button("Log out") }, "removed"],
   ...[
     ["Start", "Stop", "'Stop'"],
-    ["Play", "Pause", "/^(Play|Pause)$/i"],
+    ["Play", "Pause", "'Pause'"],
     ["Turn on alerts", "Turn off alerts", "'Turn off alerts'"],
     ["Sound off", "Sound on", "'Sound on'"],
   ].map(([was, is, name]): [string, string, string, Module, string] => [

@@ -137,7 +137,7 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
     "an attribute with a new prefix",
     `<a data-bs-target="#one">A</a><a data-bs-target="#two">B</a>`,
     { it: (l) => l.locator("[data-target='#two']") },
-    [`locator('[data-bs-target="#two"]')`],
+    [`locator('[data-bs-target=\\'#two\\']')`],
   ],
   [
     "an XPath",

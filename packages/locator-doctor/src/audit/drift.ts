@@ -21,7 +21,10 @@ export async function markDrifted(
     const drift = matched && driftOf(it.scene, recollection.record, matched);
     if (!drift) return;
     // An index has just failed here, so the way back should not be another.
-    const namer = new Namer(patient, it.survey, it.scene, { ...it.lost.wanted, index: undefined });
+    const namer = new Namer(patient, it.survey, it.scene, {
+      ...it.lost,
+      wanted: { ...it.lost.wanted, index: undefined },
+    });
     const suggestion = drift.original && (await namer.name(drift.original, "likely"));
     Object.assign(entry, { status: "drifted", suggestions: suggestion ? [suggestion] : [] });
   };

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { formatDefinition } from "@pomkit/locator-registry/core";
-import type { SourceLocation } from "@pomkit/runtime";
+import { show, type SourceLocation } from "@pomkit/runtime";
 import { lastOf } from "../chains";
 import { columns, matches, plain } from "../text";
 import { ROOT, type Examination, type Finding } from "./types";
@@ -19,7 +19,8 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
 /** What is wrong, and then a line for each suggestion. */
 export function explain(examination: Examination, finding: Finding): string[] {
   const { chain, counts, incomplete } = examination;
-  const { index, fault, detail = "", suggestions = [], removed } = finding;
+  const { index, fault, detail = "", suggestions = [], removed, brokenText } = finding;
+  if (brokenText !== undefined) return [`The page's text looks broken: ${show(brokenText)}`];
   const parent = chain[index]?.definition.portal ? undefined : nameOf(examination, index - 1);
   const where = parent === undefined ? "on the page" : `inside ${parent}`;
   const offer = (first: string): string[] =>

@@ -74,6 +74,8 @@ export interface Finding {
   detail?: string;
   suggestions?: Suggestion[];
   removed?: boolean;
+  /** The name or text that the element now has, where that looks like the app's bug. Nothing is suggested then. */
+  brokenText?: string;
 }
 
 /** All that an examination learned. */

@@ -3,6 +3,7 @@ import { changeLast, isMarked, lastOf } from "../chains";
 import type { Finding, Patient, Suggestion } from "../diagnosis/types";
 import { lostOf, matchesOf, type Case } from "./case";
 import { inAnotherFrame } from "./frames";
+import { brokenTextAmong, brokenTextOf } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
 import { choose, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
 import { isInScope, type Candidate, type Scene } from "./match/scene";
@@ -84,9 +85,12 @@ export async function forNone(it: Case, whole: Patient, finding: Finding): Promi
     verdict = await decide(it, { ...near, unchanged: new Set(outside) }, relatives);
 
   const { scene, chosen, free, sure } = verdict;
-  const namer = new Namer(patient, survey, scene, lost.wanted);
+  const brokenText = brokenTextAmong(lost, free, chosen[0]);
+  if (brokenText !== undefined) return { ...finding, suggestions: [], removed: false, brokenText };
+  const sound = chosen.filter((item) => brokenTextOf(item, lost) === undefined);
+  const namer = new Namer(patient, survey, scene, lost);
   const named = await Promise.all(
-    chosen.slice(0, sure ? 1 : MAX_SUGGESTIONS).map((item) => namer.name(item, sure ? "sure" : "likely")),
+    sound.slice(0, sure ? 1 : MAX_SUGGESTIONS).map((item) => namer.name(item, sure ? "sure" : "likely")),
   );
   const suggestions = named.filter((each): each is Suggestion => each !== undefined);
   const [first] = chosen;

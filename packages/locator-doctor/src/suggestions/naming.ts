@@ -1,96 +1,165 @@
-import { formatDefinition, locate, refinements, type Chain, type Definition } from "@pomkit/locator-registry/core";
+import {
+  changeDefinition,
+  formatDefinition,
+  locate,
+  refinements,
+  type Chain,
+  type Definition,
+} from "@pomkit/locator-registry/core";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
 import type { Patient, Suggestion } from "../diagnosis/types";
+import { holdsUnfilled } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
-import { isInScope, ownerOf, scopeIn, shapeOf, type Scene } from "./match/scene";
-import type { Wanted } from "./match/wanted";
+import { isControl } from "./match/kinds";
+import { listOf } from "./match/lists";
+import { isInScope, kindOfItem, ownerOf, scopeIn, shapeOf, type Lost, type Scene } from "./match/scene";
+import { filtersOf, ofItsOwnKind } from "./own-kind";
 import type { Survey } from "./survey";
 import { waysToNameAll, waysToReplace, withNewText } from "./ways";
+
+type Confidence = Suggestion["confidence"];
+
+/** A way that the page has confirmed. */
+interface Named {
+  way: Definition;
+  /** It checks less than the link did, or something else, so a person must agree to it. */
+  isWeaker?: boolean;
+}
 
 /** Writes the suggestions for one broken link, and checks each against the page. */
 export class Namer {
   readonly #patient: Patient;
   readonly #survey: Survey;
   readonly #scene: Scene;
-  readonly #wanted: Wanted;
+  readonly #lost: Lost;
+  readonly #old: Definition;
 
   /** @param patient Its chain ends at the broken link. */
-  constructor(patient: Patient, survey: Survey, scene: Scene, wanted: Wanted) {
+  constructor(patient: Patient, survey: Survey, scene: Scene, lost: Lost) {
     this.#patient = patient;
     this.#survey = survey;
     this.#scene = scene;
-    this.#wanted = wanted;
+    this.#lost = lost;
+    this.#old = lastOf(patient.chain).definition;
   }
 
-  /** A call that matches just this element within the link's parent or, for one outside it, within the document. */
-  async name(
-    item: Item,
-    confidence: Suggestion["confidence"],
-    { byPosition = true } = {},
-  ): Promise<Suggestion | undefined> {
-    const [{ chain }, scene, wanted] = [this.#patient, this.#scene, this.#wanted];
-    const old = lastOf(chain).definition;
-    const portal = !isInScope(scene, item);
-    const isRepeated = !portal && !old.portal && isMarked(chain.slice(0, -1), "many");
-    // Under a many() each match of the parent has its own.
-    const rivalsIn = (items: readonly Item[]): readonly Item[] =>
-      isRepeated ? items.filter((other) => ownerOf(scene, other) === ownerOf(scene, item)) : items;
-    const others = rivalsIn(portal ? scene.lexicon.items : scopeIn(scene));
-    const shared = waysToNameAll(item, old, wanted);
-    const single = waysToReplace(item, old, wanted, (scene.holders?.length ?? 0) > 0).flatMap((way) =>
+  /** A call that matches just this element, or its list, within the link's parent or else within the document. */
+  async name(item: Item, confidence: Confidence, { byPosition = true } = {}): Promise<Suggestion | undefined> {
+    const { many, index } = this.#lost.wanted;
+    const named = many
+      ? await this.#asList(item)
+      : ((index === undefined ? undefined : await this.#atIndex(item, index)) ?? (await this.#alone(item, byPosition)));
+    if (!named) return undefined;
+    const all = await this.#matches(named.way, item);
+    const locator = locate(this.#patient.root, this.#with(named.way, item));
+    return {
+      code: formatDefinition(named.way) + (isInScope(this.#scene, item) ? "" : ".portal()"),
+      locator: all.length > 1 ? locator.nth(all.indexOf(item)) : locator,
+      confidence: named.isWeaker ? "likely" : confidence,
+    };
+  }
+
+  /** A list stays that list: all of its items, and nothing else. */
+  async #asList(item: Item): Promise<Named | undefined> {
+    const { wanted, record } = this.#lost;
+    const list = this.#rivals(listOf(this.#scene, item), item);
+    const steps = filtersOf(this.#old);
+    // The record's neighbours tell whether the link took the whole list, or only its `.done` items.
+    const tookAll = wanted.identifiers.every((each) => record?.beside?.some((other) => other.includes(each)));
+    const isPart =
+      steps.length > 0 || wanted.text !== "" || wanted.content !== "" || (record?.beside !== undefined && !tookAll);
+    for (const way of this.#usable([
+      ...this.#unchanged(item),
+      ...ofItsOwnKind(item, list, this.#old, wanted),
+      ...ofItsOwnKind(item, [item], this.#old, wanted),
+    ])) {
+      const matches = this.#rivals(await this.#matches(way, item), item);
+      const isWhole = matches.length > 1 || list.length === 1 || isPart;
+      if (isWhole && matches.includes(item) && matches.every(({ tag }) => tag === item.tag)) return { way };
+    }
+    for (const way of this.#usable(waysToNameAll(item, this.#old, wanted, true))) {
+      const matches = this.#rivals(await this.#matches(way, item), item);
+      if (!list.every((each) => matches.includes(each)) || matches.some((each) => shapeOf(each) !== shapeOf(item)))
+        continue;
+      const filtered = changeDefinition(way, { steps });
+      const isFiltered = (await this.#matches(filtered, item)).includes(item);
+      const isSame = tookAll && isFiltered && wanted.text === "" && matches.length === list.length;
+      return { way: isFiltered ? filtered : way, isWeaker: !isSame };
+    }
+    return undefined;
+  }
+
+  /** "The first row" is still the first row, whatever it says today. "The second Remove" keeps its name if it can. */
+  async #atIndex(item: Item, index: number): Promise<Named | undefined> {
+    const { wanted } = this.#lost;
+    const own = [listOf(this.#scene, item), [item]].flatMap((list) => ofItsOwnKind(item, list, this.#old, wanted));
+    const named = wanted.text === "" ? [] : waysToReplace(item, this.#old, wanted, this.#isParent()).slice(0, 1);
+    for (const way of this.#usable([...own, ...named, ...waysToNameAll(item, this.#old, wanted).slice(0, 3)])) {
+      const matches = this.#rivals(await this.#matches(way, item), item);
+      const isList = matches.length > 1 && matches.every((other) => shapeOf(other) === shapeOf(item));
+      if ((isList || own.includes(way)) && matches.at(index) === item) return { way: refinements.nth(way, index) };
+    }
+    return undefined;
+  }
+
+  async #alone(item: Item, byPosition: boolean): Promise<Named | undefined> {
+    const [scene, old, { wanted }] = [this.#scene, this.#old, this.#lost];
+    const others = this.#rivals(isInScope(scene, item) ? scopeIn(scene) : scene.lexicon.items, item);
+    const isRepeated = this.#isRepeated(item);
+    const single = waysToReplace(item, old, wanted, this.#isParent()).flatMap((way) =>
       scene.unfiltered?.has(item) ? [...withNewText(old, way), way] : way,
     );
-    const ways = [
-      ...(scene.unchanged?.has(item) ? [old] : []),
-      ...(wanted.many || isRepeated ? shared : []),
-      ...single,
-    ];
-
-    // "The first row" is still the first row, whatever it says today. "The second Remove" keeps its name if it can.
-    const named = wanted.text === "" ? [] : single.slice(0, 1);
-    for (const way of wanted.index === undefined ? [] : [...named, ...shared.slice(0, 3)]) {
-      const matches = rivalsIn(await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal))));
-      const isList = matches.length > 1 && matches.every((other) => shapeOf(other) === shapeOf(item));
-      if (isList && matches.at(wanted.index ?? 0) === item)
-        return this.#suggestion(refinements.nth(way, wanted.index), portal, confidence, [item], item);
-    }
-
+    // The words on one row's part are not those on the next row's.
+    const own = isRepeated && wanted.text !== "" ? [] : ofItsOwnKind(item, [item], old, wanted);
+    const shared = isRepeated ? waysToNameAll(item, old, wanted) : [];
+    // A link that picked a row by its position checked the order too.
+    const isWeaker = wanted.index !== undefined && !isControl(kindOfItem(item)) && listOf(scene, item).length > 1;
     let fewest: { way: Definition; matches: readonly Item[] } | undefined;
-    for (const way of ways) {
-      if (/\p{Co}/u.test(formatDefinition(way))) continue;
-      if (!wanted.many && matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
-      const all = await this.#survey.matches(locate(this.#patient.root, this.#with(way, portal)));
-      const matches = rivalsIn(all);
+    for (const way of this.#usable([...this.#unchanged(item), ...own, ...shared, ...single])) {
+      if (matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
+      const matches = this.#rivals(await this.#matches(way, item), item);
       if (!matches.includes(item)) continue;
-      const areAlike = matches.every((other) => shapeOf(other) === shapeOf(item));
-      if (wanted.many ? areAlike : matches.length === 1) return this.#suggestion(way, portal, confidence, all, item);
+      if (matches.length === 1) return { way, isWeaker };
       if (!fewest || matches.length < fewest.matches.length) fewest = { way, matches };
     }
-    if (!fewest || wanted.many || !byPosition) return undefined;
+    if (!fewest || !byPosition) return undefined;
     const position = fewest.matches.indexOf(item);
-    const isLast = wanted.index === -1 && position === fewest.matches.length - 1;
-    const way = refinements.nth(fewest.way, isLast ? -1 : position);
-    // An index that the link did not have before is a weaker locator than it was.
-    return this.#suggestion(way, portal, wanted.index === undefined ? "likely" : confidence, [item], item);
+    const index = wanted.index === -1 && position === fewest.matches.length - 1 ? -1 : position;
+    return { way: refinements.nth(fewest.way, index), isWeaker: index !== wanted.index };
   }
 
-  #with({ strategy, steps }: Definition, portal: boolean): Chain {
-    return changeLast(this.#patient.chain, { strategy, steps, ...(portal && { portal }) });
+  #unchanged(item: Item): Definition[] {
+    return this.#scene.unchanged?.has(item) ? [this.#old] : [];
   }
 
-  #suggestion(
-    way: Definition,
-    portal: boolean,
-    confidence: Suggestion["confidence"],
-    all: Item[],
-    item: Item,
-  ): Suggestion {
-    const locator = locate(this.#patient.root, this.#with(way, portal));
-    return {
-      code: formatDefinition(way) + (portal ? ".portal()" : ""),
-      locator: all.length > 1 ? locator.nth(all.indexOf(item)) : locator,
-      confidence,
-    };
+  #isParent(): boolean {
+    return (this.#scene.holders?.length ?? 0) > 0;
+  }
+
+  #isRepeated(item: Item): boolean {
+    return isInScope(this.#scene, item) && !this.#old.portal && isMarked(this.#patient.chain.slice(0, -1), "many");
+  }
+
+  /** Under a many() each match of the parent has its own. */
+  #rivals<Items extends readonly Item[]>(items: Items, item: Item): Items | Item[] {
+    const owner = ownerOf(this.#scene, item);
+    return this.#isRepeated(item) ? items.filter((other) => ownerOf(this.#scene, other) === owner) : items;
+  }
+
+  /** No icon font's character, and no value that the app failed to fill in. */
+  #usable(ways: Definition[]): Definition[] {
+    const before = formatDefinition(this.#old);
+    return ways.filter(
+      (way) => !/\p{Co}/u.test(formatDefinition(way)) && !holdsUnfilled(formatDefinition(way), before),
+    );
+  }
+
+  #matches(way: Definition, item: Item): Promise<Item[]> {
+    return this.#survey.matches(locate(this.#patient.root, this.#with(way, item)));
+  }
+
+  #with({ strategy, steps }: Definition, item: Item): Chain {
+    return changeLast(this.#patient.chain, { strategy, steps, ...(!isInScope(this.#scene, item) && { portal: true }) });
   }
 }

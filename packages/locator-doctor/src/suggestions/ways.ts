@@ -4,6 +4,7 @@ import {
   by,
   byClass,
   byId,
+  byName,
   byRole,
   byTestId,
   classesOf,
@@ -23,24 +24,16 @@ import { isControl } from "./match/kinds";
 import { kindOfItem } from "./match/scene";
 import type { Wanted } from "./match/wanted";
 import { likeness } from "./match/words";
-
-const STATE = /active|current|selected|highlighted|checked|expanded|collapsed|open|error|invalid|done|completed/i;
-const isSimple = (name: string): boolean => /^[a-z_][\w-]*$/i.test(name);
+import { keepingExact } from "./own-kind";
+import { classesLike, isSimple } from "./repair";
 
 /** The same attribute with its new value, or the same value in a new attribute or class. It is the smallest edit. */
 function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, identifiers }: Wanted): Definition[] {
   if (strategy.kind === "getByTestId") return when(testIdOf(item), ({ value }) => by("getByTestId", value));
   if (strategy.kind === "getById") return byId(item);
   if (strategy.kind !== "locator") return [];
-  // A control's name is sturdier than a class that is only vaguely like the old one.
-  const least = isControl(kindOfItem(item)) && item.name !== "" ? 0.6 : 0.4;
-  const isLike = (value: string): boolean => asked.some((each) => likeness(each.value, value) >= least);
-  const fit = (value: string): number => Math.max(...asked.map((each) => likeness(each.value, value)));
-  // A state such as `active` does not last, but is just what a link that asked for one is after.
-  const classes = (item.attributes.class ?? "").split(/\s+/).filter((name) => isSimple(name) && isLike(name));
-  const telling = classes.filter(
-    (name) => classesOf(item).includes(name) || STATE.test(name) || (name.length >= 12 && !/\d{3}/.test(name)),
-  );
+  // A class with a title's words is no successor to the title.
+  const marks = asked.map(({ value }) => value).filter((value) => identifiers.includes(value));
   const data = Object.entries(item.attributes).filter(
     ([name, value = ""]) =>
       /^(name|data-[\w-]+)$/.test(name) && asked.some((each) => each.value === value && value !== ""),
@@ -54,9 +47,15 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
     ...(String(strategy.value).includes(":has(") ? icons.filter(isOurs) : []).map((name) =>
       css(`${tagOf(item)}:has(.${name})`),
     ),
-    ...when(id !== undefined && (isLike(id) || asked.some(({ name }) => name === "id")) && id, (it) => css(`#${it}`)),
+    ...(asked.some(({ name }) => /^data-(test|cy|qa)/.test(name))
+      ? when(testIdOf(item), ({ attribute, value }) => css(attributeSelector(attribute, value)))
+      : []),
+    ...when(
+      id !== undefined && asked.some(({ name, value }) => name === "id" || likeness(value, id) >= 0.6) && id,
+      (it) => css(`#${it}`),
+    ),
     ...data.map(([name, value = ""]) => css(attributeSelector(name, value))),
-    ...telling.sort((a, b) => fit(b) - fit(a)).map((name) => css(`.${name}`)),
+    ...classesLike(item, marks).map((name) => css(`.${name}`)),
   ];
 }
 
@@ -81,15 +80,16 @@ function byHints({ attributes: { title, alt }, label }: Item): Definition[] {
   );
 }
 
+const marksOf = (item: Item): string[] => [
+  ...[idOf(item) ?? []].flat().map((id) => `#${id}`),
+  ...classesOf(item).map((name) => `.${name}`),
+];
+
 /** For an element that nothing of its own sets apart: by what it holds, by its data, or by what it lies in. */
 function indirectly(item: Item): Definition[] {
   const tag = tagOf(item);
   const own = [tag, ...classesOf(item).map((name) => `.${name}`)];
   const inner = descendantsOf(item).slice(0, 4);
-  const marksOf = (each: Item): string[] => [
-    ...[idOf(each) ?? []].flat().map((id) => `#${id}`),
-    ...classesOf(each).map((name) => `.${name}`),
-  ];
   const data = Object.entries(item.attributes).filter(([name, value]) => /^data-[\w-]+$/.test(name) && value);
   const outer = ancestorsOf(item).slice(0, 4).flatMap(marksOf).slice(0, 4);
   return [
@@ -110,14 +110,29 @@ export function withNewText(old: Definition, { strategy, steps: [step] }: Defini
   return hasText === undefined ? [] : [refinements.filter(createDefinition(old.strategy), { hasText })];
 }
 
-/** What an element shares with the others of its list. */
-export const waysToNameAll = (item: Item, old: Definition, wanted: Wanted): Definition[] => [
-  ...likeTheOld(item, old, wanted),
-  ...byTestId(item),
-  ...byRole(item),
-  ...byClass(item),
-  css(tagOf(item)),
-];
+/**
+ * What an element shares with the others of its list.
+ *
+ * @param isScoped Also by what the list lies in.
+ */
+export function waysToNameAll(item: Item, old: Definition, wanted: Wanted, isScoped = false): Definition[] {
+  const line = [item, ...ancestorsOf(item)];
+  const scoped = line.slice(1, isScoped ? 5 : 1).flatMap((above, at) => {
+    const steps = line
+      .slice(0, at + 1)
+      .reverse()
+      .map(tagOf);
+    return [...marksOf(above).slice(0, 2), tagOf(above)].map((mark) => css([mark, ...steps].join(" > ")));
+  });
+  return [
+    ...likeTheOld(item, old, wanted),
+    ...byTestId(item),
+    ...byRole(item),
+    ...byClass(item),
+    css(tagOf(item)),
+    ...scoped,
+  ];
+}
 
 /** The ways to name an element in place of a broken link, those of the link's own kind first. None is verified. */
 export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isParent: boolean): Definition[] {
@@ -126,7 +141,9 @@ export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isPar
   const isContainer = (isParent || wanted.content !== "") && !isControl(kindOfItem(item)) && item.children.length > 0;
   // A link that went by markup may be there to check the text, which then must not be what finds it.
   const showsData = wanted.text === "" && wanted.content === "" && !isControl(kindOfItem(item));
-  const general = isContainer ? waysToNameContainer(item, kind === "getByRole") : waysToName(item, showsData);
+  // A pattern for both of a button's states would hold a name that the page did not show.
+  const asShown = item.eitherState ? { ...item, eitherState: undefined } : item;
+  const general = isContainer ? waysToNameContainer(item, kind === "getByRole") : waysToName(asShown, showsData);
   const alike = likeTheOld(item, old, wanted);
   const isKept = item.text.toLowerCase().includes(wanted.content.toLowerCase());
   const filtered = (wanted.content !== "" && isKept ? waysToNameAll(item, old, wanted) : []).map((way) =>
@@ -142,9 +159,11 @@ export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isPar
     ...(/\d/.test(wanted.text) ? withNumbers(item) : []),
     ...named,
     ...(item.name === "" && !isContainer ? byHints(item) : []),
-    ...(showsData && !isContainer ? [...byTestId(item), ...byId(item), ...byClass(item)] : []),
+    ...(showsData && !isContainer
+      ? [...byTestId(item), ...byId(item), ...(item.role ? byName(item) : []), ...byClass(item)]
+      : []),
     ...general.filter((way) => !(isPlainTag && isBare(way))),
     ...indirectly(item),
     css(tagOf(item)),
-  ];
+  ].flatMap((way) => keepingExact(way, old));
 }

@@ -25,18 +25,14 @@ const unquote = (text: string): string =>
     .replace(/\\(.)/g, "$1");
 
 function fromCss(css: string): Compound {
-  const compound: Compound = { tag: /^[a-z][\w-]*/i.exec(css)?.[0].toLowerCase(), attributes: [], text: "", inner: [] };
-  for (const [part, sign, name = "", argument = ""] of css.matchAll(PARTS)) {
-    if (sign === undefined) {
-      const [, attribute = "", value = ""] = /^\[\s*([\w:-]*)\s*(?:[~|^$*]?=(.*))?\]$/s.exec(part) ?? [];
-      compound.attributes.push({ name: attribute.toLowerCase(), value: unquote(value) });
-    } else if (sign !== ":") {
-      compound.attributes.push({ name: sign === "#" ? "id" : "class", value: unquote(name) });
-    } else if (/^(has-)?text/.test(name)) {
-      compound.text = unquote(argument.slice(1, -1));
-    } else if (name === "has") {
-      const inside = parseSelector(argument.slice(1, -1));
-      compound.inner.push(...inside.flatMap(({ attributes }) => attributes.map(({ value }) => value)));
+  const compound: Compound = { attributes: [], text: "", inner: [] };
+  for (const { kind, name, value } of partsOf(css)) {
+    if (kind === "tag") compound.tag = name;
+    else if (kind !== "pseudo") compound.attributes.push({ name, value });
+    else if (/^(has-)?text/.test(name)) compound.text = unquote(value);
+    else if (name === "has") {
+      const inside = parseSelector(value);
+      compound.inner.push(...inside.flatMap(({ attributes }) => attributes.map((each) => each.value)));
       compound.text ||= inside.at(-1)?.text ?? "";
     }
   }
@@ -64,4 +60,39 @@ export function parseSelector(selector: string): Compound[] {
     const isAttribute = engine === "id" || engine.startsWith("data-");
     return isAttribute ? [{ attributes: [{ name: engine, value: unquote(body) }], text: "", inner: [] }] : [];
   });
+}
+
+/** One simple selector, such as `a`, `.next` or `[rel=next]`. */
+export interface Part {
+  kind: "tag" | "id" | "class" | "attribute" | "pseudo";
+  /** As it is written. */
+  source: string;
+  /** Of the tag, the attribute or the pseudo-class. */
+  name: string;
+  operator: string;
+  value: string;
+}
+
+function partsOf(compound: string): Part[] {
+  const tag = /^[a-z][\w-]*/i.exec(compound)?.[0];
+  const parts = Array.from(compound.matchAll(PARTS), ([source, sign, word = "", argument = ""]): Part => {
+    if (sign === ":") return { kind: "pseudo", source, name: word, operator: "", value: argument.slice(1, -1) };
+    const kind = sign === "#" ? "id" : "class";
+    if (sign !== undefined) return { kind, source, name: kind, operator: "=", value: unquote(word) };
+    const [, name = "", operator = "", value = ""] = /^\[\s*([\w:-]*)\s*(?:([~|^$*]?=)(.*))?\]$/s.exec(source) ?? [];
+    return { kind: "attribute", source, name: name.toLowerCase(), operator, value: unquote(value) };
+  });
+  return tag ? [{ kind: "tag", source: tag, name: tag.toLowerCase(), operator: "", value: "" }, ...parts] : parts;
+}
+
+/** A CSS selector's compounds, each with the combinator before it. There are none unless they spell all of it. */
+export function splitCss(selector: string): { before: string; parts: Part[] }[] {
+  let end = 0;
+  const compounds = Array.from(selector.matchAll(COMPOUNDS), ({ 0: compound, index }) => {
+    const before = selector.slice(end, index);
+    end = index + compound.length;
+    return { before, parts: partsOf(compound) };
+  });
+  const spelt = compounds.map(({ before, parts }) => before + parts.map(({ source }) => source).join("")).join("");
+  return spelt === selector.trimEnd() && !compounds.some(({ before }) => /,|>>/.test(before)) ? compounds : [];
 }

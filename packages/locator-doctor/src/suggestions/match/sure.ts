@@ -23,6 +23,14 @@ function mayBeTheBug({ text, content, kind }: Wanted, item: Item, isParent: bool
   return !isCaption && isGone(text);
 }
 
+/** Whether the link goes by words, and the element's share none with them, as after a translation or a change of job. */
+function saysSomethingElse({ text, kind }: Wanted, { fullName, label, text: content, attributes }: Item): boolean {
+  const hints = kind.role === undefined || kind.role === "textbox" ? [attributes.title, attributes.placeholder] : [];
+  const shown = [fullName || content, label, attributes.alt, ...hints].join(" ");
+  const [was, now] = [wordsOf(text), wordsOf(shown)];
+  return was.length === 0 ? !shown.includes(text) : !was.some((word) => now.includes(word));
+}
+
 /**
  * Whether the element may be a twin that has outlived the remembered one, as the next row's Delete button does. No
  * redesign has touched its markup then, and only the text of its row differs.
@@ -59,7 +67,7 @@ export function isSure(scene: Scene, wanted: Wanted, record: ElementRecord, item
   const { said, hook = 0, words = 0, kind = 0, near, around, place = 0, overall } = like;
   const [holds, lead] = [heldBy(scene, item), leadOf(scene, wanted, item, free)];
   if (!isShown(item) || kind < 0.3 || lead < 0.1 || mayBeTheBug(wanted, item, holds > 0)) return false;
-  if (isReversed(scene.lexicon, record, item)) return false;
+  if (isReversed(scene.lexicon, record, item) || saysSomethingElse(wanted, item)) return false;
   if (keepsId(record, item)) return overall >= 0.55;
   if (!isInScope(scene, item) || (!wanted.many && mayBeItsTwin(record, item, like))) return false;
   if (holds === 0 && wasNeighbour(scene.lexicon, record, item)) return false;
