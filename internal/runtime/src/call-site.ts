@@ -20,8 +20,15 @@ const FRAME = /^\s+at (?:async )?(?:.*? \()??((?:file:\/\/|[A-Za-z]:\\|[/\\]).*)
  * reading applies source maps, which is the slow part.
  */
 export function captureCaller(callee: AnyFunction, frames = 1): () => SourceLocation | undefined {
+  const stack = captureStack(callee, frames);
+  return () => stack()[0];
+}
+
+/** The same for that line and its callers. */
+export function captureStack(callee: AnyFunction, frames: number): () => SourceLocation[] {
   const trace = captureTrace(callee, frames);
-  return () => framesIn(trace.stack)[0];
+  let places: SourceLocation[] | undefined;
+  return () => (places ??= framesIn(trace.stack));
 }
 
 function captureTrace(callee: AnyFunction, frames: number): { stack?: unknown } {

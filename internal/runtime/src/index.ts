@@ -8,7 +8,7 @@ export {
   reporterOptionsOf,
   warnOfUnknownOptions,
 } from "./arguments";
-export { CallSite, captureCaller, framesIn, type SourceLocation } from "./call-site";
+export { CallSite, captureCaller, captureStack, framesIn, type SourceLocation } from "./call-site";
 export { limitSignal, LONGEST_TIMER, within } from "./deadline";
 export { PomkitError, withoutStack, type ErrorCode } from "./error";
 export { attributeSelector, cssString, escapeCharacter, escapeRegExp, printable } from "./escapes";

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ExpectMatcherState, MatcherReturnType } from "@playwright/test";
-import { formatDefinition, isLocator, locate, scopeOf, type Chain, type Root } from "@pomkit/locator-registry/core";
+import type { ExpectMatcherState, Locator, MatcherReturnType } from "@playwright/test";
+import { formatDefinition, isLocator, locate, scopeOf, type Root } from "@pomkit/locator-registry/core";
 import { checkOptions, isDocumentGone, type CallSite } from "@pomkit/runtime";
 import { isPlain, lastOf } from "./chains";
 import { blame } from "./diagnosis/blame";
 import { ROOT, type Patient } from "./diagnosis/types";
+import { checks, type Check } from "./observer/observer";
+import { makingOf } from "./observer/private/locators";
 import { codeOf } from "./plain/parse";
 import { Probe } from "./probe";
 import { treeOfAny } from "./target";
@@ -22,10 +24,9 @@ async function hasParent(probe: Probe, scope: Root): Promise<boolean> {
   return (await probe.countParent(isLocator(scope) ? scope : scope.locator(":root"))) > 0;
 }
 
-async function look(probe: Probe, root: Root, chain: Chain): Promise<State> {
-  const scope = scopeOf(root, chain);
+async function look(probe: Probe, scope: Root, locator: Locator): Promise<State> {
   const wasThere = await hasParent(probe, scope);
-  const count = await probe.count(locate(root, chain).filter({ visible: true }));
+  const count = await probe.count(locator.filter({ visible: true }));
   if (count > 0) return { is: "visible", count };
   // On both sides of the count, or a page that is between two renders would pass.
   return { is: wasThere && (await hasParent(probe, scope)) ? "absent" : "orphaned" };
@@ -51,6 +52,13 @@ export async function expectAbsent(
   checkOptions("toBeAbsent()", options, ["timeout"]);
   const tree = treeOfAny(target, "toBeAbsent()", caller);
   const [root, chain] = [tree.root(), tree.chain()];
+  const locator = isLocator(target) ? target : locate(root, chain);
+  const tell = (error?: string): void => {
+    const made = makingOf(locator);
+    const making = made && (isLocator(target) ? made : { ...made, resolution: { tree, root, chain } });
+    const stack = caller.location ? [caller.location] : [];
+    if (making) checks.publish({ making, action: "to.be.absent", stack, error } satisfies Check);
+  };
   const timeout = options.timeout ?? configured;
   const deadline = timeout === 0 ? Infinity : performance.now() + timeout;
 
@@ -58,9 +66,12 @@ export async function expectAbsent(
   for (let attempt = 0; ; attempt++) {
     const left = deadline - performance.now();
     try {
-      state = await look(new Probe(caller, Math.ceil(Math.max(left, LOOK_TIMEOUT))), root, chain);
+      state = await look(new Probe(caller, Math.ceil(Math.max(left, LOOK_TIMEOUT))), scopeOf(root, chain), locator);
       // Without its parent an element is neither absent nor there, so `not` does not pass either.
-      if (state.is === (isNot ? "visible" : "absent")) return { pass: !isNot, message: () => "" };
+      if (state.is === (isNot ? "visible" : "absent")) {
+        tell();
+        return { pass: !isNot, message: () => "" };
+      }
       if (left <= 0) break;
     } catch (error) {
       // A navigation can cut a count short, and the next round will do better.
@@ -77,10 +88,12 @@ export async function expectAbsent(
   const lines = [
     `expect(locator).${isNot ? "not." : ""}toBeAbsent() failed`,
     "",
-    `Locator:  ${codeOf(locate(root, chain))}`,
+    `Locator:  ${codeOf(locator)}`,
     `Expected: ${isNot ? "not " : ""}absent`,
     `Received: ${received}`,
     `Timeout:  ${timeout}ms`,
   ];
-  return { name: "toBeAbsent", pass: isNot, message: () => lines.map(plain).join("\n") };
+  const message = lines.map(plain).join("\n");
+  tell(message);
+  return { name: "toBeAbsent", pass: isNot, message: () => message };
 }

@@ -6,12 +6,9 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from "@playwright/test";
-import { RECORD_VARIABLE } from "@pomkit/runtime";
-import { FIX_VARIABLE } from "./failure/record";
-import type { Recorder } from "./recording/recorder";
 import { UsageCollector } from "./usage/collector";
 import { USAGE_ATTACHMENT } from "./usage/record";
-import { Watch } from "./watch/watch";
+import { Watch } from "./watch";
 
 /** The doctor's option for each test. */
 export interface LocatorDoctorOptions {
@@ -32,19 +29,16 @@ const AROUND_ALL_HOOKS = "all-hooks-included" as unknown as true;
  * Playwright's `test`, with failure diagnosis and usage recording. Neither starts a browser.
  *
  * The doctor examines the page that failed, before that page closes. It can be a second user's page, a role fixture's,
- * a persistent context's or one from `beforeAll`. If the locator fails alike on several pages, the doctor says that it
- * cannot tell which, and shows each. The diagnosis shows in three places:
+ * a persistent context's or one from `beforeAll`. The diagnosis shows in three places:
  *
  * - The attachment: The link, its line and the best suggestion come within the 300 characters that the terminal
  *   prints.
  * - `error-context.md`: The same text beside the page's snapshot, for "Copy prompt" and Playwright's healer.
  * - The end of the run: With the reporter, one entry for each broken link and how many tests it failed.
  *
- * - A plain Locator keeps no note of its line, so the doctor looks for the call in the source. If that is computed, or
- *   written in several places, it gives the line that failed instead.
  * - On a page that is closed, crashed, busy or behind a dialog, the doctor gives up after 2.5 s and attaches nothing.
  *   A page that does answer gets at most 10 s.
- * - Up to three errors of one test are diagnosed, and only those that name a locator, as Playwright's own do.
+ * - Up to three errors of one test are diagnosed, and only those that come from a call with a locator.
  */
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & LocatorDoctorOptions,
@@ -54,7 +48,6 @@ export const test: TestType<
   LocatorUsageOptions & {
     _pomkitUsage: UsageCollector | undefined;
     _pomkitWatcher: Watch;
-    _pomkitRecorder: Recorder | undefined;
   }
 >({
   locatorDiagnosis: [true, { option: true, box: true }],
@@ -71,32 +64,19 @@ export const test: TestType<
   ],
 
   _pomkitWatcher: [
-    async ({ playwright }, use) => {
-      const watch = new Watch(playwright);
+    async ({ playwright }, use, workerInfo) => {
+      const watch = await Watch.start(playwright, workerInfo);
       await use(watch);
       watch.stop();
     },
     { scope: "worker", auto: true, box: true },
   ],
 
-  _pomkitRecorder: [
-    async ({ playwright }, use, workerInfo) => {
-      const module = process.env[RECORD_VARIABLE] ? await import("./recording/recorder") : undefined;
-      const recorder = await module?.Recorder.start(playwright, workerInfo);
-      await use(recorder);
-      recorder?.stop();
-    },
-    { scope: "worker", auto: true, box: true },
-  ],
-
   _pomkitTest: [
-    async ({ locatorDiagnosis, _pomkitWatcher, _pomkitUsage, _pomkitRecorder }, use, testInfo) => {
-      // A recorded locator has the recorder's parts in it, and is not the one to diagnose.
-      const isDiagnosed = (locatorDiagnosis || Boolean(process.env[FIX_VARIABLE])) && !_pomkitRecorder;
-      _pomkitWatcher.begin(testInfo, isDiagnosed);
+    async ({ locatorDiagnosis, actionTimeout, _pomkitWatcher, _pomkitUsage }, use, testInfo) => {
+      _pomkitWatcher.begin(testInfo, { isDiagnosed: locatorDiagnosis, actionTimeout });
       await use(undefined);
       await _pomkitWatcher.end();
-      await _pomkitRecorder?.report(testInfo);
       const usage = _pomkitUsage?.take();
       if (usage?.pageObjects.length) {
         await testInfo.attach(USAGE_ATTACHMENT, { body: JSON.stringify(usage), contentType: "application/json" });
@@ -109,7 +89,7 @@ export const test: TestType<
   // limit of its own, which a suite's override of `context` would inherit.
   context: [
     async ({ context, _pomkitWatcher }, use) => {
-      _pomkitWatcher.add(context);
+      await _pomkitWatcher.add(context);
       await use(context);
       await _pomkitWatcher.examine("extended");
     },

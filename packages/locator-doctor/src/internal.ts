@@ -1,8 +1,9 @@
 // What @pomkit/locator-fix shares with the doctor. It is no API for users, and may change in any release.
-export { brokenLinksIn, DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, type BrokenLink } from "./failure/record";
+export { digestOfLine } from "./line-digest";
 export type { LocatorRecord } from "./memory/format";
 export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
-export { projectFolder, sourceFilesIn } from "./plain/project-files";
-export { recordsIn } from "./recording/protocol";
+export { diagnosesIn, DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, recordsIn, USES_ATTACHMENT, usedLinksIn } from "./protocol";
+export type { BrokenLink, FixSettings, LinkFacts, Origin, UsedLink } from "./protocol";
 export { areOpposed, wordsOf } from "./suggestions/match/words";
+export { narrowingArgument } from "./usage/partial-run";

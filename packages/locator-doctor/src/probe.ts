@@ -1,6 +1,7 @@
 import { test, type Locator } from "@playwright/test";
 import { within, type CallSite } from "@pomkit/runtime";
 import { currentTest } from "@pomkit/runtime/current-test";
+import { unobserved } from "./observer/private/messages";
 
 export const MAX_FRAMES = 10;
 /** A frame that has not loaded does not answer. */
@@ -35,7 +36,7 @@ export class Probe {
     const late = (): never => {
       throw this.#late();
     };
-    const answer = within(left, call(this.#caller.on(target)), late);
+    const answer = within(left, unobserved(() => call(this.#caller.on(target))), late);
     const patience = this.#firstAnswerBy - performance.now();
     const hasAnswered = (): boolean => this.#firstAnswerBy === Infinity;
     if (!hasAnswered()) await within(patience, answer as Promise<unknown>, () => hasAnswered() || late());

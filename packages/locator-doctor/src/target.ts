@@ -1,5 +1,7 @@
 import { isLocator, locatorTree, originOf, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
 import { show, type CallSite } from "@pomkit/runtime";
+import { makingOf } from "./observer/private/locators";
+import { plainSubjectOf } from "./observer/subject";
 import { codeOf, parseLocator } from "./plain/parse";
 import { plainTree } from "./plain/plain-tree";
 
@@ -15,6 +17,9 @@ export function treeOf(target: unknown, call: string, caller: CallSite, expected
 /** The same for a call that also takes a plain Locator. */
 export function treeOfAny(target: unknown, call: string, caller: CallSite): LocatorTree {
   if (!isLocator(target)) return treeOf(target, call, caller, `a Locator, ${OWNERS}`);
+  const making = makingOf(target);
+  if (making) return plainSubjectOf(making).tree;
+  // Outside the doctor's `test` nobody saw it being made, and its print is all there is.
   const code = codeOf(target);
   const parsed = parseLocator(code, originOf(target));
   if (parsed) return plainTree(parsed);

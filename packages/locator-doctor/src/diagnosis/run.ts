@@ -2,7 +2,6 @@ import { formatDefinition } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { isMarked, lastOf } from "../chains";
 import { checkMemory } from "../memory/source";
-import { withSource } from "../plain/find-source";
 import { asOneStep, Probe } from "../probe";
 import { treeOfAny } from "../target";
 import { printingAs } from "../text";
@@ -32,14 +31,12 @@ export async function runDiagnosis(
     chain,
     memory: options.memory,
   };
-  const examined = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
+  const examination = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
     const verdict = await blame(patient);
     const isExpected = verdict.finding?.fault === "ambiguous" && isMarked(chain, "many");
     return isExpected ? { ...verdict, finding: undefined } : withSuggestions(patient, verdict);
   });
-  const { counts, finding } = examined;
-  const stack = caller.location ? [caller.location] : [];
-  const examination = examined.isPlain ? { ...examined, chain: withSource(chain, finding?.index, stack) } : examined;
+  const { counts, finding } = examination;
   const links = examination.chain.map(({ name, definition }, index) => ({
     path: name,
     code: formatDefinition(definition),

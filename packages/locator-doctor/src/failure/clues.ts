@@ -1,69 +1,36 @@
-import { relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import type { Page, TestInfo, TestInfoError } from "@playwright/test";
-import { framesIn, type SourceLocation } from "@pomkit/runtime";
-import { codeOf } from "../plain/parse";
-import type { Call } from "../watch/history";
+import type { TestInfo, TestInfoError } from "@playwright/test";
+import { framesIn } from "@pomkit/runtime";
+import type { Use } from "../observer/use";
 
-/** A locator that a test failed on. */
-export interface Clue {
-  /** As Playwright prints it. */
-  code: string;
-  /** Missing for an action that was still waiting when the test timed out. */
-  message?: string;
-  /** The user's lines, innermost first. */
-  stack: SourceLocation[];
-  call?: Call;
-}
-
-const CODE = String.raw`((?:getBy\w+|locator|frameLocator)\([^\n]*\))`;
-/** A locator handler's lines start otherwise, and so never match. */
-const WAITING = new RegExp(String.raw`\n *(?:- |\d+ × )waiting for ${CODE}(?: to be \w+)?(?=\n|$)`, "g");
-const NAMED = new RegExp(String.raw`strict mode violation: ${CODE} resolved to |\nLocator: +${CODE}(?=\n|$)`);
-const LIBRARY = /(^|[/\\])(node_modules|dist)[/\\]/;
-
-/** `locateOnlyVisible` adds these filters on the way to the browser, so two prints are compared without them. */
-export const comparable = (code: string): string => code.replace(/\.(visible\(\)|filter\(\{ visible: true \}\))/g, "");
+/** What an assertion on a value says when that value came from a locator with no match. */
+const EMPTY = /^Received[\w ]*: +(0|false|null|\[\])$|^\+ Array \[\]$/m;
 
 const withCauses = (error?: TestInfoError): TestInfoError[] => (error ? [error, ...withCauses(error.cause)] : []);
 
-function codeIn(message: string): string | undefined {
-  // A drag waits for its source and then for its target.
-  const waiting = Array.from(message.slice(Math.max(message.indexOf("Call log:"), 0)).matchAll(WAITING)).at(-1);
-  const [, refused, named] = NAMED.exec(message) ?? [];
-  return waiting?.[1] ?? refused ?? named;
-}
-
-// From the working folder on, since the project itself may lie under a folder of such a name.
-const usersOwn = (frames: SourceLocation[]): SourceLocation[] =>
-  frames
-    .filter(({ file }) => !LIBRARY.test(relative(process.cwd(), file)))
-    .map(({ file, line, column }) => ({ file, line, column }));
-
-/** The locator that an error of Playwright's is about, even if the test wrapped that error in its own. */
-export function clueIn(error: TestInfoError): Clue | undefined {
+/** The use that an error is about, even if the test wrapped Playwright's error in its own or only quotes it. */
+export function useBehind(error: TestInfoError, uses: readonly Use[]): Use | undefined {
+  const failed = uses.filter(({ outcome }) => outcome === "failed");
   for (const { message: coloured = "", stack } of withCauses(error)) {
-    const message = stripVTControlCharacters(coloured);
-    const code = codeIn(message);
-    if (code !== undefined) return { code, message, stack: usersOwn(framesIn(stack)) };
+    const [message, [thrownAt]] = [stripVTControlCharacters(coloured), framesIn(stack)];
+    const isThere = (use: Use): boolean =>
+      use.stack.some(({ file, line }) => file === thrownAt?.file && line === thrownAt.line);
+    const isQuoted = ({ error: own = "" }: Use): boolean =>
+      message.includes(/waiting for .*/.exec(own)?.[0] ?? own.replace(/^\w*Error: |\n.*/gs, ""));
+    const quoted = failed.filter(isQuoted);
+    const use = quoted.findLast(isThere) ?? quoted.at(-1) ?? (/\nLocator: /.test(message) && failed.findLast(isThere));
+    if (use) return use;
+    // As in `expect(await rows.count()).toBe(3)`.
+    const last = uses.at(-1);
+    if (last?.isInstant && last.outcome === "passed" && EMPTY.test(message)) return last;
   }
   return undefined;
 }
 
-/** What a test has failed on so far, in order. `printer` is any page, and is only used to print selectors. */
-export function cluesOf({ errors, status }: TestInfo, calls: Call[], printer: Page): Clue[] {
-  const codesOf = ({ selectors }: Call): string[] => selectors.map((selector) => codeOf(printer.locator(selector)));
-  const reported = errors.flatMap((error) => clueIn(error) ?? []);
-  const withCall = (clue: Clue): Clue => {
-    const same = calls.filter((call) => codesOf(call).map(comparable).includes(comparable(clue.code)));
-    const [failed] = clue.stack;
-    const isFailed = ({ frames }: Call): boolean =>
-      frames.some(({ file, line }) => file === failed?.file && line === failed.line);
-    return { ...clue, call: same.findLast(isFailed) ?? same.at(-1) };
-  };
-  const waiting = status === "timedOut" ? calls.filter(({ isPending }) => isPending) : [];
-  return [
-    ...reported.map(withCall),
-    ...waiting.flatMap((call) => codesOf(call).map((code) => ({ code, stack: usersOwn(call.frames), call }))),
-  ];
+/** The uses that a test has failed on so far, in order. A call that a timeout cut has no error until its page closes. */
+export function failedUses({ errors, status }: TestInfo, uses: readonly Use[]): Use[] {
+  const reported = errors.flatMap((error) => useBehind(error, uses) ?? []);
+  // A drag has two, and either can be the one.
+  const together = uses.filter((use) => reported.some(({ stack }) => stack === use.stack));
+  return [...together, ...(status === "timedOut" ? uses.filter(({ outcome }) => outcome === undefined) : [])];
 }

@@ -1,23 +1,23 @@
-import { relative, sep } from "node:path";
 import type { TestInfo } from "@playwright/test";
-import { formatDefinition, pageOf, type Chain } from "@pomkit/locator-registry/core";
-import type { CallSite, SourceLocation } from "@pomkit/runtime";
-import { isPlain } from "../chains";
-import { explain } from "../diagnosis/format";
-import { withSource } from "../plain/find-source";
+import { withoutQuery, type CallSite } from "@pomkit/runtime";
+import { lastOf } from "../chains";
+import type { Observer } from "../observer/observer";
+import { subjectOf, type Subject } from "../observer/subject";
+import type { Use } from "../observer/use";
 import { Probe } from "../probe";
-import type { History } from "../watch/history";
-import { clueIn, cluesOf, comparable, type Clue } from "./clues";
-import { examineClue, type Outcome } from "./examine-clue";
+import type { BrokenLink, FixSettings } from "../protocol";
+import { plain } from "../text";
+import { attachLinks, brokenLinkOf, judgementOf, linksBelow } from "./broken-links";
+import { timingOf } from "./call-log";
+import { failedUses, useBehind } from "./clues";
+import { examineUse, type Outcome } from "./examine-use";
 import { lookAhead, type Further } from "./look-ahead";
-import { DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, type BrokenLink, type DiagnosisRecord } from "./record";
-import { Suspects } from "./suspects";
 
 /** With the time that Playwright needs around us, this keeps a page that never answers under 3 s. */
 const PATIENCE = 2500;
 const TIME_LIMIT = 10_000;
 /** `pomkit-fix` is run for the sake of the diagnosis, and asks for more. */
-const FIX_TIME_LIMIT = 30_000;
+export const FIX_TIME_LIMIT = 30_000;
 const ERRORS_DIAGNOSED = 3;
 
 /**
@@ -26,8 +26,22 @@ const ERRORS_DIAGNOSED = 3;
  */
 export type Time = "own" | "extended" | "shared";
 
-interface Case extends Outcome {
-  clue: Clue;
+/** What `pomkit-fix` adds to an inquest. */
+export interface Fixing {
+  readonly settings: FixSettings;
+  /** A use's locator, with the successors that it was sent with. */
+  subjectOf(use: Use): Subject | undefined;
+  /** Whether the link that a use failed on is known already. */
+  isExplained(use: Use): boolean;
+  /** The test has failed on this link for good. */
+  failedOn(outcome: Outcome, link: BrokenLink): BrokenLink;
+}
+
+interface Case {
+  use: Use;
+  outcome?: Outcome;
+  /** Stands in for an outcome. */
+  excuse?: string;
   further: Further[];
   snapshot?: string;
 }
@@ -35,55 +49,85 @@ interface Case extends Outcome {
 /** The examination of one failed test. Whatever goes wrong in here, the test's own error stands. */
 export class Inquest {
   readonly #testInfo: TestInfo;
-  readonly #history: History;
-  readonly #examined = new Set<string>();
+  readonly #observer: Observer;
+  readonly #fixing: Fixing | undefined;
+  readonly #examined = new Set<object>();
   #unreported: Case[] = [];
 
-  constructor(testInfo: TestInfo, history: History) {
+  constructor(testInfo: TestInfo, observer: Observer, fixing?: Fixing) {
     this.#testInfo = testInfo;
-    this.#history = history;
+    this.#observer = observer;
+    this.#fixing = fixing;
   }
 
   /** Examines the failures that are new since the last call. */
   async examine(caller: CallSite, time: Time): Promise<void> {
-    const fixing = process.env[FIX_VARIABLE];
-    try {
-      const clues = this.#newClues();
-      if (clues.length === 0) return;
-      const probe = new Probe(
-        caller,
-        this.#takeTime(fixing ? FIX_TIME_LIMIT : TIME_LIMIT, time),
-        fixing ? Infinity : PATIENCE,
-      );
-      const oldCodes = new Map(JSON.parse(fixing || "[]") as [string, string][]);
-      const suspects = new Suspects(probe, this.#history.resolutions, oldCodes);
-      for (const clue of clues) {
-        const outcome = await examineClue(suspects, this.#history, clue);
-        if (!outcome) continue;
-        const { suspect } = outcome;
-        // Below a mended parent, what should be absent would look broken.
-        const goesOn = fixing && suspect && !clue.message?.includes(".toBeAbsent() failed");
-        const further = goesOn ? await lookAhead(suspect.patient, suspect.verdict) : [];
-        this.#unreported.push({ ...outcome, clue, further, snapshot: await this.#snapshot(outcome) });
-      }
-    } catch {
+    const fixing = this.#fixing;
+    const all = failedUses(this.#testInfo, this.#observer.uses).filter((use) => !this.#examined.has(use));
+    for (const use of all) this.#examined.add(use);
+    const uses = fixing ? all.filter((use) => !fixing.isExplained(use)) : all.slice(-ERRORS_DIAGNOSED);
+    if (uses.length === 0) return;
+    const limit = this.#takeTime(fixing ? FIX_TIME_LIMIT : TIME_LIMIT, time);
+    const probe = new Probe(caller, limit, fixing ? Infinity : PATIENCE);
+    for (const use of uses) {
       // A closed, crashed or busy page cannot be examined.
+      const found = await this.#open(probe, use).catch(() => undefined);
+      if (found) this.#unreported.push(found);
     }
   }
 
   /** Call this last: an action that a timeout cut short reports its error only once its page has closed. */
   async report(): Promise<void> {
-    const cases = this.#unreported;
+    const cases = this.#unreported.flatMap((each) => this.#close(each) ?? []);
     this.#unreported = [];
     if (cases.length === 0) return;
-    for (const each of cases) this.#addToErrorContext(each);
     const body = [...new Set(cases.map(({ text }) => text))].join("\n\n");
     await this.#testInfo.attach("locator diagnosis", { body, contentType: "text/plain" });
-    const record: DiagnosisRecord = { version: 1, links: cases.flatMap((each) => this.#brokenLinks(each)) };
-    await this.#testInfo.attach(DIAGNOSIS_ATTACHMENT, {
-      body: JSON.stringify(record),
-      contentType: "application/json",
-    });
+    await attachLinks(
+      this.#testInfo,
+      cases.flatMap(({ links }) => links),
+    );
+  }
+
+  async #open(probe: Probe, use: Use): Promise<Case | undefined> {
+    const [observer, fixing] = [this.#observer, this.#fixing];
+    const page = use.making.frame.page();
+    const subject = fixing ? fixing.subjectOf(use) : subjectOf(use.making);
+    if (!subject || page.isClosed()) return undefined;
+    if ((observer.historyOf(page)?.changedAt ?? 0) > (use.endedAt ?? Infinity)) {
+      const reason = `the page went on to ${withoutQuery(page.url())} after the failure`;
+      return { use, excuse: plain(`${lastOf(subject.chain).name} was not diagnosed: ${reason}`), further: [] };
+    }
+    use.endedAt ??= performance.now();
+    if (use.outcome !== "found") use.url = page.url();
+    const outcome = await examineUse({ probe, observer, oldCodes: new Map(fixing?.settings.oldCodes) }, use, subject);
+    // Below a mended parent, what should be absent would look broken.
+    const further = fixing && use.want !== "nothing" ? await lookAhead(outcome.patient, outcome.verdict) : [];
+    // Playwright leaves its own snapshot out of `error-context.md` once an error has a context.
+    const snapshot = process.env.PLAYWRIGHT_NO_COPY_PROMPT
+      ? undefined
+      : await probe.ask(page, (it) => it.ariaSnapshot({ mode: "ai" })).catch(() => undefined);
+    return { use, outcome, further, snapshot };
+  }
+
+  #close({ use, outcome, excuse = "", further, snapshot }: Case): { text: string; links: BrokenLink[] } | undefined {
+    if (!outcome) return { text: excuse, links: [] };
+    const { subject, verdict } = outcome;
+    const { rootDir } = this.#testInfo.config;
+    // Of a drag's two locators, the log tells only of the one that it waited for.
+    const isOneOfTwo = use.action === "dragAndDrop";
+    const timing = isOneOfTwo ? undefined : timingOf(use, verdict);
+    const judgement = timing ?? judgementOf(verdict, outcome.doubt);
+    const isReported = this.#testInfo.status !== "timedOut" && !isOneOfTwo && !use.isInstant;
+    if (!judgement && !isReported) return undefined;
+
+    const text = timing ? plain(`${lastOf(subject.chain).name} is not broken. ${timing.explanation}`) : outcome.text;
+    this.#addToErrorContext(use, text, snapshot);
+    const index = timing ? subject.chain.length - 1 : (verdict.finding?.index ?? -1);
+    if (!judgement || index < 0) return { text, links: [] };
+    const link = brokenLinkOf(use, subject, index, judgement, rootDir);
+    if (timing) return { text, links: [link] };
+    return { text, links: [this.#fixing?.failedOn(outcome, link) ?? link, ...linksBelow(outcome, further, rootDir)] };
   }
 
   #takeTime(wanted: number, time: Time): number {
@@ -95,70 +139,14 @@ export class Inquest {
     return wanted;
   }
 
-  #newClues(): Clue[] {
-    const [printer] = this.#history.pages.keys();
-    const clues = printer ? cluesOf(this.#testInfo, [...this.#history.calls.values()], printer) : [];
-    const isNew = ({ code }: Clue): boolean => {
-      const { size } = this.#examined;
-      return this.#examined.add(comparable(code)).size > size;
-    };
-    return clues.filter(isNew).slice(-ERRORS_DIAGNOSED);
-  }
-
-  /** Playwright leaves its own snapshot out of `error-context.md` once an error has a context. */
-  async #snapshot({ suspect }: Outcome): Promise<string | undefined> {
-    if (!suspect || process.env.PLAYWRIGHT_NO_COPY_PROMPT) return undefined;
-    const { probe, root } = suspect.patient;
-    return probe.ask(pageOf(root), (page) => page.ariaSnapshot({ mode: "ai" })).catch(() => undefined);
-  }
-
-  #addToErrorContext({ clue, text, snapshot }: Case): void {
+  #addToErrorContext(use: Use, text: string, snapshot: string | undefined): void {
     const { errors } = this.#testInfo;
-    const error = errors.find((each) => comparable(clueIn(each)?.code ?? "") === comparable(clue.code)) ?? errors[0];
+    const error = errors.find((each) => useBehind(each, this.#observer.uses) === use) ?? errors[0];
     const page = error?.errorContext ?? snapshot;
     // Without a snapshot of ours, Playwright's own is worth more than the diagnosis.
     if (!error || (page === undefined && !process.env.PLAYWRIGHT_NO_COPY_PROMPT)) return;
     // The context is printed as YAML.
     const comment = `Locator diagnosis\n${text}`.replace(/^/gm, "# ");
     error.errorContext = page === undefined ? comment : `${comment}\n\n# Page snapshot\n${page}`;
-  }
-
-  #brokenLinks({ clue, suspect, doubt, isPageUnknown, further }: Case): BrokenLink[] {
-    if (!suspect) return [];
-    const { tree } = suspect.patient;
-    const portable = (place: SourceLocation): SourceLocation => ({
-      ...place,
-      file: relative(this.#testInfo.config.rootDir, place.file).replaceAll(sep, "/"),
-    });
-    const codesOf = (links: Chain): string[] => links.map(({ definition }) => formatDefinition(definition));
-    const original = suspect.patient.chain;
-    return [{ examination: suspect.verdict, after: [], isAhead: false }, ...further].flatMap((each) => {
-      const { examination, after, isAhead } = each;
-      const { finding } = examination;
-      const needsSource = isPlain(tree) && after.length > 0;
-      const chain = needsSource ? withSource(original, finding?.index, clue.stack) : examination.chain;
-      const link = finding && chain[finding.index];
-      if (!link) return [];
-      const source = link.definition.source?.();
-      const [best] = finding.suggestions ?? [];
-      return {
-        owner: isPlain(tree) ? undefined : tree.label,
-        path: link.name,
-        code: formatDefinition(link.definition),
-        above: codesOf(chain.slice(0, finding.index)),
-        below: codesOf(chain.slice(finding.index + 1)),
-        fault: finding.fault,
-        explanation: explain(examination, finding)[0] ?? "",
-        source: source && portable(source),
-        stack: clue.stack.map(portable),
-        action: clue.call?.action,
-        suggestion: best && { code: best.code, confidence: best.confidence },
-        isRemoved: finding.removed,
-        doubt,
-        isPageUnknown,
-        after,
-        isAhead,
-      };
-    });
   }
 }

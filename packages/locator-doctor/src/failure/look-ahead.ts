@@ -3,7 +3,7 @@ import {
   originOf,
   type Chain,
   type Definition,
-  type LocatorTree,
+  type LocatorTree, type Root,
 } from "@pomkit/locator-registry/core";
 import { chainsOf, isMarked } from "../chains";
 import { examine } from "../diagnosis/examine";
@@ -19,6 +19,14 @@ export interface Further {
 
 const MAX_DESCENDANTS = 40;
 
+/** A link's definition with a suggestion's code in its place, or `undefined` if that code is not one link. */
+export function succeeded(old: Definition, code: string, root: Root): Definition | undefined {
+  const [only, another] = parseLinks(code, originOf(root)) ?? [];
+  if (!only || another) return undefined;
+  const { strategy, steps, portal = old.portal } = only.definition;
+  return changeDefinition(old, { strategy, steps, portal, frame: old.strategy.kind === "frameLocator" || old.frame });
+}
+
 /** A page object as it would be with the best suggestions in place. */
 class Mended {
   readonly #patient: Patient;
@@ -32,11 +40,9 @@ class Mended {
   take({ chain, finding }: Examination): boolean {
     const link = finding && chain[finding.index];
     const code = finding?.fault === "hidden" ? undefined : finding?.suggestions?.[0]?.code;
-    const [only, another] = (code && parseLinks(code, originOf(this.#patient.root))) || [];
-    if (!link || !only || another || this.#definitions.has(link.name)) return false;
-    const { strategy, steps, portal = link.definition.portal } = only.definition;
-    const frame = link.definition.strategy.kind === "frameLocator" || link.definition.frame;
-    this.#definitions.set(link.name, changeDefinition(link.definition, { strategy, steps, portal, frame }));
+    const next = link && code !== undefined && succeeded(link.definition, code, this.#patient.root);
+    if (!next || this.#definitions.has(link.name)) return false;
+    this.#definitions.set(link.name, next);
     return true;
   }
 

@@ -12,7 +12,7 @@ import {
   type Reference,
   type Root,
 } from "@pomkit/locator-registry/core";
-import { CallReader, Nested, type CallText } from "./literals";
+import { CallReader, Nested, type CallText } from "./print-reader";
 
 type Origin = Page | Frame;
 

@@ -7,6 +7,8 @@ export const BINDING = "__pomkitRecord";
 export interface Seen {
   call: number;
   links: [index: number, sighting: string][];
+  /** The positions of those that had a match, whether or not the whole locator had one. */
+  matched: number[];
 }
 
 /** Where an engine stands in a locator. `isLast` holds for the last link of the chain, or of a document in it. */
@@ -16,7 +18,7 @@ export interface Mark {
   isLast: boolean;
   /** Any of several matches will do. */
   isMany: boolean;
-  /** It is only there to tell which match of a parent was meant. */
+  /** It needs no sighting: it is only there to tell which match of a parent was meant, or that it had one. */
   isKnown: boolean;
   /** The pages on which it needs no more sightings. Only the page knows where an element turns up. */
   settledOn: readonly string[];
@@ -42,18 +44,19 @@ function createEngine(sightingOf: (element: Element) => string, keyOf: typeof pa
       return { call, index, isLast, isMany, isKnown, isSettled, elements: shown };
     });
     passed = new Map();
-    for (const { call, elements, isMany } of marks.filter(({ isLast }) => isLast)) {
+    for (const call of new Set(marks.map((mark) => mark.call))) {
+      const own = marks.filter((mark) => mark.call === call);
+      const { elements = [], isMany } = own.findLast(({ isLast }) => isLast) ?? {};
       const [target] = elements;
-      if (!target) continue;
-      const links = marks.flatMap((mark): Seen["links"] => {
-        if (mark.call !== call || mark.isKnown) return [];
+      const links = own.flatMap((mark): Seen["links"] => {
+        if (!target || mark.isKnown) return [];
         const meant = mark.elements.length === 1 ? mark.elements : mark.elements.filter((each) => holds(each, target));
         const isClear = mark.elements.length === 1 || mark.isMany || isMany || elements.length === 1;
         const element = isClear && meant.at(-1);
         return element ? [[mark.index, mark.isSettled ? "" : sightingOf(element)]] : [];
       });
-      if (links.length > 0)
-        visualViewport?.dispatchEvent(new CustomEvent(binding, { detail: JSON.stringify({ call, links }) }));
+      const seen: Seen = { call, links, matched: own.map(({ index }) => index) };
+      visualViewport?.dispatchEvent(new CustomEvent(binding, { detail: JSON.stringify(seen) }));
     }
   };
 

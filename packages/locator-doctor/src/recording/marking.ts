@@ -1,94 +1,72 @@
-import type { Locator } from "@playwright/test";
-import {
-  changeDefinition,
-  createDefinition,
-  createStrategy,
-  locate,
-  originOf,
-  pageOf,
-  type Chain,
-  type LocatorTree,
-  type Resolution,
-} from "@pomkit/locator-registry/core";
-import { codeOf, parseLocator } from "../plain/parse";
-import { plainTree } from "../plain/plain-tree";
+import { formatDefinition, isAnyFrame, locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { groupBy } from "@pomkit/runtime";
+import { isMarked, lastOf } from "../chains";
+import { CAPTURE } from "../observer/links";
+import { makingOf } from "../observer/private/locators";
+import { layersOf, subjectOf, type Subject } from "../observer/subject";
+import type { Use } from "../observer/use";
 import { selectorOf } from "./engine";
 import type { Settled } from "./settled";
 
 /** A link to keep a record of. */
-export interface Subject {
+export interface Marked {
   key: string;
+  /** Its own strategy and steps. */
+  code: string;
   tree: LocatorTree;
   chain: Chain;
+  /** Where it ends in the user's selector. */
+  end: number;
 }
 
-/** A locator that reports its elements, with what each of its links is to be recorded as. */
-export interface Marked {
-  locator: Locator;
-  subjects: Subject[][];
+const ENTERS_FRAME = " >> internal:control=enter-frame";
+
+function linksIn({ tree, root, chain, made }: Subject, selector: string): Marked[] {
+  return chain.flatMap(({ name, definition }, index) => {
+    const upTo = chain.slice(0, index + 1);
+    const own = made ? made[index]?.selector : makingOf(locate(root, upTo))?.selector;
+    // A portal's parents are not in its selector.
+    if (own === undefined || !selector.startsWith(own) || isAnyFrame(lastOf(upTo).definition.strategy)) return [];
+    const key = JSON.stringify([tree.label, name, own]);
+    return { key, code: formatDefinition(definition), tree, chain: upTo, end: own.length };
+  });
 }
 
-/** A capture changes which element a chain stands for, and `locateOnlyVisible` treats a last filter specially. */
-const UNMARKABLE = /locator\('\*[\w:-]+=|visible: false/;
+/**
+ * The user's own selector, with the recording engine after each link. `undefined` if there is nothing new to record,
+ * or the engine would change a match.
+ *
+ * @returns The links too, grouped by the engine that stands after them.
+ */
+export function mark(
+  use: Use,
+  call: number,
+  isKnown: (key: string) => boolean,
+  settled: Settled,
+): { selector: string; links: Marked[][] } | undefined {
+  const { selector } = use.making;
+  // `locateOnlyVisible` treats a last `visible` filter specially.
+  const subject = CAPTURE.test(selector) || selector.includes("visible=false") ? undefined : subjectOf(use.making);
+  const all = (subject ? layersOf(subject) : []).flatMap((layer) => linksIn(layer, selector));
+  const groups = groupBy(
+    all.sort((a, b) => a.end - b.end),
+    ({ end }) => String(end),
+  );
+  const links = groups.map((group) => group.filter(({ key }) => !isKnown(key)));
+  if (links.every(({ length }) => length === 0)) return undefined;
 
-const subjectOf = (tree: LocatorTree, chain: Chain, code: string): Subject => ({
-  key: JSON.stringify([tree.label, chain.at(-1)?.name, code]),
-  tree,
-  chain,
-});
-
-/** Puts the recording engine after each link of a locator. */
-export class Marker {
-  readonly #resolved = new WeakMap<object, Map<string, Resolution>>();
-
-  /** A Locator does not know the path that it came from, so paths are found again by their code. */
-  resolved(resolution: Resolution): void {
-    const page = pageOf(resolution.root);
-    const byCode = this.#resolved.get(page) ?? new Map<string, Resolution>();
-    this.#resolved.set(page, byCode.set(locate(resolution.root, resolution.chain).toString(), resolution));
+  let [marked, done] = ["", 0];
+  for (const [index, [{ end }]] of groups.entries()) {
+    const mine = links[index] ?? [];
+    const isLast = index === groups.length - 1 || selector.startsWith(ENTERS_FRAME, end);
+    if (mine.length === 0 && !isLast) continue;
+    // A list that is counted, or a selector of which `page.click` takes the first match.
+    const isMany = (index === groups.length - 1 && !use.isStrict) || mine.some(({ chain }) => isMarked(chain, "many"));
+    const settledOn = settled.pagesOf(mine.map(({ key }) => key));
+    // What a check for absence sees on its way is a matter of timing.
+    const isIgnored = mine.length === 0 || use.want === "nothing";
+    marked += `${selector.slice(done, end)} >> ${selectorOf({ call, index, isLast, isMany, isKnown: isIgnored, settledOn })}`;
+    done = end;
   }
-
-  /** `undefined` if there is nothing new to record, or the locator cannot be taken apart. */
-  mark(locator: Locator, call: number, isKnown: (key: string) => boolean, settled: Settled): Marked | undefined {
-    const code = codeOf(locator);
-    const parsed = UNMARKABLE.test(code) ? undefined : parseLocator(code, originOf(locator));
-    if (!parsed) return undefined;
-    const { root, chain } = parsed;
-    const codes = chain.map((_, index) => locate(root, chain.slice(0, index + 1)).toString());
-    const byCode = this.#resolved.get(locator.page());
-    const own = byCode?.get(code) ?? codes.map((each) => byCode?.get(each)).findLast(Boolean);
-    const owned = (own?.chain ?? []).flatMap((_, index, links) => {
-      const upTo = links.slice(0, index + 1);
-      return own ? [{ upTo, tree: own.tree, code: locate(own.root, upTo).toString() }] : [];
-    });
-    const firstOwned = codes.findIndex((each) => owned.some((link) => link.code === each));
-    const tree = plainTree(parsed);
-    const subjects = codes.map((each, index) => {
-      // A chain that the test took further is diagnosed as a plain one, and so is the Locator that a component is in.
-      const isPlain = !byCode?.has(code) || index < firstOwned;
-      return [
-        ...owned.filter((link) => link.code === each).map((link) => subjectOf(link.tree, link.upTo, each)),
-        ...(isPlain ? [subjectOf(tree, chain.slice(0, index + 1), each)] : []),
-      ].filter(({ key }) => !isKnown(key));
-    });
-    if (subjects.every((each) => each.length === 0)) return undefined;
-
-    const links = chain.flatMap(({ name, definition }, index) => {
-      const isLast = index === chain.length - 1 || definition.frame === true;
-      const mine = subjects[index] ?? [];
-      if (mine.length === 0 && !isLast) return [{ name, definition }];
-      const isMany = mine.some((subject) => subject.chain.some((link) => link.definition.many));
-      const settledOn = settled.pagesOf(mine.map(({ key }) => key));
-      const selector = selectorOf({ call, index, isLast, isMany, isKnown: mine.length === 0, settledOn });
-      const marker = changeDefinition(createDefinition(createStrategy("locator", selector)), {
-        frame: definition.frame,
-      });
-      return [
-        { name, definition: changeDefinition(definition, { frame: false }) },
-        { name, definition: marker },
-      ];
-    });
-    const [marked, description] = [locate(root, links), locator.description()];
-    return { locator: description ? marked.describe(description) : marked, subjects };
-  }
+  return { selector: marked + selector.slice(done), links };
 }

@@ -1,129 +1,85 @@
-import type { BrowserContext, Locator, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
-import { onResolve } from "@pomkit/locator-registry/core";
+import type { BrowserContext, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
 import type { LocatorRecord } from "../memory/format";
 import { loadMemory, memoryFolderOf } from "../memory/load";
 import { toRecord } from "../memory/record";
-import { listenTo } from "../watch/instrumentation";
+import type { Insight } from "../observer/facts";
+import type { Observer } from "../observer/observer";
+import { sentSelectorOf } from "../observer/private/locators";
+import type { Message } from "../observer/private/messages";
+import type { Use } from "../observer/use";
+import { RECORDS_ATTACHMENT } from "../protocol";
 import { BINDING, ENGINE, engineScript, relaySightings, type Seen } from "./engine";
-import { Marker, type Subject } from "./marking";
-import { RECORDS_ATTACHMENT } from "./protocol";
+import { mark, type Marked } from "./marking";
 import { Settled } from "./settled";
 
-type Method = (this: Locator, ...args: unknown[]) => Promise<unknown>;
-
-/** The calls that wait for an element and then use it. Every assertion on a locator goes through `_expect`. */
-const USES =
-  `_expect allInnerTexts allTextContents ariaSnapshot blur boundingBox check click dblclick dispatchEvent dragTo
-  elementHandle evaluate fill focus getAttribute hover innerHTML innerText inputValue isChecked isDisabled isEditable
-  isEnabled isVisible press screenshot scrollIntoViewIfNeeded selectOption selectText setInputFiles tap textContent type
-  uncheck waitFor`.split(/\s+/);
-
-/** What such a call sees on its way is a matter of timing. */
-function waitsForAbsence(method: string, [first, second]: unknown[]): boolean {
-  const { isNot, state, expectedNumber } = Object(method === "_expect" ? second : first) as Record<string, unknown>;
-  if (method === "waitFor") return state === "hidden" || state === "detached";
-  if (method !== "_expect") return false;
-  if (first === "to.be.hidden" || first === "to.be.detached") return !isNot;
-  return isNot
-    ? first === "to.be.visible" || first === "to.be.attached"
-    : first === "to.have.count" && expectedNumber === 0;
-}
-
 /** A call that was marked, with the last sighting of each link. The one before it may be of a page still loading. */
-interface Use {
-  subjects: Subject[][];
+interface Call {
+  links: Marked[][];
   sightings: Map<number, string>;
 }
 
 /**
- * Notes the element of each link that a test uses, for `pomkit-fix record`. Only in such a run, it wraps the methods
- * of Playwright's Locator, so that each sends its locator through a selector engine that changes no match.
+ * Notes the element of each link that a test uses, for `pomkit-fix record`. Only in such a run, each call's selector
+ * goes through an engine that changes no match.
  */
 export class Recorder {
-  readonly #marker = new Marker();
-  readonly #marked = new WeakSet<Locator>();
-  readonly #uses = new Map<number, Use>();
+  readonly #calls = new Map<number, Call>();
   readonly #known = new Set<string>();
+  /** The code of each link that has matched in this test. */
+  readonly #matched = new Set<string>();
   readonly #settled: Settled;
-  readonly #undo: (() => void)[] = [];
-  #calls = 0;
-  #isWrapping = false;
+  #lastCall = 0;
+
+  readonly insight: Insight = { hasMatched: (_, code) => this.#matched.has(code) };
 
   constructor(stored: readonly LocatorRecord[]) {
     this.#settled = new Settled(stored);
   }
 
-  static async start(playwright: { selectors: Selectors }, { config }: WorkerInfo): Promise<Recorder> {
+  static async start(selectors: Selectors, { config }: WorkerInfo, observer: Observer): Promise<Recorder> {
     const { memory } = await loadMemory(memoryFolderOf(config));
     const recorder = new Recorder(memory.records);
-    await playwright.selectors.register(ENGINE, { content: engineScript() }, { contentScript: true });
-    recorder.#undo.push(
-      onResolve((resolution) => recorder.#marker.resolved(resolution)),
-      listenTo(playwright, { runAfterCreateBrowserContext: (context) => recorder.#add(context) }),
-    );
+    await selectors.register(ENGINE, { content: engineScript() }, { contentScript: true });
+    observer.carrier = (message, uses) =>
+      message.send({ selectors: uses.map((use, index) => recorder.#selectorFor(use, message, index)) });
     return recorder;
+  }
+
+  async add(context: BrowserContext): Promise<void> {
+    await context.addInitScript(relaySightings, BINDING);
+    await context.exposeBinding(BINDING, (_, text: string) => {
+      const seen = JSON.parse(text) as Seen;
+      const call = this.#calls.get(seen.call);
+      for (const { code } of seen.matched.flatMap((index) => call?.links[index] ?? [])) this.#matched.add(code);
+      for (const [index, sighting] of seen.links) {
+        call?.sightings.set(index, sighting);
+        for (const { key } of call?.links[index] ?? []) this.#known.add(key);
+      }
+    });
   }
 
   /** Attaches the first sighting of each link, if the test has passed. */
   async report(testInfo: TestInfo): Promise<void> {
     const records = new Map<string, LocatorRecord | undefined>();
-    for (const { subjects, sightings } of testInfo.status === "passed" ? this.#uses.values() : []) {
+    for (const { links, sightings } of testInfo.status === "passed" ? this.#calls.values() : []) {
       for (const [index, sighting] of sightings) {
-        for (const subject of subjects[index] ?? []) {
-          if (!records.has(subject.key)) records.set(subject.key, sighting ? toRecord(sighting, subject) : undefined);
+        for (const link of links[index] ?? []) {
+          if (!records.has(link.key)) records.set(link.key, sighting ? toRecord(sighting, link) : undefined);
         }
       }
     }
-    this.#uses.clear();
-    this.#known.clear();
+    for (const kept of [this.#calls, this.#known, this.#matched]) kept.clear();
     for (const [key, record] of records) if (record) this.#settled.note(key, record);
     const taken = [...records.values()].filter(Boolean);
     if (taken.length > 0)
       await testInfo.attach(RECORDS_ATTACHMENT, { body: JSON.stringify(taken), contentType: "application/json" });
   }
 
-  stop(): void {
-    for (const undo of this.#undo) undo();
-  }
-
-  async #add(context: BrowserContext): Promise<void> {
-    // Playwright does not export the class, so it takes a page to get at it.
-    const wrap = (page: { locator: (selector: string) => Locator }): void => this.#wrap(page.locator("*"));
-    context.on("page", wrap).pages().forEach(wrap);
-    await context.addInitScript(relaySightings, BINDING);
-    await context.exposeBinding(BINDING, (_, seen: string) => {
-      const { call, links } = JSON.parse(seen) as Seen;
-      const use = this.#uses.get(call);
-      for (const [index, sighting] of links) {
-        use?.sightings.set(index, sighting);
-        for (const { key } of use?.subjects[index] ?? []) this.#known.add(key);
-      }
-    });
-  }
-
-  #wrap(sample: Locator): void {
-    if (this.#isWrapping) return;
-    this.#isWrapping = true;
-    const prototype = Object.getPrototypeOf(sample) as Record<string, Method | undefined>;
-    const inPlaceOf = (locator: Locator): Locator => this.#inPlaceOf(locator);
-    for (const name of USES) {
-      const original = prototype[name];
-      if (!original) continue;
-      prototype[name] = function (...args) {
-        return original.apply(waitsForAbsence(name, args) ? this : inPlaceOf(this), args);
-      };
-      this.#undo.push(() => (prototype[name] = original));
-    }
-  }
-
-  #inPlaceOf(locator: Locator): Locator {
-    const call = ++this.#calls;
-    const marked = this.#marked.has(locator)
-      ? undefined
-      : this.#marker.mark(locator, call, (key) => this.#known.has(key), this.#settled);
-    if (!marked) return locator;
-    this.#uses.set(call, { subjects: marked.subjects, sightings: new Map() });
-    this.#marked.add(marked.locator);
-    return marked.locator;
+  #selectorFor(use: Use, { selectors, frame }: Message, index: number): string {
+    const call = ++this.#lastCall;
+    const marked = mark(use, call, (key) => this.#known.has(key), this.#settled);
+    if (!marked) return selectors[index] ?? "";
+    this.#calls.set(call, { links: marked.links, sightings: new Map() });
+    return use.isDirect ? marked.selector : sentSelectorOf(frame.locator(marked.selector));
   }
 }

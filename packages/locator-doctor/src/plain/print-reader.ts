@@ -1,4 +1,4 @@
-const STRING = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|`(?:[^`\\$]|\\.|\$(?!\{))*`/sy;
+const STRING = /'(?:[^'\\\n]|\\.)*'/sy;
 const REGEXP = /\/((?:[^/\\[\n]|\\[^\n]|\[(?:[^\]\\\n]|\\[^\n])*\])+)\/([a-z]*)/y;
 const ESCAPE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|(.))/gis;
 const CONTROLS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
@@ -25,14 +25,13 @@ export class Nested {
   }
 }
 
-/** Reads calls whose arguments are literals. It runs nothing, and throws a SyntaxError at anything else. */
+/** Reads a locator as Playwright or the doctor prints it, and no user's source. It runs nothing, and throws a SyntaxError at anything else. */
 export class CallReader {
   readonly #text: string;
-  #at: number;
+  #at = 0;
 
-  constructor(text: string, at = 0) {
+  constructor(text: string) {
     this.#text = text;
-    this.#at = at;
   }
 
   /** The whole text, as chained calls. */
@@ -42,14 +41,14 @@ export class CallReader {
     return calls;
   }
 
-  call(): CallText {
+  #call(): CallText {
     const [, name = ""] = this.#expect(/(\w+)\s*\(/y);
     return { name, args: this.#list(/\)/y, () => this.#value()) };
   }
 
   #calls(): CallText[] {
-    const calls = [this.call()];
-    while (this.#take(/\./y)) calls.push(this.call());
+    const calls = [this.#call()];
+    while (this.#take(/\./y)) calls.push(this.#call());
     return calls;
   }
 

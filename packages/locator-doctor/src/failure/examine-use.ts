@@ -1,0 +1,108 @@
+import { withoutQuery } from "@pomkit/runtime";
+import { changeLast, isPlain } from "../chains";
+import { blame } from "../diagnosis/blame";
+import { withSuggestions } from "../diagnosis/examine";
+import { formatExamination, TERMINAL_LENGTH } from "../diagnosis/format";
+import { ROOT, type Examination, type Patient } from "../diagnosis/types";
+import type { Observer, PageHistory } from "../observer/observer";
+import { usersOwn } from "../observer/places";
+import { subjectOf, type Subject } from "../observer/subject";
+import type { Use } from "../observer/use";
+import { nameLinks } from "../plain/parse";
+import { plainTree } from "../plain/plain-tree";
+import type { Probe } from "../probe";
+
+/** What the doctor has to say about one failed use. */
+export interface Outcome {
+  use: Use;
+  /** The layer of its locator that is at fault. */
+  subject: Subject;
+  patient: Patient;
+  verdict: Examination;
+  text: string;
+  /** Why the page may not be the one that the test meant. */
+  doubt?: string;
+}
+
+/** What it takes to examine a use. */
+export interface Setting {
+  probe: Probe;
+  observer: Observer;
+  /** What `pomkit-fix` has just replaced, by its replacement. The memory knows a link by its old code. */
+  oldCodes: ReadonlyMap<string, string>;
+}
+
+const NOT_VISIBLE = /not visible|(Received:|resolved to|unexpected value) +"?hidden/;
+
+/** Several matches, or a hidden or covered one, are a fault only where they are what the call failed on. */
+function inLightOf({ error, isStrict, want }: Use, verdict: Examination): Examination {
+  const { fault } = verdict.finding ?? {};
+  const isFound = verdict.counts.at(-1) !== 0;
+  const says = (pattern: RegExp): boolean => error === undefined || pattern.test(error);
+  // `page.click` takes the first of several, and waits for that one.
+  if (fault === "ambiguous" && !isStrict && /^(act|see)$/.test(want) && says(NOT_VISIBLE))
+    return { ...verdict, notes: ["The first match is a hidden one"] };
+  const isBesideThePoint =
+    (fault === "ambiguous" && !error?.includes("strict mode violation")) ||
+    (fault === "hidden" && isFound && !says(NOT_VISIBLE)) ||
+    (fault === "covered" && isFound && !says(/intercepts pointer events|not visible/));
+  return isBesideThePoint ? { ...verdict, finding: undefined } : verdict;
+}
+
+function redirectOf({ requested, url }: PageHistory): string | undefined {
+  if (requested === undefined || !URL.canParse(requested, url)) return undefined;
+  const pathOf = (address: string): string => new URL(address, url).pathname.replace(/\/$/, "");
+  // A relative address is resolved against `baseURL`, and then only its end is known.
+  const isThere = pathOf(requested) === pathOf(url) || pathOf(url).endsWith(withoutQuery(requested).replace(/^\./, ""));
+  return isThere ? undefined : `The test went to ${withoutQuery(requested)}, and was sent on to ${withoutQuery(url)}`;
+}
+
+/** The step that should have led to a missing element. It names no typed value. */
+function lastActionBefore(use: Use, { uses }: Observer): string | undefined {
+  const last = uses.slice(0, uses.indexOf(use)).findLast(({ want, outcome }) => want === "act" && outcome === "found");
+  const link = last && subjectOf(last.making)?.chain.at(-1);
+  return link && `${last.action} on ${link.name}`;
+}
+
+function patientOf({ probe, oldCodes }: Setting, use: Use, { root, tree, chain }: Subject, isWhole: boolean): Patient {
+  const { action } = use;
+  if (!isPlain(tree)) return { probe, root, tree, chain, ...(isWhole && { action }) };
+  const hasIndex = chain.at(-1)?.definition.steps.some(({ kind }) => kind === "nth");
+  const links = isWhole && use.want === "count" && !hasIndex ? changeLast(chain, { many: true }) : chain;
+  const spelled = nameLinks(
+    links.map(({ definition }) => definition),
+    (code) => oldCodes.get(code) ?? code,
+  );
+  const patient = { probe, root, tree: plainTree({ root, chain: spelled }), chain: spelled };
+  return { ...patient, ...(isWhole && { action }) };
+}
+
+async function examineLayer(setting: Setting, use: Use, subject: Subject, isWhole: boolean): Promise<Outcome> {
+  // A test may chain further from a path, and then the path is asked first.
+  if (subject.base && isPlain(subject.tree)) {
+    const { counts, finding } = await blame(patientOf(setting, use, subject.base, false));
+    if (counts.at(-1) === 0 && finding?.fault !== "hidden") return examineLayer(setting, use, subject.base, false);
+  }
+  const patient = patientOf(setting, use, subject, isWhole);
+  const examination = await withSuggestions(patient, inLightOf(use, await blame(patient)));
+  const history = setting.observer.historyOf(use.making.frame.page());
+  const doubt = history && redirectOf(history);
+  const verdict = {
+    ...examination,
+    usedAt: usersOwn(use.stack)[0],
+    lastAction: lastActionBefore(use, setting.observer),
+    notes: [...(examination.notes ?? []), ...(examination.finding && doubt !== undefined ? [doubt] : [])],
+  };
+  const text = formatExamination(verdict);
+  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text, doubt };
+
+  // A component that was put inside a broken locator leads on to that locator's diagnosis.
+  const outer = await examineLayer(setting, use, subject.base, false);
+  const room = TERMINAL_LENGTH - text.length - 2;
+  const fits = outer.verdict.finding?.index !== ROOT && room > TERMINAL_LENGTH / 2;
+  return { ...outer, text: (fits ? [text, formatExamination(outer.verdict, room)] : [outer.text, text]).join("\n\n") };
+}
+
+/** Diagnoses a use's locator on the page that the call was made on. Throws if that page does not answer. */
+export const examineUse = (setting: Setting, use: Use, subject: Subject): Promise<Outcome> =>
+  examineLayer(setting, use, subject, true);

@@ -1,0 +1,169 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { BrowserContext, Page, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
+import { CallSite, RECORD_VARIABLE } from "@pomkit/runtime";
+import type { Inquest, Time } from "./failure/inquest";
+import { checks, Observer, type Check } from "./observer/observer";
+import { beforeClose } from "./observer/private/before-close";
+import { listenTo } from "./observer/private/instrumentation";
+import { followResolutions } from "./observer/private/locators";
+import { interceptMessages } from "./observer/private/messages";
+import type { OnePass } from "./one-pass/one-pass";
+import { FIX_VARIABLE, USES_ATTACHMENT, type FixSettings } from "./protocol";
+import type { Recorder } from "./recording/recorder";
+
+/** Says once in a run, whichever worker comes first, that the doctor is off. */
+function giveNotice({ project, config }: WorkerInfo, missing: string): void {
+  try {
+    mkdirSync(project.outputDir, { recursive: true });
+    writeFileSync(join(project.outputDir, ".pomkit-notice"), "", { flag: "wx" });
+  } catch {
+    return;
+  }
+  process.emitWarning(
+    `Locator diagnosis, recording and pomkit-fix are off, because Playwright ${config.version} does not let pomkit see ${missing}. The tests run as usual. Update pomkit.`,
+    { type: "PomkitWarning", code: "POMKIT_NO_OBSERVER" },
+  );
+}
+
+/** Puts the observer to work in one worker, and starts an inquest when a test fails. Until then it loads little. */
+export class Watch {
+  readonly #observer = new Observer();
+  readonly #watched = new WeakSet<object>();
+  readonly #inquests = new WeakMap<TestInfo, Promise<Inquest>>();
+  readonly #workerInfo: WorkerInfo;
+  readonly #stops: (() => void)[] = [];
+  #stopResolving: (() => void) | undefined;
+  #isBlind = false;
+  #onePass: OnePass | undefined;
+  #recorder: Recorder | undefined;
+  #test: TestInfo | undefined;
+  #examining: Promise<void> | undefined;
+
+  private constructor(playwright: object, workerInfo: WorkerInfo) {
+    this.#workerInfo = workerInfo;
+    const beforeContextCloses = async (): Promise<void> => {
+      if (this.#hasFailed()) await this.#examine(new CallSite(beforeContextCloses), "shared");
+    };
+    const stopListening = listenTo(playwright, {
+      runAfterCreateBrowserContext: (context) => this.add(context),
+      runBeforeCloseBrowserContext: beforeContextCloses,
+    });
+    const stopIntercepting = interceptMessages(playwright, (message) =>
+      this.#stopResolving && !this.#isBlind ? this.#observer.see(message) : message.send(),
+    );
+    const seeCheck = (check: unknown): void => this.#observer.seeCheck(check as Check);
+    checks.subscribe(seeCheck);
+    this.#stops.push(() => checks.unsubscribe(seeCheck), ...[stopListening, stopIntercepting].filter((stop) => !!stop));
+    if (!stopListening || !stopIntercepting) this.#goBlind(stopListening ? "a test's calls" : "a test's contexts");
+    this.#observe(true);
+  }
+
+  static async start(playwright: { selectors: Selectors }, workerInfo: WorkerInfo): Promise<Watch> {
+    const watch = new Watch(playwright, workerInfo);
+    const settings = process.env[FIX_VARIABLE];
+    if (watch.#isBlind) return watch;
+    if (process.env[RECORD_VARIABLE]) {
+      const { Recorder } = await import("./recording/recorder");
+      watch.#recorder = await Recorder.start(playwright.selectors, workerInfo, watch.#observer);
+    } else if (settings) {
+      const { OnePass } = await import("./one-pass/one-pass");
+      watch.#onePass = new OnePass(watch.#observer, JSON.parse(settings) as FixSettings);
+    }
+    return watch;
+  }
+
+  async add(context: BrowserContext): Promise<void> {
+    if (this.#watched.has(context) || this.#isBlind) return;
+    this.#watched.add(context);
+    context.on("page", (page) => this.#addPage(page));
+    for (const page of context.pages()) this.#addPage(page);
+    const browser = context.browser();
+    if (browser && !this.#watched.has(browser)) this.#lookBeforeClose(browser);
+    await this.#recorder?.add(context);
+  }
+
+  /** A test starts, or a `beforeAll` or `afterAll` hook. */
+  begin(testInfo: TestInfo, options: { isDiagnosed: boolean; actionTimeout: number }): void {
+    const isOn = options.isDiagnosed || Boolean(this.#onePass ?? this.#recorder);
+    this.#test = isOn ? testInfo : undefined;
+    this.#observe(isOn);
+    this.#onePass?.begin(testInfo, options.actionTimeout);
+  }
+
+  /** Call this while the pages are open. For a passing test it does nothing. */
+  async examine(time: Time): Promise<void> {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- only marks where the stack starts
+    if (this.#hasFailed()) await this.#examine(new CallSite(Watch.prototype.examine), time);
+  }
+
+  async end(): Promise<void> {
+    await this.examine("own");
+    const [testInfo, hasFailed] = [this.#test, this.#hasFailed()];
+    this.#test = undefined;
+    if (testInfo) {
+      await this.#onePass?.report(testInfo);
+      await (await this.#inquests.get(testInfo))?.report();
+      const insight = (this.#onePass ?? this.#recorder)?.insight;
+      if ((insight ?? hasFailed) && this.#observer.uses.length > 0) {
+        const { usedLinksOf } = await import("./observer/facts");
+        const body = JSON.stringify(usedLinksOf(this.#observer, testInfo.config.rootDir, insight));
+        await testInfo.attach(USES_ATTACHMENT, { body, contentType: "application/json" });
+      }
+      await this.#recorder?.report(testInfo);
+    }
+    this.#onePass?.forget();
+    this.#observer.forget();
+  }
+
+  stop(): void {
+    for (const stop of this.#stops) stop();
+    this.#observe(false);
+  }
+
+  #observe(isOn: boolean): void {
+    if (isOn) this.#stopResolving ??= followResolutions();
+    else {
+      this.#stopResolving?.();
+      this.#stopResolving = undefined;
+    }
+  }
+
+  #goBlind(missing: string): void {
+    if (!this.#isBlind) giveNotice(this.#workerInfo, missing);
+    this.#isBlind = true;
+  }
+
+  #hasFailed(): boolean {
+    // A recorded call has the recorder's parts in its selector, and is not the one to diagnose.
+    return !this.#recorder && (this.#test?.status === "failed" || this.#test?.status === "timedOut");
+  }
+
+  #addPage(page: Page): void {
+    if (!this.#observer.addPage(page, () => this.#test?.status === "timedOut")) this.#goBlind("how a Locator is made");
+    this.#lookBeforeClose(page);
+  }
+
+  #lookBeforeClose(target: { close: () => Promise<void> }): void {
+    this.#watched.add(target);
+    beforeClose(
+      target,
+      () => this.#hasFailed(),
+      (caller) => this.#examine(caller, "shared"),
+    );
+  }
+
+  /** Pages that close together wait for the same examination. */
+  async #examine(caller: CallSite, time: Time): Promise<void> {
+    const testInfo = this.#test;
+    if (!testInfo) return;
+    const inquest =
+      this.#inquests.get(testInfo) ??
+      import("./failure/inquest").then(({ Inquest }) => new Inquest(testInfo, this.#observer, this.#onePass));
+    this.#inquests.set(testInfo, inquest);
+    this.#examining ??= inquest
+      .then((opened) => opened.examine(caller, time))
+      .finally(() => (this.#examining = undefined));
+    await this.#examining;
+  }
+}
