@@ -5,4 +5,4 @@ export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
 export { projectFolder, sourceFilesIn } from "./plain/project-files";
 export { recordsIn } from "./recording/protocol";
-export { areOpposed, wordsOf } from "./suggestions/match/words";
+export { areOpposed, wordsOf } from "./meaning/words";

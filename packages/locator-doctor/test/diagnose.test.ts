@@ -78,12 +78,7 @@ test.for([
     "ambiguous",
     "frameLocator('[title=Pay]').first()",
   ],
-  [
-    `<iframe title="Pay" hidden srcdoc="<button>Pay</button>"></iframe>`,
-    "frame",
-    "hidden",
-    "frameLocator('[title=Pay]')",
-  ],
+  [`<iframe title="Pay" hidden srcdoc="<button>Pay</button>"></iframe>`, "frame", "hidden", undefined],
   [
     `<iframe title="Pay" srcdoc="<button>Buy now</button>"></iframe>`,
     "frame.pay",

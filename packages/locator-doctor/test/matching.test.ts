@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { pageKey } from "../src/memory/record";
 import { Lexicon } from "../src/suggestions/match/lexicon";
 import { choose, rank } from "../src/suggestions/match/rank";
-import { parseSelector } from "../src/suggestions/match/selector";
-import { ANYTHING } from "../src/suggestions/match/wanted";
+import { parseSelector } from "../src/meaning/selector";
+import { ANYTHING } from "../src/meaning/wanted";
 
 const blank = { label: "", near: "", box: [0, 0, 9, 9], visible: true, exposed: true, attributes: {} };
 

@@ -95,7 +95,7 @@ test.for<[string, string, string, Module, string]>([
   const { registry, memory } = await redesign(page, before, after, module);
   const diagnosis = await diagnose(registry, "it", { memory });
   expect(answerOf(diagnosis)).toBe(answer);
-  expect(String(diagnosis).includes("It seems to be removed")).toBe(answer === "removed");
+  expect(String(diagnosis).includes("It is not on the page now")).toBe(answer === "removed");
   expect(answerOf(await diagnose(registry, "it"))).toMatch(/^(likely|nothing)/);
 });
 
@@ -156,7 +156,7 @@ test("lost links are matched together, one element each", async ({ page }) => {
       .split("\n")
       .slice(1),
   ).toEqual([
-    "  ✗ report  missing  It seems to be removed",
+    "  ✗ report  missing  It is not on the page now",
     "  ✗ data    missing  try getByRole('link', { name: 'Export report data' })",
   ]);
 });

@@ -17,7 +17,7 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
   const { once, parentOf, tagOf, tidy } = dom;
   const LONGEST = 200;
   const READ =
-    /^(id|class|name|type|role|href|src|title|alt|placeholder|autocomplete|for|label|summary|part|slot|open|popovertarget|tabindex|controls|disabled|onclick|aria-(label|labelledby|hidden|haspopup|expanded|pressed|controls|current|selected|disabled|level|colindex)|data-(?!.*val).+)$/;
+    /^(id|class|name|type|role|href|src|title|alt|placeholder|autocomplete|for|label|summary|part|slot|open|popovertarget|commandfor|tabindex|controls|disabled|onclick|aria-(label|labelledby|hidden|haspopup|expanded|pressed|controls|current|selected|disabled|level|colindex)|data-(?!.*val).+)$/;
   const withheld = [fields.passwords, options.withoutEchoes ? fields.typed : undefined];
   const clean = (text: string): string =>
     withheld.reduce((rest: string, values) => (values ? tidy(rest.replace(values, " ")) : rest), tidy(text)).trim();

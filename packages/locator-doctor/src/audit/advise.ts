@@ -28,6 +28,7 @@ export async function addSuggestions(
     for (let entry = waiting.shift(); entry; entry = waiting.shift()) {
       const finding = await findingFor({ ...subject, chain: entry.chain }, entry, surveyor).catch(() => undefined);
       entry.suggestions = finding?.suggestions ?? [];
+      entry.brokenText = finding?.brokenText;
       if (finding?.removed) entry.removed = true;
     }
   };

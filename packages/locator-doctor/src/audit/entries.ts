@@ -19,7 +19,7 @@ export interface AuditEntry {
   /** The number of matches, and 0 for a path that was not queried. */
   count: number;
   suggestions: Suggestion[];
-  /** The remembered element of a missing path seems to be removed, and not just changed. */
+  /** The remembered element of a missing path is not on the page now, and has not just changed. */
   removed?: boolean;
 }
 
@@ -44,6 +44,7 @@ export interface AuditNode {
 export interface Checked extends AuditEntry {
   chain: Chain;
   depth: number;
+  brokenText?: string;
 }
 
 export const isProblem = ({ status }: AuditEntry): boolean =>

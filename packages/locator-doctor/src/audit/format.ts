@@ -1,3 +1,4 @@
+import { show } from "@pomkit/runtime";
 import { columns, matches, plain } from "../text";
 import { isProblem, type AuditStatus, type Checked } from "./entries";
 
@@ -9,6 +10,11 @@ const MARKS: Record<AuditStatus, string> = {
   absent: "–",
   unreachable: "·",
 };
+
+function remarkOn({ removed, brokenText }: Checked): string {
+  if (brokenText !== undefined) return `The page's text looks broken: ${show(brokenText)}`;
+  return removed ? "It is not on the page now" : "";
+}
 
 export function summarise(label: string, entries: Checked[]): string {
   const tally = Object.keys(MARKS).flatMap((status) => {
@@ -35,7 +41,7 @@ export function formatAudit(label: string, entries: Checked[], notes: string[]):
     return [
       `${"  ".repeat(depth + 1)}${MARKS[status]} ${path}`,
       words[status] ?? status,
-      isProblem(entry) && closest ? `try ${closest.code}` : entry.removed ? "It seems to be removed" : "",
+      isProblem(entry) && closest ? `try ${closest.code}` : remarkOn(entry),
     ];
   });
   return [summarise(label, entries), ...columns(rows), ...notes.map(plain)].join("\n");

@@ -35,6 +35,15 @@ function areAllHidden(elements: Element[]): boolean {
   return elements.length > 0 && elements.every(isHidden);
 }
 
+/** Runs in the page. Whether the elements are all in view, and assistive technology is not kept from them. */
+function areAllShown(elements: Element[]): boolean {
+  const isMuted = (element?: Element): boolean =>
+    element !== undefined &&
+    (element.closest("[aria-hidden=true], [inert]") !== null ||
+      isMuted((element.getRootNode() as Partial<ShadowRoot>).host));
+  return elements.every((element) => element.checkVisibility({ visibilityProperty: true }) && !isMuted(element));
+}
+
 async function areHidden(probe: Probe, locator: Locator): Promise<boolean> {
   const all = (await probe.count(locator)) > 0 ? locator : locator.filter({ visible: false });
   return probe.ask(all, (elements) => elements.evaluateAll(areAllHidden));
@@ -71,7 +80,12 @@ async function blameEmpty(patient: Patient, index: number): Promise<Finding> {
   if (startsAtRoot && isLocator(root) && (await probe.countParent(root)) === 0)
     return { index: ROOT, fault: "missing", detail: root.toString() };
   const usesRoles = chain.some(({ definition }) => definition.strategy.kind === "getByRole");
-  if (usesRoles && (await count(patient, includingHidden(chain))) > 0) return blameHidden(patient, chain);
+  if (usesRoles && (await count(patient, includingHidden(chain))) > 0) {
+    // A hidden span is part of a name only for `includeHidden`. The control around it is in view, under another name.
+    const isRenamed = await probe.ask(locate(root, includingHidden(chain)), (all) => all.evaluateAll(areAllShown));
+    const isUnpicked = lastOf(chain).definition.steps.length === 0;
+    return isRenamed && isUnpicked ? { index, fault: "missing" } : blameHidden(patient, chain);
+  }
   // Under `locateOnlyVisible`, a hidden element is no match, and no index counts it.
   const unpicked = changeLast(chain, { steps: lastOf(chain).definition.steps.filter(({ kind }) => kind !== "nth") });
   const all = locate(root, includingHidden(unpicked));

@@ -46,6 +46,34 @@ function modalOver(elements: Element[]): { role: string; name: string } | undefi
   return { role: modal.getAttribute("role") ?? "dialog", name: (name ?? "").replace(/\s+/g, " ").trim().slice(0, 60) };
 }
 
+/** Runs in the page. Whether Playwright's "visible" element is in a drawer that has slid off screen, or a panel that is folded flat. */
+function isPutAway([element]: Element[]): boolean {
+  const box = element?.getBoundingClientRect();
+  if (!box) return false;
+  const isBeside = box.right <= 0 || box.left >= innerWidth;
+  const isOffScreen = isBeside || box.bottom <= 0 || box.top >= innerHeight;
+  let [scrolls, isInFlow] = [false, true];
+  for (let above = element ?? null; above; above = above.parentElement) {
+    const { position, overflow, display } = getComputedStyle(above);
+    const clips =
+      above !== element &&
+      overflow !== "visible" &&
+      !/^(contents|inline)$/.test(display) &&
+      !above.matches("html, body");
+    if (clips && isInFlow && (above.clientWidth === 0 || above.clientHeight === 0)) return true;
+    scrolls ||= clips && (isBeside ? above.scrollWidth > above.clientWidth : above.scrollHeight > above.clientHeight);
+    if (position === "fixed") return isOffScreen && !scrolls;
+    isInFlow = position !== "absolute" && (isInFlow || position !== "static");
+  }
+  // Nothing scrolls to the left of a page that is written from the left.
+  return box.right + scrollX <= 0 && !scrolls && getComputedStyle(document.body).direction === "ltr";
+}
+
+async function inClosedDrawer({ probe, root, chain }: Patient): Promise<Finding | undefined> {
+  const isAway = await probe.ask(locate(root, chain), (all) => all.evaluateAll(isPutAway));
+  return isAway ? { index: chain.length - 1, fault: "hidden" } : undefined;
+}
+
 /** The link is right, but a modal hides or covers its element. */
 async function behindModal({ probe, root, chain }: Patient, index: number): Promise<Finding | undefined> {
   const locator = locate(root, includingHidden(chain.slice(0, index + 1)));
@@ -73,6 +101,7 @@ export async function withCause(patient: Patient, examination: Examination): Pro
   let cause: Finding | undefined;
   if (!finding || finding.fault === "hidden") {
     cause = await behindModal(patient, finding?.index ?? patient.chain.length - 1).catch(() => undefined);
+    if (!finding) cause ??= await inClosedDrawer(patient).catch(() => undefined);
   } else if (finding.index >= 0 && (finding.fault === "missing" || finding.fault === "filtered")) {
     cause = onAnotherPage(patient, finding);
   }

@@ -18,7 +18,7 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
 
 /** What is wrong, and then a line for each suggestion. */
 export function explain(examination: Examination, finding: Finding): string[] {
-  const { chain, counts, incomplete } = examination;
+  const { chain, counts, incomplete, lastAction } = examination;
   const { index, fault, detail = "", suggestions = [], removed, brokenText } = finding;
   if (brokenText !== undefined) return [`The page's text looks broken: ${show(brokenText)}`];
   const parent = chain[index]?.definition.portal ? undefined : nameOf(examination, index - 1);
@@ -26,7 +26,7 @@ export function explain(examination: Examination, finding: Finding): string[] {
   const offer = (first: string): string[] =>
     suggestions.map(({ code }, rank) => `${rank === 0 ? first : "Or"}: ${code}`);
   const nothing = removed
-    ? "It seems to be removed"
+    ? `It is not on the page now: removed, or an earlier step no longer leads there${lastAction ? `. Last action: ${lastAction}` : ""}`
     : incomplete
       ? "The search for a replacement was cut short"
       : `Nothing similar ${where}`;
@@ -38,7 +38,7 @@ export function explain(examination: Examination, finding: Finding): string[] {
     case "ambiguous":
       return [`It has ${matches(counts[index] ?? 0)}, where one is needed`, ...offer("To pick one")];
     case "hidden":
-      return ["It is there, but hidden"];
+      return [`It is there, but hidden${detail && `. To open it, use ${detail}`}`, ...offer("Visible instead")];
     case "outside":
       return [`It is there, but outside ${parent ?? "the root"}`, ...offer("To reach it")];
     case "inFrame":

@@ -86,6 +86,15 @@ function firstInside(item: Item, found: Item[] = []): Item[] {
   return found;
 }
 
+const shapes = new WeakMap<object, string>();
+
+/** Its place in the tree without the positions, which the rows of a list share. */
+export function shapeOf(element: { path: string }): string {
+  const shape = shapes.get(element) ?? element.path.replace(/\[\d+\]/g, "");
+  shapes.set(element, shape);
+  return shape;
+}
+
 const portraits = new WeakMap<Item, ElementRecord>();
 
 /** An element's record. It needs only the facts of the element, its ancestors and its first few descendants. */

@@ -1,10 +1,9 @@
 import { formatDefinition, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
 import { linkFacts, parseFacts, readFacts } from "@pomkit/page-reader";
 import { lastOf } from "../chains";
-import { shapeOf } from "../suggestions/match/scene";
-import { wantedBy } from "../suggestions/match/wanted";
+import { wantedBy } from "../meaning/wanted";
 import type { LocatorRecord } from "./format";
-import { INNER, portraitOf, signatureOf } from "./portrait";
+import { INNER, portraitOf, shapeOf, signatureOf } from "./portrait";
 
 /** All that the page says about one element. */
 interface Sighting {

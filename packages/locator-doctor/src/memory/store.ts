@@ -44,19 +44,27 @@ function merge(stored: LocatorRecord[], seen: LocatorRecord[]): LocatorRecord[] 
   return groupBy(sorted([...merged.values()]), linkKey).flatMap((pages) => pages.slice(0, MAX_PAGES));
 }
 
+/** Makes a folder, which only one of several processes can do. */
+async function claim(path: string, ...refusals: string[]): Promise<boolean> {
+  try {
+    await mkdir(path);
+    return true;
+  } catch (error) {
+    if (!["EEXIST", ...refusals].some((code) => code === codeOf(error))) throw error;
+    return false;
+  }
+}
+
 /** Shards on one machine take turns, so that neither loses the other's records. */
 async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
   const lock = join(folder, ".lock");
   for (;;) {
-    try {
-      await mkdir(lock);
-      break;
-    } catch (error) {
-      if (codeOf(error) !== "EEXIST") throw error;
-      const { mtimeMs } = await stat(lock).catch(() => ({ mtimeMs: Date.now() }));
-      if (Math.abs(Date.now() - mtimeMs) > STALE_LOCK) await rm(lock, { recursive: true, force: true });
-      else await sleep(20);
-    }
+    if (await claim(lock)) break;
+    const { mtimeMs } = await stat(lock).catch(() => ({ mtimeMs: Date.now() }));
+    // A stale lock is taken over and not removed, or the second to find it stale would remove the first one's.
+    const isStale = Math.abs(Date.now() - mtimeMs) > STALE_LOCK;
+    if (isStale && (await claim(join(lock, `since-${mtimeMs}`), "ENOENT"))) break;
+    await sleep(20);
   }
   try {
     return await work();

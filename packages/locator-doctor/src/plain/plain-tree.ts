@@ -1,7 +1,7 @@
 import { locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
 import { PLAIN } from "../chains";
-import type { Suggestion } from "../diagnosis/types";
+import type { Suggestion } from "../finding";
 import { parseLinks, type Parsed } from "./parse";
 
 /** A plain Locator as a tree with one branch. */

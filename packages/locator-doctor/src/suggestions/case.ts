@@ -1,9 +1,9 @@
 import { isLocator, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { isPlain, lastOf } from "../chains";
-import type { Patient } from "../diagnosis/types";
+import type { Patient } from "./patient";
 import { recall, type Recollection } from "../memory/recall";
 import type { Lost, Scene } from "./match/scene";
-import { wantedBy } from "./match/wanted";
+import { wantedBy } from "../meaning/wanted";
 import type { Survey, Surveyor } from "./survey";
 
 /** One link under examination, with the facts of its document. */
@@ -21,7 +21,9 @@ export function recollect({ memory, tree, root }: Patient, chain: Chain): Recoll
 }
 
 export function lostOf(patient: Patient, chain: Chain): Lost {
-  return { wanted: wantedBy(lastOf(chain), !isPlain(patient.tree)), record: recollect(patient, chain)?.record };
+  const action = chain === patient.chain ? patient.action : undefined;
+  const wanted = { ...wantedBy(lastOf(chain), !isPlain(patient.tree)), action };
+  return { wanted, record: recollect(patient, chain)?.record };
 }
 
 /** Reads the document of a chain's last link, and finds the link's parent in it. */

@@ -3,7 +3,8 @@ import { formatDefinition, locate, pageOf, scopeOf, type Chain } from "@pomkit/l
 import { waysToNameFrame } from "@pomkit/page-reader";
 import { show, withoutQuery } from "@pomkit/runtime";
 import { changeLast, lastOf } from "../chains";
-import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import type { Finding, Suggestion } from "../finding";
+import type { Patient } from "./patient";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
 import type { Survey } from "./survey";
 

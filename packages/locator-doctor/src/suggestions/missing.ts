@@ -1,6 +1,7 @@
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
-import type { Finding, Patient, Suggestion } from "../diagnosis/types";
+import type { Finding, Suggestion } from "../finding";
+import type { Patient } from "./patient";
 import { lostOf, matchesOf, type Case } from "./case";
 import { inAnotherFrame } from "./frames";
 import { brokenTextAmong, brokenTextOf } from "./match/broken-text";
@@ -8,7 +9,7 @@ import { matchesByRole } from "./match/by-role";
 import { choose, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
 import { isInScope, type Candidate, type Scene } from "./match/scene";
 import { isSure } from "./match/sure";
-import { isNameless } from "./match/wanted";
+import { isNameless } from "../meaning/wanted";
 import { Namer } from "./naming";
 import { Relatives } from "./relatives";
 

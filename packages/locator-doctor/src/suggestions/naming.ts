@@ -6,14 +6,16 @@ import {
   type Chain,
   type Definition,
 } from "@pomkit/locator-registry/core";
+import { shapeOf } from "../memory/portrait";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
-import type { Patient, Suggestion } from "../diagnosis/types";
+import type { Suggestion } from "../finding";
+import type { Patient } from "./patient";
 import { holdsUnfilled } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
-import { isControl } from "./match/kinds";
+import { isControl } from "../meaning/kinds";
 import { listOf } from "./match/lists";
-import { isInScope, kindOfItem, ownerOf, scopeIn, shapeOf, type Lost, type Scene } from "./match/scene";
+import { isInScope, kindOfItem, ownerOf, scopeIn, type Lost, type Scene } from "./match/scene";
 import { filtersOf, ofItsOwnKind } from "./own-kind";
 import type { Survey } from "./survey";
 import { waysToNameAll, waysToReplace, withNewText } from "./ways";

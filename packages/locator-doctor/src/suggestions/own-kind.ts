@@ -1,15 +1,17 @@
 import { changeDefinition, createStrategy, type Definition, type Strategy } from "@pomkit/locator-registry/core";
 import { lastingName, testIdOf, type Item } from "@pomkit/page-reader";
 import { escapeRegExp, isRegExp } from "@pomkit/runtime";
-import type { Wanted } from "./match/wanted";
-import { likeness } from "./match/words";
+import type { Wanted } from "../meaning/wanted";
+import { likeness } from "../meaning/words";
 import { idAfter, isSimple, repairCss, sharedStart } from "./repair";
 
 /** The whole text that each strategy compares with. */
 const TEXTS: Partial<Record<Strategy["kind"], (item: Item) => string | undefined>> = {
   getByRole: ({ fullName }) => fullName,
   getByLabel: ({ label }) => label,
-  getByText: ({ text }) => text,
+  // A text that is longer than the name has hidden parts.
+  getByText: ({ text, fullName, label }) =>
+    label === "" && fullName !== "" && text.length > fullName.length ? undefined : text,
   getByPlaceholder: ({ attributes }) => attributes.placeholder,
   getByTitle: ({ attributes }) => attributes.title,
   getByAltText: ({ attributes }) => attributes.alt,

@@ -1,12 +1,12 @@
 import { entersFrame, locate, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { ancestorsOf, type Item } from "@pomkit/page-reader";
 import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../chains";
-import type { Patient } from "../diagnosis/types";
+import type { Patient } from "./patient";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
 import { matchesByRole } from "./match/by-role";
 import { rank } from "./match/rank";
 import { isInScope, type Lost, type Scene } from "./match/scene";
-import { isNameless, wantedBy } from "./match/wanted";
+import { isNameless, wantedBy } from "../meaning/wanted";
 import type { Survey } from "./survey";
 
 const MAX_WITNESSES = 6;

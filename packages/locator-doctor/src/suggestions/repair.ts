@@ -1,10 +1,10 @@
 import { ancestorsOf, classesOf, hrefOf, idOf, lastingName, tagOf, type Item } from "@pomkit/page-reader";
 import { cssString } from "@pomkit/runtime";
-import { isControl } from "./match/kinds";
+import { isControl } from "../meaning/kinds";
 import { kindOfItem } from "./match/scene";
-import { splitCss, type Part } from "./match/selector";
-import { isState, isStateAttribute } from "./match/state";
-import { likeness } from "./match/words";
+import { splitCss, type Part } from "../meaning/selector";
+import { isState, isStateAttribute } from "../meaning/state";
+import { likeness } from "../meaning/words";
 
 // A CSS selector with only its stale parts rewritten. The page has the last word on whether the result works.
 

@@ -20,10 +20,10 @@ import {
   type Item,
 } from "@pomkit/page-reader";
 import { attributeSelector } from "@pomkit/runtime";
-import { isControl } from "./match/kinds";
+import { isControl } from "../meaning/kinds";
 import { kindOfItem } from "./match/scene";
-import type { Wanted } from "./match/wanted";
-import { likeness } from "./match/words";
+import type { Wanted } from "../meaning/wanted";
+import { likeness } from "../meaning/words";
 import { keepingExact } from "./own-kind";
 import { classesLike, isSimple } from "./repair";
 

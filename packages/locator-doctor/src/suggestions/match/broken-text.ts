@@ -1,7 +1,7 @@
 import { descendantsOf, type Item } from "@pomkit/page-reader";
 import type { ElementRecord } from "../../memory/portrait";
 import type { Candidate, Lost } from "./scene";
-import { wordsOf } from "./words";
+import { wordsOf } from "../../meaning/words";
 
 /** What a program prints for a value that it lacks, and a template's slot that nothing filled. */
 const UNFILLED = new RegExp(

@@ -1,10 +1,11 @@
 import { ancestorsOf, isField, isInside, type Item } from "@pomkit/page-reader";
-import { isControl, isKnown, isSwap, kindFit } from "./kinds";
+import { shapeOf } from "../../memory/portrait";
+import { isControl, isKnown, isSwap, kindFit } from "../../meaning/kinds";
 import type { Lexicon } from "./lexicon";
-import { best, heldBy, isClickable, isInAnotherRow, isInScope, isShown, kindOfItem, poolOf, shapeOf } from "./scene";
+import { best, heldBy, isClickable, isInAnotherRow, isInScope, isShown, kindOfItem, poolOf } from "./scene";
 import type { Candidate, Scene } from "./scene";
-import { isNameless, type Wanted } from "./wanted";
-import { areOpposed, likeness, wordsOf } from "./words";
+import { isNameless, type Wanted } from "../../meaning/wanted";
+import { areOpposed, likeness, wordsOf } from "../../meaning/words";
 
 /** How an element answers to what a link says. Each is about 1 at best. */
 export interface Signs {

@@ -1,12 +1,12 @@
 import { descendantsOf, type Item } from "@pomkit/page-reader";
 import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
 import { signsFor, standing, type Signs } from "./by-link";
-import { isKnown, isSwap, kindFit } from "./kinds";
+import { isKnown, isSwap, kindFit } from "../../meaning/kinds";
 import { digestOf, isStranger, keepsId, resemblance, wordsKept, type Resemblance } from "./resemblance";
 import { heldBy, isClickable, isInAnotherRow, isInScope, isShown, kindOfItem, poolOf } from "./scene";
 import type { Candidate, Scene } from "./scene";
-import type { Wanted } from "./wanted";
-import { wordsOf } from "./words";
+import type { Wanted } from "../../meaning/wanted";
+import { wordsOf } from "../../meaning/words";
 
 /** Whether there is a reason to take an element for the remembered one, beyond being of its sort and near its place. */
 function isLike(

@@ -1,12 +1,12 @@
 import type { Item } from "@pomkit/page-reader";
 import { portraitOf, type ElementRecord } from "../../memory/portrait";
 import { rankByRecord } from "./by-record";
-import { isControl } from "./kinds";
+import { isControl } from "../../meaning/kinds";
 import { areNested } from "./rank";
 import { keepsId, resemblance, wasNeighbour } from "./resemblance";
 import { isInScope, isShown, type Scene } from "./scene";
-import { ANYTHING } from "./wanted";
-import { lostItsLead } from "./words";
+import { ANYTHING } from "../../meaning/wanted";
+import { lostItsLead } from "../../meaning/words";
 
 /** How like its record an element is in what it says and what surrounds it. Its place is what an insertion changes. */
 function identityOf({ lexicon }: Scene, record: ElementRecord, item: Item): number {

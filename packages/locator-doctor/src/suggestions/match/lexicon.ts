@@ -1,6 +1,6 @@
 import type { Item } from "@pomkit/page-reader";
 import { PROSE } from "../../memory/portrait";
-import { kinship, likeness, wordsOf } from "./words";
+import { kinship, likeness, wordsOf } from "../../meaning/words";
 
 /** An element's texts and their words. */
 export interface Traits {

@@ -1,5 +1,6 @@
 import { ancestorsOf, classesOf, descendantsOf, type Item } from "@pomkit/page-reader";
-import { isInScope, isShown, shapeOf, type Scene } from "./scene";
+import { shapeOf } from "../../memory/portrait";
+import { isInScope, isShown, type Scene } from "./scene";
 
 /** How far above its items a list may be, as a table's body is above the buttons in its cells. */
 const DEPTH = 4;

@@ -1,22 +1,13 @@
 import { isInside, type Item } from "@pomkit/page-reader";
-import type { ElementRecord } from "../../memory/portrait";
+import { shapeOf, type ElementRecord } from "../../memory/portrait";
+import { ableTo, canTake } from "./actions";
 import { rankByLink, signsFor } from "./by-link";
 import { rankByRecord } from "./by-record";
-import { isControl } from "./kinds";
-import { isStranger, resemblance, wordsKept } from "./resemblance";
-import {
-  isInScope,
-  isShown,
-  kindOfItem,
-  ownerOf,
-  scopeIn,
-  shapeOf,
-  type Candidate,
-  type Lost,
-  type Scene,
-} from "./scene";
-import { ANYTHING, type Wanted } from "./wanted";
-import { areOpposed, likeness, wordsOf } from "./words";
+import { isControl } from "../../meaning/kinds";
+import { isStranger, overallOf, resemblance, wordsKept } from "./resemblance";
+import { isInScope, isShown, kindOfItem, ownerOf, scopeIn, type Candidate, type Lost, type Scene } from "./scene";
+import { ANYTHING, type Wanted } from "../../meaning/wanted";
+import { areOpposed, likeness, wordsOf } from "../../meaning/words";
 
 /** With more of a sort than this, being the one that no other path claims says nothing. */
 const FEW = 12;
@@ -24,7 +15,7 @@ const FEW = 12;
 /** The elements that may be the lost one, the likeliest first. */
 export function rank(scene: Scene, { wanted, record }: Lost): Candidate[] {
   const all = record ? rankByRecord(scene, wanted, record) : rankByLink(scene, wanted);
-  return all.sort((a, b) => b.score - a.score || a.item.key - b.item.key);
+  return ableTo(wanted.action, all).sort((a, b) => b.score - a.score || a.item.key - b.item.key);
 }
 
 /** The candidates that can decide the matter, and so are worth asking the other paths about. */
@@ -37,7 +28,7 @@ export const areNested = (a: Item, b: Item): boolean => isInside(a, b) || isInsi
 
 /** The matches of an ambiguous link, the likeliest first. Where nothing tells them apart, they keep their order. */
 export function rankMatches(scene: Scene, { wanted, record }: Lost, matches: Item[]): Candidate[] {
-  const some = matches.slice(0, 200);
+  const some = matches.filter((item) => canTake(wanted.action, item) || !isShown(item)).slice(0, 200);
   const signsOf = signsFor(scene, wanted);
   const bySigns = (item: Item): Candidate => {
     const { name, path, holds } = signsOf(item);
@@ -157,4 +148,14 @@ export function choose(scene: Scene, lost: Lost, candidates: Candidate[], taken:
   if (!record && isCommon && wanted.identifiers.length > 0 && first.score < 2) return [];
   if (tied.length > 1 && !record && (wanted.text === "" || first.score < 2)) return [];
   return [first, ...rest.filter(({ score }) => score >= 0.8 * first.score)].map(({ item }) => item);
+}
+
+/** Whether an element in view is much more like the record than any of some hidden ones, which have no place or size. */
+export function isOutdone(scene: Scene, lost: Lost, hidden: Item[]): boolean {
+  const { record } = lost;
+  const first = rank(scene, lost).find(({ item, hasEvidence }) => hasEvidence && isShown(item))?.item;
+  if (!record || !first || hidden.some((item) => item === first || areNested(item, first))) return false;
+  const likenessOf = (item: Item): number =>
+    overallOf({ ...resemblance(scene.lexicon, record, item), place: undefined, size: undefined });
+  return hidden.slice(0, FEW).every((item) => likenessOf(first) > likenessOf(item) + 0.2);
 }

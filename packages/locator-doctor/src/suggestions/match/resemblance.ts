@@ -1,9 +1,9 @@
 import type { Item } from "@pomkit/page-reader";
-import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
-import { kindFit } from "./kinds";
+import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
+import { kindFit } from "../../meaning/kinds";
 import { splitAttributes, type Lexicon } from "./lexicon";
-import { best, isClickable, kindOfItem, shapeOf } from "./scene";
-import { areOpposed } from "./words";
+import { best, isClickable, kindOfItem } from "./scene";
+import { areOpposed } from "../../meaning/words";
 
 const WEIGHTS = {
   /** Its name, label or text. */
@@ -93,12 +93,17 @@ export function resemblance(lexicon: Lexicon, record: ElementRecord, item: Item)
     place: Math.exp(-Math.hypot(x - box[0], (y - box[1]) / (1 + y / 1000)) / 200),
     size: ratio(width, box[2]) * ratio(height, box[3]),
   };
+  return { ...parts, overall: overallOf(parts) };
+}
+
+/** The weighted mean of the respects that are known. */
+export function overallOf(parts: Omit<Resemblance, "overall">): number {
   let [sum, total] = [0, 0];
   for (const [part, weight] of Object.entries(WEIGHTS)) {
     const value = parts[part as keyof typeof WEIGHTS];
     if (value !== undefined) [sum, total] = [sum + weight * value, total + weight];
   }
-  return { ...parts, overall: sum / total };
+  return sum / total;
 }
 
 /** The share of a record's words that an element has. Unlike its whole resemblance, this is quick. */

@@ -1,8 +1,8 @@
 import { ancestorsOf, type Item } from "@pomkit/page-reader";
-import type { ElementRecord } from "../../memory/portrait";
-import type { Kind } from "./kinds";
+import { shapeOf, type ElementRecord } from "../../memory/portrait";
+import type { Kind } from "../../meaning/kinds";
 import type { Lexicon } from "./lexicon";
-import type { Wanted } from "./wanted";
+import type { Wanted } from "../../meaning/wanted";
 
 /** All that is known of a lost element. */
 export interface Lost {
@@ -53,15 +53,6 @@ export const kindOfItem = ({ ariaRole, tag, editable }: Item): Kind => ({
 
 export const isClickable = ({ pointer, attributes }: Item): boolean =>
   pointer === true || attributes.onclick !== undefined || Number.parseInt(attributes.tabindex ?? "") >= 0;
-
-const shapes = new WeakMap<object, string>();
-
-/** Its place in the tree without the positions, which the rows of a list share. */
-export function shapeOf(element: { path: string }): string {
-  const shape = shapes.get(element) ?? element.path.replace(/\[\d+\]/g, "");
-  shapes.set(element, shape);
-  return shape;
-}
 
 /** The match of the link's parent that holds an element. */
 export function ownerOf({ parents }: Pick<Scene, "parents">, item: Item): Item | undefined {

@@ -1,11 +1,11 @@
 import type { Item } from "@pomkit/page-reader";
-import { portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
-import { isControl, isEntry } from "./kinds";
+import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
+import { isControl, isEntry } from "../../meaning/kinds";
 import { areNested } from "./rank";
 import { isReversed, keepsId, resemblance, wasNeighbour, type Resemblance } from "./resemblance";
-import { heldBy, isInScope, isShown, kindOfItem, ownerOf, shapeOf, type Candidate, type Scene } from "./scene";
-import type { Wanted } from "./wanted";
-import { likeness, lostItsLead, wordsOf } from "./words";
+import { heldBy, isInScope, isShown, kindOfItem, ownerOf, type Candidate, type Scene } from "./scene";
+import type { Wanted } from "../../meaning/wanted";
+import { likeness, lostItsLead, wordsOf } from "../../meaning/words";
 
 const numbersIn = (text: string): string[] => text.match(/\d+/g) ?? [];
 

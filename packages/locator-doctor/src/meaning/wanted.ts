@@ -24,6 +24,8 @@ export interface Wanted {
   /** The position among its like that the link picks. */
   index?: number;
   many: boolean;
+  /** What the test failed to do with it, such as `fill`. */
+  action?: string;
 }
 
 const SEEN = /^(aria-label|title|alt|placeholder|value|data-(original-|bs-)?(title|tooltip))$/;

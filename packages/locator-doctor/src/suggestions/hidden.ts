@@ -1,0 +1,61 @@
+import { formatDefinition, locate } from "@pomkit/locator-registry/core";
+import { ancestorsOf, isInside, waysToName, type Item } from "@pomkit/page-reader";
+import { show } from "@pomkit/runtime";
+import { includingHidden } from "../chains";
+import type { Finding } from "../finding";
+import { isControl } from "../meaning/kinds";
+import type { Case } from "./case";
+import { brokenTextOf } from "./match/broken-text";
+import { openerOf } from "./match/opener";
+import { isOutdone } from "./match/rank";
+import { kindOfItem } from "./match/scene";
+import { forNone } from "./missing";
+import { Namer } from "./naming";
+import type { Patient } from "./patient";
+import { looksOf, onlyVisible } from "./several";
+
+/** As a person would say it or, for one with no name, as a locator. */
+function describe(control: Item): string {
+  const name = control.exactName ?? control.name;
+  const [way] = waysToName(control);
+  return name === "" && way ? formatDefinition(way) : `the ${control.role ?? control.tag} ${show(name)}`;
+}
+
+/** The visible control that has the link's words only in a hidden part of itself, where a test means to act on it. */
+function controlAround({ lost: { wanted } }: Case, hidden: Item): Item | undefined {
+  if (wanted.text + wanted.content === "" || !/^(click|dblclick|tap|hover)$/.test(wanted.action ?? ""))
+    return undefined;
+  if (isControl(kindOfItem(hidden))) return undefined;
+  return ancestorsOf(hidden)
+    .slice(0, 2)
+    .find((above) => above.visible && isControl(kindOfItem(above)));
+}
+
+/** Says what opens a hidden element. There is a suggestion only where a visible element may be the one that was meant. */
+export async function forHidden(it: Case, whole: Patient, finding: Finding): Promise<Finding> {
+  const { patient, survey, scene, lost, recollection } = it;
+  const matches = await survey.parents(locate(patient.root, includingHidden(patient.chain)));
+  const [hidden] = matches;
+  if (!hidden) return finding;
+
+  // An index has come to pick a hidden twin.
+  const shown = lost.wanted.index === undefined || hidden.visible ? undefined : await onlyVisible(it);
+  if (shown && looksOf(shown.item) === looksOf(hidden))
+    return { ...finding, suggestions: [{ code: shown.code, locator: shown.locator, confidence: "likely" }] };
+
+  const control = controlAround(it, hidden);
+  const brokenText = control && brokenTextOf(control, lost);
+  if (brokenText !== undefined) return { ...finding, fault: "missing", suggestions: [], removed: false, brokenText };
+  const renamed = control && (await new Namer(patient, survey, scene, lost).name(control, "likely"));
+  if (renamed) return { ...finding, fault: "missing", suggestions: [renamed] };
+
+  // The hidden match may be a namesake, while the remembered element has changed and is in view.
+  if (recollection?.isSamePage && !recollection.record.hidden && isOutdone(scene, lost, matches)) {
+    const other = await forNone(it, whole, { ...finding, fault: "missing" });
+    const suggestions = other.suggestions?.map((each) => ({ ...each, confidence: "likely" as const })) ?? [];
+    if (suggestions.length > 0) return { ...other, suggestions };
+  }
+
+  const opener = openerOf(scene.lexicon.items, hidden);
+  return opener && !isInside(hidden, opener) ? { ...finding, detail: describe(opener) } : finding;
+}
