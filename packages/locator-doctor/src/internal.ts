@@ -5,5 +5,5 @@ export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
 export { diagnosesIn, DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, recordsIn, USES_ATTACHMENT, usedLinksIn } from "./protocol";
 export type { BrokenLink, FixSettings, LinkFacts, Origin, UsedLink } from "./protocol";
-export { areOpposed, wordsOf } from "./suggestions/match/words";
+export { areOpposed, wordsOf } from "./meaning/words";
 export { narrowingArgument } from "./usage/partial-run";

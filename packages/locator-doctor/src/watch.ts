@@ -106,7 +106,7 @@ export class Watch {
       await (await this.#inquests.get(testInfo))?.report();
       const insight = (this.#onePass ?? this.#recorder)?.insight;
       if ((insight ?? hasFailed) && this.#observer.uses.length > 0) {
-        const { usedLinksOf } = await import("./observer/facts");
+        const { usedLinksOf } = await import("./link-facts");
         const body = JSON.stringify(usedLinksOf(this.#observer, testInfo.config.rootDir, insight));
         await testInfo.attach(USES_ATTACHMENT, { body, contentType: "application/json" });
       }

@@ -5,7 +5,7 @@ import { formatDefinition, type Chain } from "@pomkit/locator-registry/core";
 import { explain } from "../diagnosis/format";
 import type { Examination } from "../diagnosis/types";
 import { digestOfLine } from "../line-digest";
-import { factsOf } from "../observer/facts";
+import { factsOf } from "../link-facts";
 import { portable, usersOwn } from "../observer/places";
 import type { Subject } from "../observer/subject";
 import type { Use } from "../observer/use";

@@ -3,7 +3,7 @@ import type { TestInfo } from "@playwright/test";
 import { attachLinks } from "../failure/broken-links";
 import type { Outcome } from "../failure/examine-use";
 import type { Fixing } from "../failure/inquest";
-import type { Insight } from "../observer/facts";
+import type { Insight } from "../link-facts";
 import type { Observer } from "../observer/observer";
 import type { Message } from "../observer/private/messages";
 import { clockOf, type Clock } from "../observer/private/test-clock";

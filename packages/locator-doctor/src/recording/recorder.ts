@@ -2,7 +2,7 @@ import type { BrowserContext, Selectors, TestInfo, WorkerInfo } from "@playwrigh
 import type { LocatorRecord } from "../memory/format";
 import { loadMemory, memoryFolderOf } from "../memory/load";
 import { toRecord } from "../memory/record";
-import type { Insight } from "../observer/facts";
+import type { Insight } from "../link-facts";
 import type { Observer } from "../observer/observer";
 import { sentSelectorOf } from "../observer/private/locators";
 import type { Message } from "../observer/private/messages";

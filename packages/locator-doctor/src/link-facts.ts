@@ -1,13 +1,13 @@
 import { formatDefinition, formatStrategy, isLocator, operandsOf } from "@pomkit/locator-registry/core";
 import type { Chain } from "@pomkit/locator-registry/core";
-import { isPlain } from "../chains";
-import { pageKey } from "../memory/record";
-import type { LinkFacts, Origin, UsedLink } from "../protocol";
-import type { Observer } from "./observer";
-import { portable } from "./places";
-import { makingOf, type Making } from "./private/locators";
-import { layersOf, subjectOf, type Subject } from "./subject";
-import { isSilent, type Use } from "./use";
+import { isPlain } from "./chains";
+import { pageKey } from "./memory/record";
+import type { LinkFacts, Origin, UsedLink } from "./protocol";
+import type { Observer } from "./observer/observer";
+import { portable } from "./observer/places";
+import { makingOf, type Making } from "./observer/private/locators";
+import { layersOf, subjectOf, type Subject } from "./observer/subject";
+import { isSilent, type Use } from "./observer/use";
 
 const PLAYWRIGHT = /[/\\]node_modules[/\\]playwright(-core)?[/\\]/;
 
