@@ -16,7 +16,7 @@ const mayImport = {
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
   "locator-doctor": [...registry, reader],
-  "locator-fix": ["@pomkit/locator-doctor/internal", sourceEdit, "diff"],
+  "locator-fix": ["@pomkit/locator-doctor/internal", sourceEdit, "diff", "get-tsconfig", "yauzl"],
   codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",

@@ -523,6 +523,12 @@ importers:
       diff:
         specifier: ^8.0.2
         version: 8.0.4
+      get-tsconfig:
+        specifier: ^4.14.7
+        version: 4.14.7
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -536,6 +542,12 @@ importers:
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../../internal/test-support
+      '@types/yauzl':
+        specifier: ^2.10.3
+        version: 2.10.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       pomkit:
         specifier: workspace:^
         version: link:../pomkit

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   readFileSync,
   realpathSync,
@@ -10,6 +11,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { codeOf, encodingOf, gistOf, PomkitError, show } from "@pomkit/runtime";
@@ -61,19 +63,31 @@ export function readSource(path: string): SourceFile {
   }
 }
 
+/** Gives a draft the old file's owner and mode. Only root may give a file away, and others then write in place. */
+function takesOver(draft: string, { uid, gid, mode }: Stats): boolean {
+  try {
+    const own = statSync(draft);
+    if (own.uid !== uid || own.gid !== gid) chownSync(draft, uid, gid);
+  } catch {
+    return false;
+  }
+  chmodSync(draft, mode);
+  return true;
+}
+
 /**
  * Writes a file in one step, so that neither a full disk nor a parallel reader meets half of it. A file that is there
- * keeps its mode, and is refused if it is read-only.
+ * keeps its mode and its owner, and is refused if it is read-only.
  */
 export function replaceFile(path: string, content: string | Buffer): void {
   const draft = join(dirname(path), `.${randomUUID()}.tmp`);
-  const mode = statSync(path, { throwIfNoEntry: false })?.mode;
+  const old = statSync(path, { throwIfNoEntry: false });
   // A rename would get past a read-only flag.
-  if (mode !== undefined) accessSync(path, constants.W_OK);
+  if (old) accessSync(path, constants.W_OK);
   try {
-    writeFileSync(draft, content, { mode });
-    if (mode !== undefined) chmodSync(draft, mode);
-    renameSync(draft, path);
+    writeFileSync(draft, content, { mode: old?.mode });
+    if (!old || takesOver(draft, old)) renameSync(draft, path);
+    else writeFileSync(path, content);
   } finally {
     rmSync(draft, { force: true });
   }

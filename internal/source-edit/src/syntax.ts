@@ -1,4 +1,4 @@
-import { parse, type ParserPlugin } from "@babel/parser";
+import { parse, parseExpression, type ParserPlugin } from "@babel/parser";
 import type { File, Node, TSAsExpression } from "@babel/types";
 import { gistOf, PomkitError, show, printable } from "@pomkit/runtime";
 import type { Quote } from "./print";
@@ -20,11 +20,19 @@ function dialectsOf(path: string): ParserPlugin[][] {
   ]);
 }
 
+/** A JSON file, as a program of one expression. */
+function parseJson(text: string): File {
+  const [file, expression] = [parse("0"), parseExpression(text)];
+  Object.assign(file.program.body[0] ?? {}, { expression });
+  return file;
+}
+
 /** Babel's tree of a file, whose offsets count in `text`. Throws `POMKIT_NOT_PARSED`. */
 export function parseSource({ path, text }: Pick<SourceFile, "path" | "text">): File {
   const errors: unknown[] = [];
   for (const plugins of dialectsOf(path)) {
     try {
+      if (/\.json$/i.test(path)) return parseJson(text);
       return parse(text, {
         plugins,
         sourceType: "unambiguous",
@@ -43,16 +51,18 @@ export function parseSource({ path, text }: Pick<SourceFile, "path" | "text">): 
 
 const isNode = (value: unknown): value is Node => typeof (value as Partial<Node> | null)?.type === "string";
 
+export const childrenOf = (node: Node): Node[] =>
+  Object.entries(node)
+    .flatMap(([key, value]: [string, unknown]) => (key === "comments" ? [] : value))
+    .filter(isNode);
+
 /** A node and all that are below it, each before its children. */
 export function nodesIn(top: Node): Node[] {
   const nodes: Node[] = [];
   const waiting = [top];
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     nodes.push(node);
-    const children = Object.entries(node).flatMap(([key, value]: [string, unknown]) =>
-      key === "comments" ? [] : value,
-    );
-    for (const child of children.filter(isNode).reverse()) waiting.push(child);
+    for (const child of childrenOf(node).reverse()) waiting.push(child);
   }
   return nodes;
 }

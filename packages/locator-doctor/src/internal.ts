@@ -3,7 +3,7 @@ export { digestOfLine } from "./line-digest";
 export type { LocatorRecord } from "./memory/format";
 export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
-export { diagnosesIn, DIAGNOSIS_ATTACHMENT, FIX_VARIABLE, recordsIn, USES_ATTACHMENT, usedLinksIn } from "./protocol";
+export { diagnosesIn, FIX_VARIABLE, recordsIn, usedLinksIn, WENT_ON } from "./protocol";
 export type { BrokenLink, FixSettings, LinkFacts, Origin, UsedLink } from "./protocol";
 export { areOpposed, wordsOf } from "./meaning/words";
 export { narrowingArgument } from "./usage/partial-run";

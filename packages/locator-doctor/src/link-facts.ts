@@ -25,6 +25,7 @@ export function factsOf({ tree, chain, made }: Subject, index: number, use: Use,
     owner: isPlain(tree) ? undefined : tree.label,
     path: name,
     code: formatDefinition(definition),
+    within: chain.slice(0, index).map((link) => formatStrategy(link.definition.strategy)).join("."),
     origins: made?.[index]?.calls.map(originOf) ?? (source ? [{ stack: [source] }] : []),
     source,
     page: pageKey(use.url),
@@ -74,7 +75,7 @@ export function usedLinksOf({ uses, checks }: Observer, rootDir: string, insight
       const facts = factsOf(subject, index, use, rootDir);
       const key = JSON.stringify(facts);
       const strategy = formatStrategy(definition.strategy);
-      const link = links.get(key) ?? { ...facts, strategy, isFound: false, isSilent: false };
+      const link = links.get(key) ?? { ...facts, strategy, isFound: false, isSilent: false, isOperand };
       links.set(key, link);
       // One side of an `or` can be dead while the call passes.
       const isEither = subject.chain.slice(index).some((each) => each.definition.steps.some(({ kind }) => kind === "or"));
@@ -82,6 +83,7 @@ export function usedLinksOf({ uses, checks }: Observer, rootDir: string, insight
       const isFound = use.outcome === "found" && !isOperand && !isEither && !wasReplaced?.(use, facts.code);
       link.isFound ||= isFound || hasMatched?.(use, facts.code) === true;
       link.isSilent ||= isQuiet;
+      link.isOperand &&= isOperand;
       if (isQuiet && use.outcome === "failed") link.hasFailedSilentCheck = true;
       if ((isFound || (isEither && use.outcome === "found")) && use.startedAt < departedAt)
         link.checksAfter ??= checksAtEnd - use.checksBefore;

@@ -9,6 +9,9 @@ export const DIAGNOSIS_ATTACHMENT = "_locator-diagnosis";
 export const USES_ATTACHMENT = "_locator-uses";
 export const RECORDS_ATTACHMENT = "_locator-records";
 
+/** The error of a test that did nothing wrong but go on with a successor. */
+export const WENT_ON = "pomkit-fix let this test go on past a broken locator, so it has not passed.";
+
 /** Set by `pomkit-fix`, to its `FixSettings` as JSON. */
 export const FIX_VARIABLE = "POMKIT_FIX";
 
@@ -19,6 +22,8 @@ export interface FixSettings {
   board?: string;
   /** Whether a test may go on with a successor that is only likely. */
   likely?: boolean;
+  /** The code of the links that will not be edited, so that no test goes on past them. */
+  spared: string[];
 }
 
 /** One call that made a part of a link. */
@@ -38,6 +43,8 @@ export interface LinkFacts {
   path: string;
   /** Its strategy and steps. */
   code: string;
+  /** The strategies of the links above it. */
+  within: string;
   /** Its strategy's call, and then those of its steps. */
   origins: Origin[];
   /** The user's line that defines it. */
@@ -84,7 +91,9 @@ export interface UsedLink extends LinkFacts {
   isFound: boolean;
   /** A call had it that passes when it is dead, such as a check for absence, `isVisible()` or a filter's operand. */
   isSilent: boolean;
-  /** Such a call failed. */
+  /** It was only ever inside another link, as in `filter({ has })`, where its matches are not seen. */
+  isOperand: boolean;
+  /** A silent call failed. */
   hasFailedSilentCheck?: boolean;
   /** The assertions that passed from its first match on. It has none unless it matched while the test ran as written. */
   checksAfter?: number;

@@ -160,6 +160,7 @@ describe("a plain Locator", () => {
     "shared page",
     "failure in beforeAll",
     "two users",
+    "two users who both lack it",
   ])("gets its broken link, the replacement and the line that defines it: %s", (title) => {
     expect(diagnosisOf(title)?.split("\n")).toEqual([
       "getByRole('form', { name: 'Login' }).getByLabel('User') is broken at getByRole('form', { name: 'Login' })",
@@ -173,11 +174,6 @@ describe("a plain Locator", () => {
     expect(diagnosisOf("frame")).toMatch(
       /is broken at getByRole\('button'.*\nClosest inside locator\('form'\): .*Pay today/,
     );
-  });
-
-  test("that fails on two pages is not laid on one of them", () => {
-    expect(diagnosisOf("two users who both lack it")).toMatch(/^The doctor cannot tell which of 2 pages failed\. On /);
-    expect(diagnosisOf("two users who both lack it")).toContain(`${origin}/login:`);
   });
 
   test("is not judged by the page that a hook went on to", () => {

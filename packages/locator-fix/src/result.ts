@@ -10,7 +10,7 @@ export interface FixEdit {
   confidence: "sure" | "likely";
   /** Whether the edit is in the file now. */
   written: boolean;
-  /** The tests that failed on the link. */
+  /** The tests that failed on the link or, for a check that was mended with it, that use it. */
   tests: string[];
 }
 
@@ -31,7 +31,8 @@ export type LeftReason =
   | "fileChanged"
   | "notWritten"
   | "didNotHelp"
-  | "brokeAnother";
+  | "brokeAnother"
+  | "ignored";
 
 /** A failure that `pomkit-fix` leaves to you. */
 export interface LeftAlone {
@@ -54,6 +55,8 @@ export interface FixResult {
   passed: boolean;
   /** The number of tests that failed in the first run, and in the end. */
   failed: { before: number; after: number };
+  /** Set if only some tests ran: what narrowed the run, and the projects that had no test in it. */
+  partial?: { reason: string; projectsNotRun: string[] };
   edits: FixEdit[];
   left: LeftAlone[];
   /** The edits as a unified diff. */

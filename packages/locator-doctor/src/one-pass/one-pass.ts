@@ -9,7 +9,7 @@ import type { Message } from "../observer/private/messages";
 import { clockOf, type Clock } from "../observer/private/test-clock";
 import { subjectOf, type Subject } from "../observer/subject";
 import { isSilent, type Use } from "../observer/use";
-import { successorIn, type BrokenLink, type FixSettings } from "../protocol";
+import { successorIn, WENT_ON, type BrokenLink, type FixSettings } from "../protocol";
 import { Board } from "./board";
 import { Passage } from "./passage";
 
@@ -90,7 +90,7 @@ export class OnePass implements Fixing {
     await attachLinks(testInfo, links);
     if (!hasFailed) {
       testInfo.status = "failed";
-      testInfo.errors.push({ message: "pomkit-fix let this test go on past a broken locator, so it has not passed." });
+      testInfo.errors.push({ message: WENT_ON });
     }
     // A failure that Playwright expects costs no new worker and no retry. `pomkit-fix` counts it as failed all the same.
     if (!isHook && (!hasFailed || (isCutShort && !isReliedOn(testInfo)))) testInfo.expectedStatus = "failed";

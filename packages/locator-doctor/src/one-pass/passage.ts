@@ -109,8 +109,10 @@ export class Passage {
   }
 
   #successorsWith(position: Position, judgement: Judgement): Successors | undefined {
-    const code = successorIn(judgement, this.#around.settings.likely === true);
-    return code === undefined ? undefined : this.successors.with(position, code);
+    const { likely = false, spared } = this.#around.settings;
+    const code = successorIn(judgement, likely);
+    const next = code === undefined ? undefined : this.successors.with(position, code);
+    return next?.replaced.some((old) => spared.includes(old)) ? undefined : next;
   }
 
   /** `NaN` while the page cannot say. */

@@ -1,7 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { codeOf, PomkitError } from "@pomkit/runtime";
+import { configOf, without } from "../run/arguments";
 import { Playwright } from "../run/playwright";
-import { formatResult } from "./format";
+import { Runner } from "../run/runner";
+import { formatMarkdown, formatResult } from "./format";
 import { record } from "./record";
 
 const HELP = `Usage: pomkit-fix [options] [Playwright's arguments]
@@ -10,10 +12,12 @@ const HELP = `Usage: pomkit-fix [options] [Playwright's arguments]
 Runs the tests, and prints a diff that mends the locators which broke.
 
 Options:
-  --write     make the edits, and keep those that the tests bear out
-  --likely    take the suggestions that the doctor is not sure of too
-  --json      print the result as data
-  -h, --help  show this text
+  --write        make the edits, and keep those that the tests bear out
+  --likely       take the suggestions that the doctor is not sure of too
+  --from <path>  read a finished run: a JSON report, a blob, or a folder of blobs
+  --json         print the result as data
+  --markdown     print the result for a pull request or a job's summary
+  -h, --help     show this text
 
 "record" runs the tests while they pass, and saves what each locator finds in
 locator-memory/. With that folder, far more suggestions are sure.
@@ -26,24 +30,33 @@ Examples:
   pomkit-fix record
   pomkit-fix --project=chromium tests/checkout
   pomkit-fix --write
+  pomkit-fix --from blob-report --markdown
 `;
 
-const OWN = ["--write", "--likely", "--json"];
+const OWN = { "--write": false, "--likely": false, "--json": false, "--markdown": false, "--from": true };
 /** These wait for a person, run nothing, or rewrite what assertions expect. */
 const UNFIT = /^(--ui(-host|-port)?|--debug|--list|--update-snapshots|-u)(=|$)/;
+
+const refuse = (message: string): Error => new PomkitError("POMKIT_INVALID_ARGUMENT", `${message} See --help.`);
+
+function checkArguments(args: string[], isRecording: boolean): void {
+  const isOwn = (arg: string): boolean => without([arg], OWN).rest.length === 0;
+  const unfit = args.find((arg) => UNFIT.test(arg) || (isRecording && isOwn(arg)));
+  if (unfit !== undefined) throw refuse(`${unfit} does not go with pomkit-fix${isRecording ? " record" : ""}.`);
+  const valued = args.find((arg) => isOwn(arg) && /^(?!--from=).*=/.test(arg));
+  if (valued !== undefined) throw refuse(`${valued.replace(/=.*/s, "")} takes no value.`);
+  if (args.includes("--json") && args.includes("--markdown")) throw refuse("--json does not go with --markdown.");
+  const { rest, values } = without(args, { "--from": true });
+  if (rest.length < args.length && (values.length !== 1 || values[0] === "")) throw refuse("--from takes one path.");
+}
 
 async function main(args: string[]): Promise<boolean> {
   if (args.includes("--help") || args.includes("-h")) return process.stdout.write(HELP) || true;
   const isRecording = args[0] === "record";
-  const unfit = args.find((arg) => UNFIT.test(arg) || (isRecording && OWN.includes(arg)));
-  if (unfit !== undefined)
-    throw new PomkitError(
-      "POMKIT_INVALID_ARGUMENT",
-      `${unfit} does not go with pomkit-fix${isRecording ? " record" : ""}. See --help.`,
-    );
-
-  const passedOn = args.slice(isRecording ? 1 : 0).filter((arg) => !OWN.includes(arg));
-  const playwright = new Playwright(passedOn, fileURLToPath(new URL("reporter.js", import.meta.url)));
+  checkArguments(args, isRecording);
+  const { rest, values: [report] } = without(args.slice(isRecording ? 1 : 0), OWN);
+  const reporters = ["redaction.js", "reporter.js"].map((name) => fileURLToPath(new URL(name, import.meta.url)));
+  const playwright = new Playwright(rest, reporters);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => playwright.interrupt());
   if (isRecording) {
     const { passed, text } = await record(playwright);
@@ -52,16 +65,14 @@ async function main(args: string[]): Promise<boolean> {
   }
   // Recording needs no parser.
   const { fix } = await import("../mend/fix");
-  const write = args.includes("--write");
-  const result = await fix(playwright, {
-    write,
-    likely: args.includes("--likely"),
-    say: (line) => console.error(line),
-  });
+  const from = report === undefined ? undefined : await (await import("../report/read-report")).readReport(report, configOf(rest));
+  const [write, likely] = [args.includes("--write"), args.includes("--likely")];
+  const runner = new Runner(playwright, likely);
+  const result = await fix(runner, { write, likely, from, say: (line) => console.error(line) }).finally(() => runner.dispose());
   if (args.includes("--json")) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
   else {
-    console.error();
-    process.stdout.write(formatResult(result, write));
+    if (!from || write) console.error();
+    process.stdout.write((args.includes("--markdown") ? formatMarkdown : formatResult)(result, write));
   }
   return result.passed;
 }

@@ -1,7 +1,21 @@
 import { relative } from "node:path";
 import { saveRecords } from "@pomkit/locator-doctor/internal";
-import { counted, RECORD_VARIABLE } from "@pomkit/runtime";
+import { counted, groupBy, printable, RECORD_VARIABLE } from "@pomkit/runtime";
 import type { Playwright } from "../run/playwright";
+import type { TestReport } from "../run/results";
+
+/** The links that passing tests used, and that matched nothing in any test. */
+function neverMatched(tests: readonly TestReport[]): string[] {
+  const found = new Set(tests.flatMap(({ uses }) => uses.filter(({ isFound }) => isFound).map(({ code }) => code)));
+  const used = tests.filter(({ status }) => status === "passed").flatMap(({ uses }) => uses);
+  // A component makes links of its own inside, and an operand's matches are not seen.
+  const dead = used.filter(
+    ({ code, source, origins, isOperand }) => !found.has(code) && !isOperand && source && source.file === origins[0]?.stack[0]?.file,
+  );
+  const lines = dead.map(({ source, code }) => `  ${relative(process.cwd(), source?.file ?? "")}:${source?.line ?? 0}  ${code}`);
+  const sorted = groupBy(lines, (line) => line).map(([line]) => printable(line)).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  return sorted.length > 0 ? ["", `Links that never matched anything, so their checks may be unable to fail: ${sorted.length}`, ...sorted] : [];
+}
 
 /** Runs the tests, and adds the elements that the passing ones used to the memory. */
 export async function record(playwright: Playwright): Promise<{ passed: boolean; text: string }> {
@@ -21,5 +35,6 @@ export async function record(playwright: Playwright): Promise<{ passed: boolean;
     );
   }
   if (count("failed") > 0) lines.push(`Failed, and so not recorded: ${count("failed")} of ${tests.length} tests.`);
+  lines.push(...neverMatched(tests));
   return { passed: passed && records.length > 0, text: `${lines.join("\n")}\n` };
 }

@@ -1,59 +1,75 @@
 import { writeFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
-import type {
-  FullConfig,
-  FullResult,
-  Reporter,
-  Suite,
-  TestCase,
-  TestError,
-  TestResult,
-} from "@playwright/test/reporter";
-import { memoryFolderOf, projectFolder, recordsIn } from "@pomkit/locator-doctor/internal";
+import type { FullConfig, FullResult, Reporter, Suite, TestCase, TestError, TestResult } from "@playwright/test/reporter";
+import { diagnosesIn, memoryFolderOf, narrowingArgument, recordsIn } from "@pomkit/locator-doctor/internal";
 import { printable } from "@pomkit/runtime";
-import { reportTest, titleOf } from "../run/report-test";
+import { reportTest, type TestData } from "../run/report-test";
 import { RESULTS_VARIABLE, type RunReport } from "../run/results";
+import { projectFolder } from "../source/project-files";
+
+/** The doctor lets Playwright expect the failure of a test that went on or was cut short, so that its worker stays. */
+const isExcused = ({ expectedStatus }: TestCase, { annotations, attachments }: TestResult): boolean =>
+  expectedStatus === "failed" && !annotations.some(({ type }) => type === "fail") && !!diagnosesIn(attachments)?.length;
+
+function dataOf(test: TestCase): TestData {
+  const [, project = "", spec = "", ...titles] = test.titlePath();
+  const { location, expectedStatus, repeatEachIndex: repeat, results: attempts } = test;
+  return { project, spec, titles: titles.filter(Boolean), repeat, location, outcome: test.outcome(), expectedStatus, attempts };
+}
+
+function partOf({ shard, projects }: FullConfig, suite: Suite | undefined): RunReport["partial"] {
+  const ran = new Set(suite?.suites.filter((each) => each.allTests().length > 0).map(({ title }) => title));
+  const hasProject = process.argv.some((arg) => /^--project($|=)/.test(arg));
+  const projectsNotRun = [...new Set(projects.map(({ name }) => name))].filter((name) => !ran.has(name));
+  const reason =
+    narrowingArgument(process.argv) ?? (shard ? "a shard" : hasProject && projectsNotRun.length > 0 ? "--project" : undefined);
+  return reason === undefined ? undefined : { reason, projectsNotRun };
+}
 
 /** Runs inside Playwright: shows the progress, and leaves the results for `pomkit-fix`. */
 export default class FixReporter implements Reporter {
-  readonly #errors: string[] = [];
+  readonly #errors: TestError[] = [];
   readonly #ended = new Set<TestCase>();
-  #config: FullConfig | undefined;
-  #tests: TestCase[] = [];
+  #run: { config: FullConfig; suite: Suite; tests: TestCase[] } | undefined;
 
   printsToStdio(): boolean {
     return true;
   }
 
   onBegin(config: FullConfig, suite: Suite): void {
-    this.#config = config;
-    this.#tests = suite.allTests();
+    this.#run = { config, suite, tests: suite.allTests() };
   }
 
-  onTestEnd(test: TestCase, { status }: TestResult): void {
+  onTestEnd(test: TestCase, result: TestResult): void {
     this.#ended.add(test);
-    const mark = status === "skipped" ? "-" : status === test.expectedStatus ? "✓" : "✗";
-    process.stdout.write(`  ${mark} ${this.#ended.size}/${this.#tests.length} ${printable(titleOf(test))}\n`);
+    const isAsExpected = result.status === test.expectedStatus && !isExcused(test, result);
+    const mark = result.status === "skipped" ? "-" : isAsExpected ? "✓" : "✗";
+    const title = printable(test.titlePath().filter(Boolean).join(" › "));
+    process.stdout.write(`  ${mark} ${this.#ended.size}/${this.#run?.tests.length ?? 0} ${title}\n`);
   }
 
-  onError({ message, value }: TestError): void {
-    this.#errors.push(stripVTControlCharacters(message ?? value ?? "Unknown error"));
+  onError(error: TestError): void {
+    this.#errors.push(error);
   }
 
-  onEnd({ status }: FullResult): void {
-    const config: { configFile?: string; rootDir: string } = this.#config ?? { rootDir: process.cwd() };
+  onEnd({ status }: FullResult): Promise<{ status: "failed" } | undefined> {
+    const { config, suite, tests = [] } = this.#run ?? {};
+    const rootDir = config?.rootDir ?? process.cwd();
+    const excused = tests.filter((test) => test.results.some((result) => isExcused(test, result)));
+    // For the reporters after this one too, and for `--last-failed`.
+    for (const test of excused) test.expectedStatus = "passed";
     // A skipped test may carry the records of a `beforeAll` hook.
-    const passing = this.#tests.flatMap(({ results }) =>
-      results.filter((result) => ["passed", "skipped"].includes(result.status)),
-    );
+    const passing = tests.flatMap(({ results }) => results.filter((result) => ["passed", "skipped"].includes(result.status)));
     const report: RunReport = {
-      project: projectFolder(config),
-      memoryFolder: memoryFolderOf(config),
-      passed: status === "passed",
-      tests: this.#tests.map((test) => reportTest(test, config.rootDir)),
+      project: projectFolder({ configFile: config?.configFile, rootDir }),
+      memoryFolder: memoryFolderOf(config ?? {}),
+      passed: status === "passed" && excused.length === 0,
+      partial: config && partOf(config, suite),
+      tests: tests.map((test) => reportTest(dataOf(test), rootDir)),
       records: passing.flatMap(({ attachments }) => recordsIn(attachments)),
-      errors: this.#errors,
+      errors: this.#errors.map(({ message, value }) => stripVTControlCharacters(message ?? value ?? "Unknown error")),
     };
     writeFileSync(process.env[RESULTS_VARIABLE] ?? "", JSON.stringify(report));
+    return Promise.resolve(excused.length > 0 ? { status: "failed" } : undefined);
   }
 }

@@ -1,14 +1,13 @@
 import { areOpposed, wordsOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
+import { isFields, type Value } from "@pomkit/source-edit";
 import type { Part } from "../source/parts";
 import { Refusal } from "../source/refusal";
-import type { Site } from "../source/sites";
-import { isFields, type Value } from "../source/values";
 
 /** The name of one of these is what the page says. A control's or a landmark's name is only a handle on it. */
 const CONTENT_ROLE =
   /^(alert|alertdialog|blockquote|caption|cell|definition|gridcell|heading|img|listitem|log|note|option|paragraph|row|rowheader|status|term|timer|tooltip)$/;
 /** Assertions that say nothing but that the locator matches. */
-const PRESENCE = /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector)$/;
+const PRESENCE = /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector|queryCount|isVisible|querySelector(All)?)$/;
 
 interface Text {
   text: string;
@@ -43,7 +42,7 @@ function textsIn(parts: Part[]): Text[] {
  * A locator can be an expectation, as in `expect(page.getByText("Total: 42")).toBeVisible()`. Mending that would turn
  * a real bug green. Throws a Refusal if the edit would change what the test expects the page to say.
  */
-export function checkExpectations(link: BrokenLink, site: Site | undefined, old: Part[], wanted: Part[]): void {
+export function checkExpectations(link: BrokenLink, isInAssertion: boolean, old: Part[], wanted: Part[]): void {
   const now = textsIn(wanted)
     .map(({ text }) => text)
     .join("\n");
@@ -57,10 +56,10 @@ export function checkExpectations(link: BrokenLink, site: Site | undefined, old:
       throw new Refusal("expectedValue", "A number in its text differs, and that is data, not a name.");
     if (!isAssertion || now.includes(text)) continue;
     // A name that turns into its opposite shows another state, such as "Log out" and "Log in".
-    if (isContent || areOpposed(wordsOf(text), wordsOf(now)) || (isWholeCheck && site?.isInAssertion))
+    if (isContent || areOpposed(wordsOf(text), wordsOf(now)) || (isWholeCheck && isInAssertion))
       throw new Refusal("expectedValue", "Its text is what an assertion expects.");
   }
   const isCounted =
-    action === "to.have.count" && old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
+    /^(to\.have\.count|queryCount)$/.test(action) && old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
   if (isCounted) throw new Refusal("expectedValue", "Its filter is what an assertion counts by.");
 }

@@ -1,112 +1,142 @@
-import type { BrokenLink } from "@pomkit/locator-doctor/internal";
-import type { Progress, TestReport } from "../run/results";
+import type { LinkFacts } from "@pomkit/locator-doctor/internal";
+import type { TestReport } from "../run/results";
 import type { EditedFile } from "../source/edited-file";
-import { placeOf } from "../source/project";
+import { isSameCode } from "../source/parts";
+import { placeOf, shortPath, type Project } from "../source/project";
 import { Refusal } from "../source/refusal";
-import type { Site } from "../source/sites";
-import { propose, type Proposal, type Terms } from "./propose";
+import { Planner, type Change, type Evidence, type Plan } from "./plan";
+import type { Mend, Terms } from "./propose";
+import { unreachedCopies } from "./unreached";
 
-/** A proposal that was accepted. */
-export interface Mend extends Proposal {
-  /** The tests that failed on its link, by id, with how far each had come. */
-  tests: Map<string, Progress>;
-  /** The mends above it, without which it makes no sense. */
-  parents: Mend[];
-  /** Set once it is taken back, or cannot be written. */
-  refusal?: Refusal;
+export const mendsOf = (changes: readonly Change[]): Mend[] => changes.flatMap(({ mends }) => [...mends.values()]);
+
+/** Each file's text with these changes. */
+export function textsWith(changes: readonly Change[]): [EditedFile, string][] {
+  const mends = mendsOf(changes);
+  const rewritesIn = (file: EditedFile): Mend["rewrite"][] =>
+    mends.filter((mend) => mend.file === file).map(({ rewrite }) => rewrite);
+  return [...new Set(mends.map(({ file }) => file))].map((file) => [file, file.textWith(rewritesIn(file))]);
 }
 
-/** A link that a test failed on, and that got no edit. */
-export interface Refused {
-  link: BrokenLink;
-  refusal: Refusal;
-}
-
-/** The edits of one `pomkit-fix`, and the files that hold them. Each site gets one try. */
+/** What one `pomkit-fix` has learned, the edits that follow from it, and the files that hold them. Each edit gets one try. */
 export class Ledger {
-  /** For each test, from the last run in which it failed. */
-  readonly refused = new Map<string, Refused[]>();
-  readonly #mends = new Map<Site, Mend>();
-  readonly #terms: Terms;
+  readonly project: Project;
+  readonly evidence: Evidence = { breaks: [], uses: [] };
+  plan: Plan = { changes: [], refusalOf: () => undefined };
+  readonly #planner: Planner;
+  readonly #takenBack = new Map<string, Refusal>();
+  /** Every edit that has been in a file. */
+  readonly #tried = new Map<string, Mend>();
+  #written: Mend[] = [];
 
   constructor(terms: Terms) {
-    this.#terms = terms;
+    this.project = terms.project;
+    this.#planner = new Planner(terms);
   }
 
-  get all(): Mend[] {
-    return [...this.#mends.values()];
+  get kept(): Change[] {
+    return this.plan.changes.filter(({ refusal }) => !refusal);
   }
 
-  get kept(): Mend[] {
-    return this.all.filter(({ refusal }) => !refusal);
+  /** Names the edits that the files hold. */
+  get state(): string {
+    return JSON.stringify(this.#written.map(({ key }) => key).sort());
   }
 
-  /** Takes in the failures of a run, and returns the mends that are new. */
-  plan(failed: readonly TestReport[]): Mend[] {
-    const known = new Set(this.#mends.values());
-    for (const test of failed) {
-      const byPath = new Map<string, Mend>();
-      const refused: Refused[] = [];
-      for (const link of test.links) {
-        const parents = link.after.flatMap((path) => byPath.get(path) ?? []);
-        if (parents.length < link.after.length) continue;
-        try {
-          const mend = this.#accept(propose(link, this.#terms), parents, known);
-          if (!mend.tests.has(test.id)) mend.tests.set(test.id, test.progress);
-          byPath.set(link.path, mend);
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          if (!link.isAhead) refused.push({ link, refusal: error });
-        }
-      }
-      this.refused.set(test.id, refused);
+  /** The edits that are in a file though they should not be, since someone else has saved it meanwhile. */
+  get stuck(): Mend[] {
+    const wanted = new Set(this.#written.map(({ key }) => key));
+    return [...this.#tried.values()].filter(({ key, file, rewrite }) => !wanted.has(key) && file.holds(rewrite));
+  }
+
+  /** A run's tests, with their places as they were before the edits. */
+  inOriginal(tests: readonly TestReport[]): TestReport[] {
+    if (this.#written.length === 0) return [...tests];
+    const { project } = this;
+    const moved = <Link extends LinkFacts>(link: Link): Link => ({
+      ...link,
+      source: link.source && project.toOriginal(link.source),
+      origins: link.origins.map((origin) => ({ ...origin, stack: origin.stack.map((place) => project.toOriginal(place)) })),
+    });
+    return tests.map((test) => ({
+      ...test,
+      links: test.links.map((link) => ({ ...moved(link), stack: link.stack.map((place) => project.toOriginal(place)) })),
+      uses: test.uses.map(moved),
+    }));
+  }
+
+  /** Whether a link is one that an edit has made. */
+  isEdited({ code }: LinkFacts): boolean {
+    return this.#written.length > 0 && this.kept.some(({ codes }) => codes.some(({ link }) => isSameCode(link, code)));
+  }
+
+  /** Takes in the results of a run. */
+  learn(tests: readonly TestReport[]): void {
+    for (const { id, links, uses } of tests) {
+      this.evidence.breaks.push(...links.filter((link) => !this.isEdited(link)).map((link) => ({ ...link, test: id })));
+      for (const use of uses) this.evidence.uses.push({ ...use, test: id });
     }
-    return this.kept.filter((mend) => !known.has(mend));
+    this.#replan();
   }
 
-  /** Marks a mend, and those below it, as not to be kept. `write` then takes them out of the files. */
-  refuse(mend: Mend, refusal: Refusal): void {
-    mend.refusal ??= refusal;
-    for (const child of this.kept.filter(({ parents }) => parents.includes(mend))) this.refuse(child, refusal);
+  refuse(changes: readonly Change[], refusal: Refusal): void {
+    for (const { key } of mendsOf(changes)) this.#takenBack.set(key, refusal);
+    this.#replan();
   }
 
-  /** Brings the files in line with the kept mends, or with some of them for a trial. */
-  write(mends: readonly Mend[] = this.kept): void {
+  /** Refuses each change whose link is in a check for absence that no test came to. Returns whether there was one. */
+  refuseUnreached(): boolean {
     const before = this.kept.length;
-    for (const file of new Set(this.all.map((mend) => mend.file))) {
-      const own = mends.filter((mend) => mend.file === file);
+    for (const change of this.kept) {
+      const copy = unreachedCopies(this.project, change, this.evidence).find(({ isSilent }) => isSilent);
+      const { file = "", line = 0 } = copy ? placeOf(copy) : {};
+      const message = `No test reached the check at ${shortPath(file)}:${line}, which would stay on the dead locator, where it cannot fail.`;
+      if (copy) this.refuse([change], new Refusal("severalPlaces", message));
+    }
+    return this.kept.length < before;
+  }
+
+  /** Brings the files in line with the kept changes, or with some of them for a trial. */
+  write(changes: readonly Change[] = this.kept): void {
+    this.#written = mendsOf(changes);
+    for (const mend of this.#written) this.#tried.set(mend.key, mend);
+    for (const file of new Set([...this.#tried.values()].map((mend) => mend.file))) {
+      const own = this.#written.filter((mend) => mend.file === file);
       try {
         file.write(own.map(({ rewrite }) => rewrite));
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        for (const mend of own.filter(({ rewrite }) => !file.holds(rewrite))) this.refuse(mend, error);
+        if (this.#refuseMissing(changes, own, error)) return;
       }
     }
-    if (this.kept.length < before) this.write(mends.filter(({ refusal }) => !refusal));
   }
 
-  /** Each file's text with these mends. */
-  static textsWith(mends: readonly Mend[]): [EditedFile, string][] {
-    const rewritesIn = (file: EditedFile): Mend["rewrite"][] =>
-      mends.filter((mend) => mend.file === file).map(({ rewrite }) => rewrite);
-    return [...new Set(mends.map(({ file }) => file))].map((file) => [file, file.textWith(rewritesIn(file))]);
+  /** Refuses the changes that someone has saved over. Returns whether there was one. */
+  refuseOverwritten(): boolean {
+    const touched = this.#written.filter(({ file }) => file.isSavedMeanwhile);
+    return this.#refuseMissing(this.kept, touched, new Refusal("fileChanged", "The file changed during the run."));
   }
 
-  #accept(proposal: Proposal, parents: Mend[], known: Set<Mend>): Mend {
-    const { site, file, suggestion } = proposal;
-    const earlier = this.#mends.get(site);
-    if (earlier && earlier.suggestion.code !== suggestion.code) {
-      const both = `${earlier.suggestion.code} and ${suggestion.code}`;
-      const refusal = new Refusal("conflict", `Two tests need different edits of it: ${both}.`, placeOf(proposal));
-      if (!known.has(earlier)) this.refuse(earlier, refusal);
-      throw refusal;
+  #refuseMissing(changes: readonly Change[], mends: readonly Mend[], refusal: Refusal): boolean {
+    const missing = mends.filter(({ file, rewrite }) => !file.holds(rewrite));
+    const lost = changes.filter((change) => missing.some(({ key }) => change.mends.has(key)));
+    if (lost.length === 0) return false;
+    const others = new Set(mendsOf(changes).map(({ key }) => key));
+    this.refuse(lost, refusal);
+    this.write(this.kept.filter((change) => [...change.mends.keys()].every((key) => others.has(key))));
+    return true;
+  }
+
+  #replan(): void {
+    this.plan = this.#planner.plan(this.evidence, this.#takenBack);
+    // An edit can need an import that the file has no place for.
+    for (const change of this.kept.filter((each) => mendsOf([each]).some(({ rewrite }) => rewrite.finders.length > 0))) {
+      try {
+        textsWith([change]);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        this.refuse([change], error);
+      }
     }
-    if (earlier) return earlier;
-    const mend = { ...proposal, parents, tests: new Map<string, Progress>() };
-    Ledger.textsWith([...this.kept.filter((other) => other.file === file), mend]);
-    this.#mends.set(site, mend);
-    const lost = parents.find(({ refusal }) => refusal)?.refusal;
-    if (lost) this.refuse(mend, lost);
-    return mend;
   }
 }

@@ -1,67 +1,78 @@
-import type { BrokenLink } from "@pomkit/locator-doctor/internal";
-import { codeOf } from "@pomkit/runtime";
+import type { BrokenLink, LinkFacts } from "@pomkit/locator-doctor/internal";
+import { editLink, type LinkEdit } from "../source/edit-link";
+import { ignoredAmong, isIgnored } from "../source/ignored";
 import { partsOfCode } from "../source/parts";
-import { placeOf, type Found, type Project } from "../source/project";
+import { placeOf, type Project } from "../source/project";
 import { Refusal } from "../source/refusal";
-import { rewrite, type Rewrite } from "../source/rewrite";
 import { checkExpectations } from "./expectations";
 
-/** An edit that would mend one link. */
-export interface Proposal extends Found {
-  link: BrokenLink;
-  suggestion: NonNullable<BrokenLink["suggestion"]>;
-  rewrite: Rewrite;
+/** The edit of one place, and what it does. */
+export interface Mend extends LinkEdit {
+  /** The same for two links that need the same edit. */
+  key: string;
+  link: LinkFacts;
+  to: string;
 }
 
 export interface Terms {
   project: Project;
-  /** Files that are newer changed during the run. */
-  startedAt: number;
   takesLikely: boolean;
+  /** Throws a Refusal if what made a link is no longer as it was when the tests ran. */
+  checkUnchanged: (link: LinkFacts, edit?: LinkEdit) => void;
 }
 
-function suggestionOf({
-  fault,
-  explanation,
-  suggestion,
-  isRemoved,
-  doubt,
-  isPageUnknown,
-}: BrokenLink): Proposal["suggestion"] {
-  if (fault === "otherPage") throw new Refusal("otherPage", `${explanation}.`);
-  if (doubt !== undefined && (isPageUnknown || suggestion?.confidence !== "sure"))
-    throw new Refusal("otherPage", `${doubt}.`);
-  if (fault === "hidden" || fault === "covered" || fault === "invalid")
-    throw new Refusal("notTheLocator", `${explanation}.`);
-  if (isRemoved) throw new Refusal("removed", "The element seems to be removed.");
-  if (!suggestion) throw new Refusal("noSuggestion", `${explanation}.`);
-  return suggestion;
+/** An edit, a reason against one, or both: then nobody else may make that edit either. */
+export type Proposal = { mend: Mend; refusal?: undefined } | { mend?: Mend; refusal: Refusal };
+
+function refusalFor({ fault, explanation, suggestion, isRemoved, isTextBroken, doubt }: BrokenLink): Refusal | undefined {
+  if (fault === "otherPage") return new Refusal("otherPage", `${explanation}.`);
+  if (doubt !== undefined && suggestion?.confidence !== "sure") return new Refusal("otherPage", `${doubt}.`);
+  if (isTextBroken || /^(hidden|covered|invalid|gone|late)$/.test(fault)) return new Refusal("notTheLocator", `${explanation}.`);
+  return suggestion && !isRemoved ? undefined : new Refusal(isRemoved ? "removed" : "noSuggestion", `${explanation}.`);
 }
 
-/** Works out the edit for a broken link, and throws a Refusal if there is none that may be made. */
-export function propose(link: BrokenLink, { project, startedAt, takesLikely }: Terms): Proposal {
-  const suggestion = suggestionOf(link);
-  const [old, wanted] = [partsOfCode(link.code), partsOfCode(suggestion.code)];
-  if (!old || !wanted)
-    throw new Refusal("cannotExpress", `${link.explanation}, and reaching it takes more than an edit of this link.`);
-  let found: Found | undefined;
+function caught<Result>(work: () => Result): Result | Refusal {
   try {
-    checkExpectations(link, undefined, old, wanted);
-    found = project.find(link, old);
-    const { file, site } = found;
-    checkExpectations(link, site, old, wanted);
-    file.checkEditable(project.folder, startedAt);
-    const edits = rewrite(
-      { site, text: file.original.text, quote: file.quote, isPlain: link.owner === undefined },
-      old,
-      wanted,
-    );
-    if (suggestion.confidence === "sure" || takesLikely) return { file, site, link, suggestion, rewrite: edits };
-    throw new Refusal("notSure", "The doctor is not sure. Pass --likely to take its suggestion.");
+    return work();
   } catch (error) {
-    if (error instanceof Refusal)
-      throw new Refusal(error.reason, error.message, error.place ?? (found && placeOf(found)));
-    if (codeOf(error).startsWith("POMKIT_")) throw new Refusal("notFound", (error as Error).message);
+    if (error instanceof Refusal) return error;
     throw error;
   }
+}
+
+/** The edit that gives a link other code, wherever that is written. */
+export function proposeCode(link: LinkFacts & Partial<BrokenLink>, to: string, { project, checkUnchanged }: Terms): Proposal {
+  const [old, wanted] = [partsOfCode(link.code), partsOfCode(to)];
+  const lines = [...link.origins.flatMap(({ stack }) => stack), ...(link.stack?.slice(0, 1) ?? [])];
+  const mend = caught((): Mend => {
+    const why = link.explanation === undefined ? "Reaching it" : `${link.explanation}, and reaching it`;
+    if (!old || !wanted) throw new Refusal("cannotExpress", `${why} takes more than an edit of this link.`);
+    checkUnchanged(link);
+    const edit = editLink(project, link, old, wanted);
+    checkUnchanged(link, edit);
+    return { ...edit, link, to, key: JSON.stringify([edit.file.path, edit.rewrite.edits]) };
+  });
+  const isEdit = !(mend instanceof Refusal);
+  const ignored = isEdit && isIgnored(mend) ? mend : ignoredAmong(project, lines);
+  const refusal = ignored && new Refusal("ignored", "Its line has the comment pomkit-fix-ignore.", placeOf(ignored));
+  // A comment on a line that only uses a shared link does not bind the other lines.
+  if (refusal) return { refusal, mend: isEdit && link.origins.some(({ stack }) => ignoredAmong(project, stack.slice(0, 1))) ? mend : undefined };
+  return isEdit ? { mend } : { refusal: mend };
+}
+
+/**
+ * Works out the edit for a broken link, or why there is none that may be made.
+ *
+ * @param isHandle Some test acts on this link, so its name is a handle, and not only what an assertion expects.
+ */
+export function propose(link: BrokenLink, terms: Terms, isHandle: boolean): Proposal {
+  const refusal = refusalFor(link);
+  if (refusal || !link.suggestion) return { refusal: refusal ?? new Refusal("noSuggestion", `${link.explanation}.`) };
+  const proposal = proposeCode(link, link.suggestion.code, terms);
+  const { mend } = proposal;
+  const [old, wanted] = [partsOfCode(link.code), partsOfCode(link.suggestion.code)];
+  const isInAssertion = !isHandle && mend?.site?.isInAssertion === true;
+  const expected = old && wanted && caught(() => checkExpectations(link, isInAssertion, old, wanted));
+  if (!(expected instanceof Refusal)) return proposal;
+  return { mend, refusal: new Refusal(expected.reason, expected.message, mend && placeOf(mend)) };
 }

@@ -5,27 +5,18 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { PomkitError } from "@pomkit/runtime";
-import { RESULTS_VARIABLE, type RunReport, type TestReport } from "./results";
+import { configOf, without } from "./arguments";
+import { REDACTION_VARIABLE, REDACTOR, RESULTS_VARIABLE, type RedactionSettings, type RunReport, type TestReport } from "./results";
 
-/** These choose tests by something that a first run or an edit changes. `true` marks those that take a value. */
+/** These choose tests by something that a first run or an edit changes, or end a run early. `true` marks those that take a value. */
 const FIRST_RUN_ONLY: Record<string, boolean> = {
   "--shard": true,
   "--test-list": true,
   "--only-changed": true,
   "--last-failed": false,
+  "--max-failures": true,
+  "-x": false,
 };
-
-/** Takes some options out of the arguments, and gives their values. */
-function without(args: readonly string[], options: Record<string, boolean>): { rest: string[]; values: string[] } {
-  const [rest, values]: [string[], string[]] = [[], []];
-  for (let index = 0; index < args.length; index++) {
-    const [name = "", value] = (args[index] ?? "").split(/=(.*)/s);
-    if (!Object.hasOwn(options, name)) rest.push(args[index] ?? "");
-    else if (value !== undefined) values.push(value);
-    else if (options[name] && args[index + 1]?.startsWith("-") === false) values.push(args[++index] ?? "");
-  }
-  return { rest, values };
-}
 
 /** The project's own Playwright, since two copies cannot share a run. */
 function findPlaywright(): string {
@@ -45,13 +36,19 @@ function findPlaywright(): string {
 /** Runs the user's tests in a process of their own. All that they print goes to standard error. */
 export class Playwright {
   readonly #args: readonly string[];
-  readonly #reporter: string;
+  readonly #reporters: string[];
+  readonly #redaction: RedactionSettings;
   #child: ChildProcess | undefined;
   #isInterrupted = false;
 
-  constructor(args: readonly string[], reporter: string) {
-    this.#args = args;
-    this.#reporter = reporter;
+  /** @param reporters Our own, which come first. */
+  constructor(args: readonly string[], reporters: readonly string[]) {
+    // The configured reporters are left out: the HTML one would wait for a visitor after every run.
+    const { rest, values } = without(args, { "--reporter": true });
+    const named = values.flatMap((value) => value.split(","));
+    this.#args = rest;
+    this.#reporters = [...reporters, ...named.filter((name) => !REDACTOR.test(name))];
+    this.#redaction = { configFile: configOf(args).configFile, named: named.find((name) => REDACTOR.test(name)) };
   }
 
   /** Ends the run in hand, and refuses later ones. */
@@ -65,7 +62,8 @@ export class Playwright {
     const folder = mkdtempSync(join(tmpdir(), "pomkit-fix-"));
     try {
       const results = join(folder, "results.json");
-      const code = await this.#spawn(this.#argsFor(folder, only), { ...env, [RESULTS_VARIABLE]: results });
+      const code = await this.#spawn(this.#argsFor(folder, only), {
+ ...env, [RESULTS_VARIABLE]: results, [REDACTION_VARIABLE]: JSON.stringify(this.#redaction) });
       if (existsSync(results)) return JSON.parse(readFileSync(results, "utf8")) as RunReport;
       throw new PomkitError(
         "POMKIT_RUN_FAILED",
@@ -77,15 +75,14 @@ export class Playwright {
   }
 
   #argsFor(folder: string, only: readonly TestReport[] | undefined): string[] {
-    // The configured reporters are left out: the HTML one would wait for a visitor after every run.
-    const { rest, values } = without(this.#args, { "--reporter": true });
-    const reporters = `--reporter=${[...values, this.#reporter].join(",")}`;
-    if (!only) return [reporters, ...rest];
+    // A configured `maxFailures` would leave it unknown how the other tests do.
+    const start = [`--reporter=${this.#reporters.join(",")}`, "--max-failures=0"];
+    if (!only) return [...start, ...this.#args];
     const list = join(folder, "tests.txt");
     writeFileSync(list, [...new Set(only.flatMap(({ selectors }) => selectors))].join("\n"));
     // An edit can move a test to another line.
-    const args = without(rest, FIRST_RUN_ONLY).rest.map((arg) => arg.replace(/(?<=\.[cm]?[jt]sx?)(:\d+){1,2}$/, ""));
-    return [reporters, `--test-list=${list}`, ...args];
+    const args = without(this.#args, FIRST_RUN_ONLY).rest.map((arg) => arg.replace(/(?<=\.[cm]?[jt]sx?)(:\d+){1,2}$/, ""));
+    return [...start, `--test-list=${list}`, ...args];
   }
 
   async #spawn(args: string[], env: NodeJS.ProcessEnv): Promise<unknown> {
@@ -100,6 +97,6 @@ export class Playwright {
   }
 
   #stopIfInterrupted(): void {
-    if (this.#isInterrupted) throw new PomkitError("POMKIT_INTERRUPTED", "Interrupted. No edit was kept.");
+    if (this.#isInterrupted) throw new PomkitError("POMKIT_INTERRUPTED", "Interrupted.");
   }
 }

@@ -1,42 +1,46 @@
 import { readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import type { TestCase, TestResult, TestStep } from "@playwright/test/reporter";
-import { brokenLinksIn, DIAGNOSIS_ATTACHMENT } from "@pomkit/locator-doctor/internal";
+import { diagnosesIn, usedLinksIn, WENT_ON, type LinkFacts } from "@pomkit/locator-doctor/internal";
 import { gistOf, type SourceLocation } from "@pomkit/runtime";
-import type { Progress, TestReport } from "./results";
+import type { TestReport } from "./results";
+
+/** One attempt at a test. */
+export interface Attempt {
+  errors: readonly { message?: string; location?: SourceLocation }[];
+  attachments: readonly { name: string; body?: Buffer }[];
+}
+
+/** What a reporter, a JSON report and a blob all tell of a test. Files may be relative to the run's `rootDir`. */
+export interface TestData {
+  project: string;
+  /** The file that was run. A helper in another may have declared the test. */
+  spec: string;
+  titles: string[];
+  repeat: number;
+  location: SourceLocation;
+  outcome: "skipped" | "expected" | "unexpected" | "flaky";
+  expectedStatus: string;
+  attempts: readonly Attempt[];
+}
 
 /** A test list has no escapes, and trims its parts. */
 const isListable = (title: string): boolean => title === title.trim() && title !== "" && !/[›\n]/.test(title);
-
-export const titleOf = (test: TestCase): string => test.titlePath().filter(Boolean).join(" › ");
-
-function progressOf(result: TestResult | undefined): Progress {
-  const progress = { steps: 0, assertions: 0 };
-  const walk = (steps: TestStep[]): void => {
-    for (const { category, title, error, steps: inner } of steps) {
-      // What an assertion does inside, as `toPass` does, varies with time.
-      const isLeaf = category === "expect" || category === "pw:api";
-      if (!isLeaf && !(category === "hook" && /^(After Hooks|Worker Cleanup)$/.test(title))) walk(inner);
-      if (isLeaf && !error) progress.steps++;
-      if (category === "expect" && !error) progress.assertions++;
-    }
-  };
-  walk(result?.steps ?? []);
-  return progress;
-}
 
 const serialFiles = new Map<string, boolean>();
 
 /** A reporter is not told a suite's mode, and a serial test cannot run without those before it. */
 function mayBeSerial(file: string): boolean {
-  const isSerial = serialFiles.get(file) ?? /\bserial\b/.test(readFileSync(file, "latin1"));
-  serialFiles.set(file, isSerial);
-  return isSerial;
+  try {
+    const isSerial = serialFiles.get(file) ?? /\bserial\b/.test(readFileSync(file, "latin1"));
+    serialFiles.set(file, isSerial);
+    return isSerial;
+  } catch {
+    return false;
+  }
 }
 
-function selectorsOf(test: TestCase, rootDir: string): string[] {
-  const [, project = "", spec = "", ...titles] = test.titlePath();
-  const files = new Set([resolve(rootDir, spec), test.location.file]);
+function selectorsOf({ project, spec, titles, location }: TestData, rootDir: string): string[] {
+  const files = new Set([spec, location.file].map((file) => resolve(rootDir, file)));
   const listable = titles.slice(
     0,
     [...titles, ""].findIndex((title) => !isListable(title)),
@@ -47,33 +51,33 @@ function selectorsOf(test: TestCase, rootDir: string): string[] {
   });
 }
 
-function statusOf(test: TestCase): TestReport["status"] {
-  const outcome = test.outcome();
+function statusOf({ outcome, expectedStatus }: TestData): TestReport["status"] {
   if (outcome !== "skipped") return outcome === "unexpected" ? "failed" : "passed";
-  return test.expectedStatus === "skipped" ? "skipped" : "notRun";
+  return expectedStatus === "skipped" ? "skipped" : "notRun";
 }
 
-export function reportTest(test: TestCase, rootDir: string): TestReport {
+export function reportTest(test: TestData, rootDir: string): TestReport {
   const status = statusOf(test);
-  const isDiagnosed = ({ attachments }: TestResult): boolean =>
-    attachments.some(({ name }) => name === DIAGNOSIS_ATTACHMENT);
-  const result = test.results.findLast(isDiagnosed) ?? test.results.at(-1);
-  const failure = status === "failed" ? result : undefined;
+  const diagnosed = status === "failed" ? test.attempts.findLast(({ attachments }) => diagnosesIn(attachments)?.length) : undefined;
+  const { errors = [], attachments = [] } = diagnosed ?? test.attempts.at(-1) ?? {};
   const absolute = (place: SourceLocation): SourceLocation => ({ ...place, file: resolve(rootDir, place.file) });
-  const links = brokenLinksIn(failure?.attachments ?? []) ?? [];
+  const placed = <Link extends LinkFacts>(link: Link): Link => ({
+    ...link,
+    source: link.source && absolute(link.source),
+    origins: link.origins.map((origin) => ({ ...origin, stack: origin.stack.map(absolute) })),
+  });
+  const links = diagnosed ? (diagnosesIn(attachments) ?? []).flatMap((record) => record.links) : [];
+  const { message = "It was expected to fail, but passed." } = errors[0] ?? {};
+  const path = [test.project, test.spec.replaceAll("\\", "/"), ...test.titles];
   return {
-    id: test.id,
-    title: titleOf(test),
+    id: JSON.stringify([...path, test.repeat]),
+    title: path.filter(Boolean).join(" › "),
     status,
     selectors: selectorsOf(test, rootDir),
-    progress: progressOf(result),
-    links: links.map((link) => ({
-      ...link,
-      source: link.source && absolute(link.source),
-      stack: link.stack.map(absolute),
-    })),
-    isDiagnosed: failure !== undefined && isDiagnosed(failure),
-    error: failure && gistOf(failure.error?.message ?? "It was expected to fail, but passed."),
-    place: failure?.errors.find(({ location }) => location)?.location ?? test.location,
+    links: links.map((link) => ({ ...placed(link), stack: link.stack.map(absolute) })),
+    uses: usedLinksIn(attachments).map(placed),
+    isDiagnosed: attachments.some(({ name }) => name === "locator diagnosis"),
+    error: status === "failed" && message !== WENT_ON ? gistOf(message) : undefined,
+    place: absolute(errors.find(({ location }) => location)?.location ?? test.location),
   };
 }

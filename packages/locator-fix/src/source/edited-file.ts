@@ -1,8 +1,8 @@
-import { realpathSync, statSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { codeOf, isInFolder, type SourceLocation } from "@pomkit/runtime";
+import { statSync } from "node:fs";
+import { codeOf, type SourceLocation } from "@pomkit/runtime";
 import {
   applyEdits,
+  Module,
   parseSource,
   quoteOf,
   readSource,
@@ -10,7 +10,6 @@ import {
   type Edit,
   type Quote,
   type SourceFile,
-  type Syntax,
 } from "@pomkit/source-edit";
 import { importEdits } from "./imports";
 import { Refusal } from "./refusal";
@@ -19,18 +18,27 @@ import { sitesIn, type Site } from "./sites";
 
 const LINE_END = /\r\n|[\n\r\u2028\u2029]/g;
 
+const lineStartsIn = (text: string): number[] => [
+  0,
+  ...Array.from(text.matchAll(LINE_END), ({ index, 0: end }) => index + end.length),
+];
+
 /** A file as it was before any edit, and the edits that are in it now. All offsets count in the original. */
 export class EditedFile {
   readonly original: SourceFile;
   readonly #modifiedAt: number;
-  #current: SourceFile;
-  #rewrites: readonly Rewrite[] = [];
-  #tree: Syntax.Node | undefined;
+  readonly #importer: (specifier: string) => Module | undefined;
+  readonly #lineStarts: number[];
+  #current: { source: SourceFile; edits: Edit[]; lineStarts: number[] };
+  #module: Module | undefined;
   #sites: Site[] | undefined;
 
-  constructor(path: string) {
-    this.#current = this.original = readSource(path);
+  constructor(path: string, importer: (specifier: string) => Module | undefined) {
+    this.original = readSource(path);
+    this.#lineStarts = lineStartsIn(this.original.text);
+    this.#current = { source: this.original, edits: [], lineStarts: this.#lineStarts };
     this.#modifiedAt = statSync(path).mtimeMs;
+    this.#importer = importer;
   }
 
   get path(): string {
@@ -38,39 +46,66 @@ export class EditedFile {
   }
 
   /** Throws if the file cannot be parsed. */
+  get module(): Module {
+    return (this.#module ??= new Module(this.path, parseSource(this.original), this.#importer));
+  }
+
   get sites(): Site[] {
-    return (this.#sites ??= sitesIn(this.#parsed()));
+    return (this.#sites ??= sitesIn(this.module));
   }
 
   get quote(): Quote {
-    return quoteOf(this.#parsed());
+    return quoteOf(this.module.tree);
   }
 
+  get isEdited(): boolean {
+    return this.#current.edits.length > 0;
+  }
+
+  /** Whether someone else has saved it since it was last read or written. */
+  get isSavedMeanwhile(): boolean {
+    return this.#onDisk()?.bytes.equals(this.#current.source.bytes) !== true;
+  }
+
+  /** Whether a rewrite is in the file on disk now, whoever saved that last. */
   holds(rewrite: Rewrite): boolean {
-    return this.#rewrites.includes(rewrite);
+    const isWritten = ({ start, text }: Edit): boolean =>
+      this.#current.edits.some((edit) => edit.start === start && edit.text === text);
+    if (!rewrite.edits.every(isWritten)) return false;
+    const before = new Set(this.original.text.split(LINE_END));
+    const own = applyEdits(this.original, rewrite.edits).split(LINE_END);
+    const lines = own.filter((line) => !before.has(line));
+    // Another edit may share the line.
+    const now = this.#onDisk()?.text ?? "";
+    return !this.isSavedMeanwhile || lines.every((line) => now.includes(line.trim())) || rewrite.edits.every(({ text }) => text !== "" && now.includes(text) && !this.original.text.includes(text));
   }
 
   lineAt(offset: number): number {
-    return this.original.text.slice(0, offset).split(LINE_END).length;
+    return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
   }
 
-  /** Where a place that the latest run reported was before the edits. */
+  textOfLine(line: number): string {
+    return this.original.text.slice(this.#lineStarts[line - 1] ?? Infinity, this.#lineStarts[line]);
+  }
+
   offsetOf({ line, column }: SourceLocation): number {
-    const end = Array.from(this.#current.text.matchAll(LINE_END))[line - 2];
-    const now = (end ? end.index + end[0].length : 0) + column - 1;
-    let shift = 0;
-    for (const edit of this.#editsOf(this.#rewrites).toSorted((a, b) => a.start - b.start)) {
-      if (now < edit.start + shift + edit.text.length) return Math.min(now - shift, edit.start);
-      shift += edit.text.length - (edit.end - edit.start);
-    }
-    return now - shift;
+    return (this.#lineStarts[line - 1] ?? this.original.text.length) + column - 1;
   }
 
-  /** Throws a Refusal if the file is not ours to edit. */
-  checkEditable(project: string, startedAt: number): void {
-    const [folder, file] = [realpathSync(project), realpathSync(this.path)];
-    if (!isInFolder(folder, file) || relative(folder, file).split(sep).includes("node_modules"))
-      throw new Refusal("outsideProject", "The file is outside the project.");
+  /** Where a place in the edited text was in the original. */
+  toOriginal(place: SourceLocation): SourceLocation {
+    const { edits, lineStarts } = this.#current;
+    let offset = (lineStarts[place.line - 1] ?? 0) + place.column - 1;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+      if (offset < edit.start) break;
+      offset = Math.max(offset - (edit.text.length - (edit.end - edit.start)), edit.start);
+    }
+    const line = this.lineAt(offset);
+    return { file: place.file, line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
+  }
+
+  /** Throws a Refusal if the file is newer than the run that reported its lines. */
+  checkUnchangedSince(startedAt: number): void {
     // A time in the future comes from a wrong clock, and not from this run.
     if (this.#modifiedAt > startedAt && this.#modifiedAt < Date.now() + 1000)
       throw new Refusal("fileChanged", "The file changed during the run.");
@@ -81,7 +116,7 @@ export class EditedFile {
     const edits = this.#editsOf(rewrites);
     try {
       const text = applyEdits(this.original, edits);
-      parseSource({ path: this.path, text });
+      if (edits.length > 0) parseSource({ path: this.path, text });
       return text;
     } catch {
       throw new Refusal("conflict", "Its edit overlaps another.");
@@ -92,21 +127,25 @@ export class EditedFile {
   write(rewrites: readonly Rewrite[]): void {
     const text = this.textWith(rewrites);
     try {
-      this.#current = writeSource(this.#current, text);
-      this.#rewrites = rewrites;
+      const source = writeSource(this.#current.source, text);
+      this.#current = { source, edits: this.#editsOf(rewrites), lineStarts: lineStartsIn(text) };
     } catch (error) {
       if (codeOf(error) === "POMKIT_FILE_CHANGED") throw new Refusal("fileChanged", "The file changed during the run.");
       throw new Refusal("notWritten", (error as Error).message);
     }
   }
 
+  #onDisk(): SourceFile | undefined {
+    try {
+      return readSource(this.path);
+    } catch {
+      return undefined;
+    }
+  }
+
   #editsOf(rewrites: readonly Rewrite[]): Edit[] {
     const edits = rewrites.flatMap((each) => each.edits);
     const finders = rewrites.flatMap((each) => each.finders);
-    return [...edits, ...importEdits(this.#parsed(), this.original.text, finders, edits)];
-  }
-
-  #parsed(): Syntax.Node {
-    return (this.#tree ??= parseSource(this.original));
+    return finders.length > 0 ? [...edits, ...importEdits(this.module.tree, this.original.text, finders, edits)] : edits;
   }
 }

@@ -1,8 +1,7 @@
-import { keyOf, nodesIn, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
-import { isCall, nameOf } from "./parts";
+import { isCall, keyOf, nodesIn, rangeOf, valueOf, type Edit, type Syntax } from "@pomkit/source-edit";
+import { nameOf } from "./parts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
-import { valueOf } from "./values";
 
 const PACKAGE = /^(pomkit|@pomkit\/components)$/;
 const FINDER = /^\$(getBy\w+)?$/;
@@ -30,7 +29,6 @@ export function importEdits(
   finders: readonly string[],
   edits: readonly Edit[],
 ): Edit[] {
-  if (finders.length === 0) return [];
   const nodes = nodesIn(tree);
   const lists = importListsIn(nodes);
   const imported = nodes.flatMap((node) => (node.type === "ImportSpecifier" ? [node] : []));

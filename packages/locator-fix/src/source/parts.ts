@@ -1,7 +1,6 @@
-import { bare, parseSource, type Syntax } from "@pomkit/source-edit";
-import { agreementOf, isFields, valueOf, weakest, type Agreement, type Value } from "./values";
-
-export type Call = Syntax.CallExpression | Syntax.OptionalCallExpression | Syntax.NewExpression;
+import { bare, isCall, isFields, isMember, parseSource, rangeOf, valueOf } from "@pomkit/source-edit";
+import type { Call, Syntax, Value } from "@pomkit/source-edit";
+import { agreementOf, weakest, type Agreement } from "./agreement";
 
 /**
  * One thing that a link says: its strategy, or one filter or index. Spellings that mean the same, such as `first()`
@@ -20,12 +19,6 @@ export const STRATEGY = /^(getBy(Role|Text|Label|Placeholder|AltText|Title|TestI
 const FILTERS = ["hasText", "hasNotText", "has", "hasNot"];
 /** Another locator can be a path, a variable or a call, and is never compared. */
 const OPERAND = /^(has|hasNot|and|or)$/;
-
-export const isCall = (node: Syntax.Node | undefined): node is Call =>
-  node?.type === "CallExpression" || node?.type === "OptionalCallExpression" || node?.type === "NewExpression";
-
-export const isMember = (node: Syntax.Node | undefined): node is Syntax.MemberExpression =>
-  node?.type === "MemberExpression" || node?.type === "OptionalMemberExpression";
 
 /** The function's or the method's name. */
 export function nameNodeOf({ callee }: Call): Syntax.Identifier | undefined {
@@ -79,8 +72,32 @@ export function callsIn(last: Syntax.Node | undefined): Call[] {
   return isCall(last) ? [...callsIn(receiverOf(last)), last] : [];
 }
 
+/** The calls that spell some parts. */
+export const callsOfParts = (parts: readonly Part[]): Call[] =>
+  [...new Set(parts.map(({ node }) => node))].filter((node) => isCall(node));
+
+const parsed = new Map<string, Part[] | undefined>();
+
 /** The parts of one link in the doctor's print, or `undefined` if the code is not one link. It is never run. */
 export function partsOfCode(code: string): Part[] | undefined {
+  if (!parsed.has(code)) parsed.set(code, parseCode(code));
+  return parsed.get(code);
+}
+
+/** The first call of a link's code. */
+export function strategyOfCode(code: string): string {
+  const [strategy] = partsOfCode(code) ?? [];
+  return strategy ? code.slice(0, rangeOf(strategy.node).end) : code;
+}
+
+/** Whether two prints are of one link. A print need not show that its link is a portal. */
+export function isSameCode(one: string, other: string): boolean {
+  const [first, second] = [one, other].map((code) => partsOfCode(code)?.filter(({ name }) => name !== "portal"));
+  if (one === other || !first || first.length !== second?.length) return one === other;
+  return first.every((part, index) => agreementOfParts(part, second[index] as Part) === "same");
+}
+
+function parseCode(code: string): Part[] | undefined {
   try {
     const [statement, another] = parseSource({ path: "link.js", text: code }).program.body;
     const [first, ...rest] = statement?.type === "ExpressionStatement" && !another ? callsIn(statement.expression) : [];

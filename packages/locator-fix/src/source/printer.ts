@@ -1,8 +1,13 @@
 import { printable } from "@pomkit/runtime";
-import { bare, keyOf, rangeOf, stringLiteral, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
-import { callsIn, isCall, nameOf, type Call } from "./parts";
+import { bare, isCall, keyOf, propertiesOf, rangeOf, stringLiteral, valueOf } from "@pomkit/source-edit";
+import type { Call, Edit, Quote, Syntax } from "@pomkit/source-edit";
+import { agreementOf } from "./agreement";
+import { callsIn, nameOf, stepParts, STRATEGY } from "./parts";
 import { Refusal } from "./refusal";
-import { agreementOf, propertiesOf, valueOf } from "./values";
+
+function refuse(): never {
+  throw new Refusal("cannotExpress", "The suggestion holds something that is not a literal.");
+}
 
 /** Writes the doctor's code in a file's style. Every string is printed afresh, so that no text can leave its quotes. */
 export class Printer {
@@ -23,7 +28,7 @@ export class Printer {
 
   value(node: Syntax.Node): string {
     if (node.type === "ObjectExpression") {
-      const properties = Array.from(propertiesOf(node), ([key, { value }]) => `${key}: ${this.value(value)}`);
+      const properties = Array.from(propertiesOf(node), ([key, { value }]) => this.#property(key, value));
       return `{ ${properties.join(", ")} }`;
     }
     if (isCall(node)) {
@@ -37,10 +42,12 @@ export class Printer {
     if (typeof value === "string") return this.string(value);
     if (value instanceof RegExp || typeof value === "number" || typeof value === "boolean")
       return printable(String(value));
-    throw new Refusal("cannotExpress", "The suggestion holds something that is not a literal.");
+    return refuse();
   }
 
+  /** Only a locator's calls and plain keys are printed, since a suggestion can come from a report that anyone made. */
   call(call: Call, name = nameOf(call)): string {
+    if (!STRATEGY.test(nameOf(call)) && !stepParts(call)) refuse();
     return `${name}(${call.arguments.map((argument) => this.value(argument)).join(", ")})`;
   }
 
@@ -54,11 +61,15 @@ export class Printer {
     const kept = [...propertiesOf(old)].filter(([key]) => properties.has(key));
     const added = [...properties].filter(([key]) => !propertiesOf(old).has(key));
     return [
-      ...kept.flatMap(([key, { value }]) => this.change(value, properties.get(key)?.value ?? value)),
+      ...kept.flatMap(([key, { value, shorthand }]) =>
+        this.change(value, properties.get(key)?.value ?? value).map((edit) =>
+          shorthand ? { ...edit, text: `${key}: ${edit.text}` } : edit,
+        ),
+      ),
       ...this.list(
         old.properties,
         (property) => properties.has(keyOf(property) ?? ""),
-        added.map(([key, { value }]) => `${key}: ${this.value(value)}`),
+        added.map(([key, { value }]) => this.#property(key, value)),
       ),
     ];
   }
@@ -74,6 +85,10 @@ export class Printer {
         wanted.slice(old.length).map((each) => this.value(each)),
       ),
     ];
+  }
+
+  #property(key: string, value: Syntax.Node): string {
+    return /^\w+$/.test(key) ? `${key}: ${this.value(value)}` : refuse();
   }
 
   /** Drops items from a list with commas, and adds some at its end. A list with an item on each line stays one. */

@@ -1,137 +1,115 @@
-import { relative } from "node:path";
-import { sourceFilesIn, type BrokenLink } from "@pomkit/locator-doctor/internal";
-import { prefer, type SourceLocation } from "@pomkit/runtime";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { relative, sep } from "node:path";
+import type { Origin } from "@pomkit/locator-doctor/internal";
+import { isInFolder, type SourceLocation } from "@pomkit/runtime";
+import type { Expression, Frame, Module, Syntax } from "@pomkit/source-edit";
 import { EditedFile } from "./edited-file";
-import { agreementOfParts, partsOfCode, type Part } from "./parts";
+import { importedFile } from "./import-path";
+import { sourceFilesIn } from "./project-files";
 import { Refusal } from "./refusal";
-import type { Site } from "./sites";
-import { COMPUTED, isFields } from "./values";
 
-/** A site, and the file that it is in. */
-export interface Found {
+/** A point in a file as it was before any edit. */
+export interface Spot {
   file: EditedFile;
-  site: Site;
+  offset: number;
 }
 
-const PLACES_NAMED = 3;
-
-export const placeOf = ({ file, site }: Found): { file: string; line: number } => ({
+export const placeOf = ({ file, offset }: Spot): { file: string; line: number } => ({
   file: file.path,
-  line: file.lineAt(site.anchor),
+  line: file.lineAt(offset),
 });
 
-/** A project's source files, and the search for a link's declaration in them. */
+export const shortPath = (file: string): string => relative(process.cwd(), file).replaceAll(sep, "/");
+
+/** A project's source files. One outside its folder, or in an installed package, is never opened. */
 export class Project {
   readonly folder: string;
-  readonly #files = new Map<string, EditedFile>();
-  #paths: string[] | undefined;
+  readonly #files = new Map<string, EditedFile | undefined>();
+  #texts: [path: string, text: string][] | undefined;
 
   constructor(folder: string) {
-    this.folder = folder;
+    this.folder = realpathSync(folder);
   }
 
-  /** The one site that declares a link. Throws a Refusal. */
-  find(link: BrokenLink, parts: Part[]): Found {
-    const [strategy] = parts as [Part];
-    const agreement = ({ site }: Found): string => agreementOfParts(site.parts[0], strategy);
-    const candidates = link.owner === undefined ? this.#forPlain(link, parts) : this.#forOwned(link, strategy);
-    const [found, another] = prefer(candidates, (each) => agreement(each) === "same");
-    if (!found)
-      throw new Refusal(
-        "notFound",
-        "No call in the project spells it out. It may be computed, or come from a package.",
-      );
-    if (!another) return found;
-    if (agreement(found) !== "same") throw new Refusal("computed", "An argument is computed.");
-    const places = candidates.filter((each) => agreement(each) === "same").map(placeOf);
-    const named = places.slice(0, PLACES_NAMED).map(({ file, line }) => `${relative(process.cwd(), file)}:${line}`);
-    const more = places.length > PLACES_NAMED ? ", …" : "";
-    throw new Refusal(
-      "severalPlaces",
-      `It is written in ${places.length} places: ${named.join(", ")}${more}.`,
-      places[0],
-    );
+  /** Those that have been opened. */
+  get files(): EditedFile[] {
+    return [...new Set(this.#files.values())].filter((file) => file !== undefined);
   }
 
-  /** A path or a component knows its line. What is written there may only refer to a seed, a schema or a class. */
-  #forOwned({ source }: BrokenLink, strategy: Part): Found[] {
-    const fits = ({ site }: Found): boolean => agreementOfParts(site.parts[0], strategy) !== "different";
-    if (!source) return this.#everywhere().filter(fits);
-    const file = this.#open(source.file);
-    const offset = file.offsetOf(source);
-    const distance = ({ site }: Found): number => Math.abs(site.anchor - offset);
-    const [nearest] = this.#sitesIn(file)
-      .filter(({ site }) => file.lineAt(site.anchor) === file.lineAt(offset))
-      .sort((a, b) => distance(a) - distance(b))
-      .filter(fits);
-    const isLiteral = (found: Found): boolean => agreementOfParts(found.site.parts[0], strategy) === "same";
-    if (nearest && (nearest.site.form !== "constructor" || isLiteral(nearest))) return [nearest];
-    const referred = this.#everywhere().filter(
-      (each) => isLiteral(each) && (each.site.isSeed || /schema|constructor/.test(each.site.form)),
-    );
-    if (referred.length > 0) return referred;
-    throw new Refusal("computed", "This line does not spell it out: it is computed, reused or changed at run time.");
+  /** `undefined` for a file that is not the project's. Throws if it cannot be read. */
+  open(path: string): EditedFile | undefined {
+    if (this.#files.has(path)) return this.#files.get(path);
+    const real = realOf(path);
+    const isOwn = isInFolder(this.folder, real) && !relative(this.folder, real).split(sep).includes("node_modules");
+    const importer = (specifier: string): Module | undefined => this.#moduleAt(importedFile(specifier, real));
+    const file = isOwn ? (this.#files.get(real) ?? new EditedFile(real, importer)) : undefined;
+    this.#files.set(path, file).set(real, file);
+    return file;
   }
 
-  /** A plain Locator does not know its line. The statement that failed may hold it, or else one place in the project. */
-  #forPlain(link: BrokenLink, parts: Part[]): Found[] {
-    const parent = partsOfCode(link.above.at(-1) ?? "")?.[0];
-    const fits = ({ site }: Found): boolean =>
-      site.form === "method" &&
-      !site.isPath &&
-      site.parts.every((part, index) => !parts[index] || agreementOfParts(part, parts[index]) !== "different") &&
-      // Below a mended parent, the source still has the old one.
-      (!site.parent ||
-        (link.above.length > 0 &&
-          (!parent ||
-            link.path !== [...link.above, link.code].join(".") ||
-            agreementOfParts(site.parent, parent) !== "different")));
-    const failing = link.stack
-      .slice(0, 1)
-      .flatMap((place) => this.#inStatementAt(place))
-      .filter(fits);
-    const isVague = ({
-      site: {
-        parts: [first],
-      },
-    }: Found): boolean => first.value === COMPUTED && !isFields(first.options);
-    if (failing.some((each) => !isVague(each))) return failing;
-    const all = this.#everywhere(link.stack).filter(fits);
-    const isInStack = ({ file }: Found): boolean => link.stack.some((place) => place.file === file.path);
-    const literal = all.filter(({ site }) => agreementOfParts(site.parts[0], parts[0] as Part) === "same");
-    return literal.length > 0
-      ? literal
-      : failing.length > 0
-        ? failing
-        : prefer(all, isInStack).filter((each) => isInStack(each) || !isVague(each));
+  /** Whether a path that a run reported leads to this file. */
+  isAt(path: string, file: EditedFile): boolean {
+    return path === file.path || realOf(path) === file.path;
   }
 
-  #inStatementAt(place: SourceLocation): Found[] {
-    const file = this.#open(place.file);
-    const offset = file.offsetOf(place);
-    return this.#sitesIn(file).filter(({ site: { statement } }) => statement.start <= offset && offset < statement.end);
+  /** Where a place that a run reported was before the edits. */
+  toOriginal(place: SourceLocation): SourceLocation {
+    const file = this.#files.get(realOf(place.file));
+    return file?.isEdited ? file.toOriginal(place) : place;
   }
 
-  /** A file that cannot be read or parsed has no sites. */
-  #everywhere(also: SourceLocation[] = []): Found[] {
-    this.#paths ??= sourceFilesIn(this.folder);
-    return [...new Set([...this.#paths, ...also.map(({ file }) => file)])].flatMap((path) => {
+  /** The call that made a part of a link, and the stack above it. Throws a Refusal. */
+  trace({ stack }: Origin): Spot & { frames: Frame[] } {
+    const [first] = stack;
+    if (!first) throw new Refusal("notFound", "The line that made it is not known.");
+    const file = this.open(first.file);
+    if (!file) throw new Refusal("outsideProject", "The file is outside the project.");
+    const frames = stack.flatMap((place) => {
+      const module = place === first ? file.module : this.#moduleAt(place.file);
+      return module ? { module, offset: this.fileOf({ module }).offsetOf(place) } : [];
+    });
+    return { file, offset: file.offsetOf(first), frames };
+  }
+
+  /** The file that a followed expression is in. */
+  fileOf({ module }: Pick<Expression, "module">): EditedFile {
+    const file = module && this.#files.get(module.path);
+    if (!file) throw new Refusal("computed", "An argument is computed.");
+    return file;
+  }
+
+  spotOf(at: Expression, node: Syntax.Node = at.node): Spot {
+    return { file: this.fileOf(at), offset: node.start ?? 0 };
+  }
+
+  /** The source files that hold a text and can be parsed. */
+  filesWith(text: string): EditedFile[] {
+    this.#texts ??= sourceFilesIn(this.folder).flatMap((path): [string, string][] => {
       try {
-        const file = this.#open(path);
-        return /getBy|[lL]ocator|pomkit|super\(/.test(file.original.text) ? this.#sitesIn(file) : [];
+        return [[path, this.#files.get(path)?.original.text ?? readFileSync(path, "utf8")]];
       } catch {
         return [];
       }
     });
+    const paths = this.#texts.filter(([, content]) => content.includes(text)).map(([path]) => path);
+    const opened = this.files.filter(({ original }) => original.text.includes(text)).map(({ path }) => path);
+    const modules = [...new Set([...paths, ...opened])].flatMap((path) => this.#moduleAt(path) ?? []);
+    return [...new Set(modules)].map((module) => this.fileOf({ module }));
   }
 
-  #sitesIn(file: EditedFile): Found[] {
-    return file.sites.map((site) => ({ file, site }));
+  #moduleAt(path: string | undefined): Module | undefined {
+    try {
+      return path === undefined ? undefined : this.open(path)?.module;
+    } catch {
+      return undefined;
+    }
   }
+}
 
-  #open(path: string): EditedFile {
-    const file = this.#files.get(path) ?? new EditedFile(path);
-    this.#files.set(path, file);
-    return file;
-  }
+const realPaths = new Map<string, string>();
+
+function realOf(path: string): string {
+  const real = realPaths.get(path) ?? (existsSync(path) ? realpathSync(path) : path);
+  realPaths.set(path, real);
+  return real;
 }

@@ -1,9 +1,8 @@
-import { keyOf, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
-import { isCall, nameOf, type Call, type Part } from "./parts";
+import { keyOf, propertiesOf, rangeOf, type Edit, type Syntax } from "@pomkit/source-edit";
+import { callsOfParts, nameOf, type Part } from "./parts";
 import type { Printer } from "./printer";
 import { Refusal } from "./refusal";
 import { methodOfSchema, SCHEMA_FIELDS } from "./sites";
-import { propertiesOf } from "./values";
 
 /** The edits that make an object for `addSchema` say what these parts do. */
 export function rewriteSchema(
@@ -12,9 +11,7 @@ export function rewriteSchema(
   keepsFilter: boolean,
   printer: Printer,
 ): Edit[] {
-  const [strategy, ...steps] = [...new Set(wanted.map(({ node }) => node))].filter((node): node is Call =>
-    isCall(node),
-  );
+  const [strategy, ...steps] = callsOfParts(wanted);
   const method = methodOfSchema(object);
   const kind = strategy && nameOf(strategy);
   const isFrame = method?.field === "frameLocator";

@@ -1,5 +1,5 @@
-import { rangeOf, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
-import { agreementOfParts, callsIn, isCall, nameNodeOf, nameOf, receiverOf, type Call, type Part } from "./parts";
+import { isCall, rangeOf, type Call, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
+import { agreementOfParts, callsIn, callsOfParts, nameNodeOf, nameOf, receiverOf, type Part } from "./parts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
 import { rewriteSchema } from "./rewrite-schema";
@@ -19,10 +19,11 @@ export interface Target {
   /** The file's usual quote. The link's own first string goes before it. */
   quote: Quote;
   isPlain: boolean;
+  /** Whatever the strategy's call does not spell out is a constant, which a literal may replace. */
+  isConstant: boolean;
 }
 
 const finderOf = (kind: string): string => (kind === "locator" ? "$" : `$${kind}`);
-const callsOf = (parts: Part[]): Call[] => [...new Set(parts.map(({ node }) => node))].filter((node) => isCall(node));
 
 /** The parts of `old` from `start` up to `end` must give way, and the rest is as the suggestion has it. */
 function differenceOf(old: Part[], wanted: Part[]): { start: number; end: number } {
@@ -41,7 +42,7 @@ function differenceOf(old: Part[], wanted: Part[]): { start: number; end: number
 
 function isSameOperand(one: Part, other: Part): boolean {
   const printer = new Printer("", "'", (name) => name);
-  const [first, second] = callsOf([one, other]).map((call) => printer.call(call));
+  const [first, second] = callsOfParts([one, other]).map((call) => printer.call(call));
   return first === second;
 }
 
@@ -150,7 +151,8 @@ export function rewrite(target: Target, old: Part[], wanted: Part[]): Rewrite {
     const agreement = written[index] ? agreementOfParts(written[index], actual) : "different";
     if (agreement === "different")
       throw new Refusal("computed", "It is refined or changed elsewhere, so this line does not hold all of it.");
-    if (agreement === "maybe" && (index >= start || index === 0))
+    const isReplaceable = target.isConstant && written[index]?.node === written[0]?.node;
+    if (agreement === "maybe" && (index >= start || index === 0) && !isReplaceable)
       throw new Refusal("computed", "An argument is computed.");
   }
 
@@ -158,7 +160,7 @@ export function rewrite(target: Target, old: Part[], wanted: Part[]): Rewrite {
   const { node } = target.site.parts[0];
   if (node.type === "ObjectExpression")
     return { edits: rewriteSchema(node, wanted, end <= 1 && grown === 0, rewriter.printer), finders: [] };
-  const [from, to] = [callsOf(written.slice(start, end)), callsOf(wanted.slice(start, end + grown))];
+  const [from, to] = [callsOfParts(written.slice(start, end)), callsOfParts(wanted.slice(start, end + grown))];
   const edits =
     start === 0 && to[0]
       ? [...rewriter.strategy(node, to[0]), ...rewriter.steps(node, from.slice(1), to.slice(1))]

@@ -1,19 +1,16 @@
-import { bare, nodesIn, rangeOf, type Syntax } from "@pomkit/source-edit";
+import { bare, COMPUTED, isCall, isMember, propertiesOf, rangeOf, valueOf } from "@pomkit/source-edit";
+import type { Call, Module, Syntax } from "@pomkit/source-edit";
 import {
   callsIn,
   filterParts,
-  isCall,
-  isMember,
   nameNodeOf,
   nameOf,
   receiverOf,
   stepParts,
   STRATEGY,
   strategyParts,
-  type Call,
   type Part,
 } from "./parts";
-import { COMPUTED, propertiesOf, valueOf } from "./values";
 
 /** A place in a file that declares a link. */
 export interface Site {
@@ -25,10 +22,6 @@ export interface Site {
   anchor: number;
   /** The statement that it is in. */
   statement: { start: number; end: number };
-  /** The strategy that it is chained to, if that is written there too. */
-  parent?: Part;
-  /** It is a seed from `createReusable`. */
-  isSeed?: boolean;
   /** It declares a path or a seed, and so is no plain Locator. */
   isPath?: boolean;
   /** It is written inside `expect(…)`. */
@@ -91,12 +84,6 @@ function callParts(call: Call): Part[] {
   return kind === undefined ? [] : strategyParts(kind, value, options, call);
 }
 
-/** The nearest strategy that a call is chained to. */
-function parentOf(call: Call): Part | undefined {
-  const before = receiverOf(call);
-  return isCall(before) ? (callParts(before)[0] ?? (stepParts(before) && parentOf(before))) : undefined;
-}
-
 /** Whether a call's chain starts at `add(…)`, or at the parameter of an entry in `defineLocators`. */
 function declaresPath(call: Call, ancestors: Syntax.Node[]): boolean {
   const [first = call] = callsIn(call);
@@ -111,38 +98,23 @@ function declaresPath(call: Call, ancestors: Syntax.Node[]): boolean {
   return isInModule && ancestors.some(isItsParameter);
 }
 
-function parentsIn(nodes: Syntax.Node[]): Map<Syntax.Node, Syntax.Node> {
-  const parents = new Map<Syntax.Node, Syntax.Node>();
-  for (const node of nodes) {
-    for (const child of Object.values(node).flat())
-      if (typeof child === "object") parents.set(child as Syntax.Node, node);
-  }
-  return parents;
-}
-
 /** Every link that a file declares, in any of the ways to declare one. */
-export function sitesIn(tree: Syntax.Node): Site[] {
-  const nodes = nodesIn(tree);
-  const parents = parentsIn(nodes);
-  const ancestorsOf = (node: Syntax.Node): Syntax.Node[] => {
-    const parent = parents.get(node);
-    return parent ? [parent, ...ancestorsOf(parent)] : [];
-  };
+export function sitesIn(module: Module): Site[] {
   const stepsAfter = (call: Call): Part[] => {
-    const [member, next] = ancestorsOf(call);
+    const [member, next] = module.ancestorsOf(call);
     if (!isMember(member) || !isCall(next) || next.callee !== member) return [];
     const parts = stepParts(next);
     return parts ? [...parts, ...stepsAfter(next)] : [];
   };
 
-  return nodes.flatMap((node): Site[] => {
+  return module.nodes.flatMap((node): Site[] => {
     const [strategy, ...steps] = isCall(node)
       ? callParts(node)
       : node.type === "ObjectExpression"
         ? schemaParts(node)
         : [];
     if (!strategy) return [];
-    const ancestors = ancestorsOf(node);
+    const ancestors = module.ancestorsOf(node);
     const inStatement = ancestors.slice(
       0,
       ancestors.findIndex(({ type }) => /Statement$|Declaration$|^Class.*Property$/.test(type)) + 1,
@@ -166,8 +138,6 @@ export function sitesIn(tree: Syntax.Node): Site[] {
         form: formOf(node)?.form ?? "method",
         parts: [strategy, ...steps, ...stepsAfter(node)],
         anchor: rangeOf(nameNodeOf(node) ?? node).start,
-        parent: parentOf(node),
-        isSeed,
         isPath: isSeed || declaresPath(node, ancestors),
       },
     ];

@@ -1,26 +1,19 @@
-import { bare, keyOf, nodesIn, type Syntax } from "@pomkit/source-edit";
+import { bare, COMPUTED, isFields, Module, valueAt, type Syntax, type Value } from "@pomkit/source-edit";
 import type { Call } from "../output/layout";
 
-// Reads what a user's code says without running it.
+/** A value as plain data, or `COMPUTED` if any part of it is. */
+function dataOf(value: Value): unknown {
+  if (!isFields(value)) return value;
+  const fields = Object.entries(value.fields).map(([key, field]) => [key, dataOf(field)] as const);
+  return value.isOpen || fields.some(([, field]) => field === COMPUTED) ? COMPUTED : Object.fromEntries(fields);
+}
 
-/** Stands for a value that only running the code would tell. */
-const COMPUTED = Symbol("computed");
-
+/** Reads what a user's code says without running it. */
 export class CallReader {
-  /** What each name that is declared only once, as a constant, is given. */
-  readonly #constants = new Map<string, Syntax.Node | undefined>();
+  readonly #module: Module;
 
-  constructor(tree: Syntax.Node) {
-    for (const node of nodesIn(tree)) {
-      if (node.type !== "VariableDeclaration") continue;
-      for (const { id, init } of node.declarations) {
-        if (id.type !== "Identifier") continue;
-        this.#constants.set(
-          id.name,
-          node.kind === "const" && !this.#constants.has(id.name) ? (init ?? undefined) : undefined,
-        );
-      }
-    }
+  constructor(tree: Syntax.File) {
+    this.#module = new Module("", tree);
   }
 
   /** The calls in `start.a(1).b(2)`, if `isStart` knows the start and every argument is a literal or a constant. */
@@ -35,27 +28,7 @@ export class CallReader {
     return [...before, { name: property.name, args }];
   }
 
-  valueOf(wrapped: Syntax.Node, depth = 0): unknown {
-    const node = bare(wrapped);
-    const inner = (child?: Syntax.Node): unknown => (child && depth < 20 ? this.valueOf(child, depth + 1) : COMPUTED);
-    if (node.type === "StringLiteral" || node.type === "NumericLiteral" || node.type === "BooleanLiteral")
-      return node.value;
-    if (node.type === "RegExpLiteral") return new RegExp(node.pattern, node.flags);
-    if (node.type === "Identifier") return inner(this.#constants.get(node.name));
-    if (node.type === "UnaryExpression" && node.operator === "-" && node.argument.type === "NumericLiteral")
-      return -node.argument.value;
-    if (node.type === "TemplateLiteral") {
-      const values = node.expressions.map(inner);
-      const raw = node.quasis.map(({ value }) => value.cooked ?? "");
-      return values.includes(COMPUTED) ? COMPUTED : String.raw({ raw }, ...values);
-    }
-    if (node.type !== "ObjectExpression") return COMPUTED;
-    const fields = node.properties.map((field) => [
-      keyOf(field),
-      field.type === "ObjectProperty" ? inner(field.value) : COMPUTED,
-    ]);
-    return fields.some(([key, value]) => key === undefined || value === COMPUTED)
-      ? COMPUTED
-      : Object.fromEntries(fields);
+  valueOf(node: Syntax.Node): unknown {
+    return dataOf(valueAt({ node, module: this.#module }));
   }
 }

@@ -1,0 +1,161 @@
+import { counted } from "@pomkit/runtime";
+import type { Runner } from "../run/runner";
+import type { RunReport, TestReport } from "../run/results";
+import { Refusal } from "../source/refusal";
+import { bearsOut, isRed, mayBeHarmed, stopsAt } from "./judge";
+import { mendsOf, type Ledger } from "./ledger";
+import type { Change } from "./plan";
+
+/** How many of an edit's tests run once more, with full waits, before it is taken back or blamed. */
+const SECOND_OPINIONS = 3;
+
+const testsOf = (changes: readonly Change[]): Set<string> =>
+  new Set(changes.flatMap(({ mends }) => [...mends.values()].flatMap(({ tests }) => [...tests])));
+
+/** Applies edits and runs tests until nothing more can be mended, and keeps only the edits that hold up. */
+export class Checker {
+  /** Each test's last result, and the edits that it ran with. */
+  readonly #latest = new Map<string, { test: TestReport; state: string }>();
+  /** The tests and changes that have had their second run, with the edits of that time. */
+  readonly #confirmed = new Set<string>();
+  readonly #first: RunReport;
+  readonly #runner: Runner;
+  readonly #ledger: Ledger;
+  readonly #say: (line: string) => void;
+  lastRun: RunReport;
+
+  constructor(first: RunReport, runner: Runner, ledger: Ledger, say: (line: string) => void) {
+    this.lastRun = this.#first = first;
+    this.#runner = runner;
+    this.#ledger = ledger;
+    this.#say = say;
+    this.#backToFirst();
+  }
+
+  get tests(): TestReport[] {
+    return [...this.#latest.values()].map(({ test }) => test);
+  }
+
+  /** Without edits: a test that stopped at a link whose successor is known by now goes on past it in another run. */
+  async finishPass(): Promise<void> {
+    const isStopped = ({ links }: TestReport): boolean => links.some(({ passage }) => passage === "couldGoOn");
+    for (let known = 0; this.tests.some(isStopped); ) {
+      const stops = new Set(this.#ledger.evidence.breaks.map(({ test, path }) => JSON.stringify([test, path]))).size;
+      if (stops === known) return;
+      known = stops;
+      const stopped = this.tests.filter(isStopped);
+      this.#say(`Taking ${counted(stopped.length, "test")} on past a broken locator`);
+      await this.#update(stopped, { sparesRefused: false });
+    }
+  }
+
+  async check(): Promise<void> {
+    const ledger = this.#ledger;
+    for (let announced = new Set<string>(); ; ) {
+      ledger.write();
+      // With every edit taken back, the files are those of the first run.
+      if (ledger.kept.length === 0) return this.#backToFirst();
+      const stale = this.tests.filter(({ id }) => this.#latest.get(id)?.state !== ledger.state);
+      const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
+      const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
+      announced = new Set([...announced, ...mendsOf(fresh).map(({ key }) => key)]);
+      const concerned = testsOf(fresh);
+      const due = stale.filter(({ id, status }) => concerned.has(id) || (made > 0 && status === "notRun"));
+      if (due.length > 0) {
+        this.#say(`Made ${counted(made, "edit")}. Running ${counted(due.length, "test")} again`);
+        await this.#update(due);
+      } else if (await this.#takeBackUseless()) continue;
+      else if (stale.length > 0) {
+        this.#say(`Running ${counted(stale.length, "more test")}, to see that the edits broke none`);
+        await this.#update(stale);
+      } else if (!(await this.#takeBackHarmful()) && !ledger.refuseOverwritten() && !ledger.refuseUnreached()) return;
+    }
+  }
+
+  #backToFirst(): void {
+    for (const test of this.#first.tests) this.#latest.set(test.id, { test, state: "[]" });
+    this.lastRun = this.#first;
+  }
+
+  /** @param options Without them, every wait is a full one and no test goes on past a link. */
+  #run(tests: readonly TestReport[], options?: { sparesRefused: boolean }): Promise<RunReport> {
+    const { kept, evidence, plan } = this.#ledger;
+    const plain = kept.flatMap(({ breaks }) => breaks).filter(({ owner }) => owner === undefined);
+    const oldCodes = new Map(plain.map(({ suggestion, code }) => [suggestion?.code ?? "", code]));
+    const refused = options?.sparesRefused ? evidence.breaks.filter((link) => link.suggestion && plan.refusalOf(link)) : [];
+    const spared = [...new Set(refused.map(({ code }) => code))];
+    return this.#runner.run({ oldCodes: [...oldCodes], spared, isOnePass: options !== undefined }, tests);
+  }
+
+  async #update(tests: readonly TestReport[], options: { sparesRefused: boolean } | null = { sparesRefused: true }): Promise<void> {
+    const ledger = this.#ledger;
+    const { state } = ledger;
+    this.lastRun = await this.#run(tests, options ?? undefined);
+    const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#latest.has(id)));
+    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [], uses: [] }, state });
+    for (const test of results) this.#latest.set(test.id, { test, state });
+    ledger.learn(results);
+  }
+
+  #isBorneOut(change: Change): boolean {
+    const concerned = testsOf([change]);
+    if (this.tests.some((test) => concerned.has(test.id) && bearsOut(change, test))) return true;
+    // A path that no test has come to stays with the parent below which it was found.
+    const isParent = ({ codes }: Change): boolean =>
+      change.breaks.every(({ isAhead, above }) => isAhead && codes.some(({ link }) => above.includes(link)));
+    return this.#ledger.kept.some((other) => other !== change && isParent(other) && this.#isBorneOut(other));
+  }
+
+  /** Runs some tests once more, unless they have had that with these edits. Returns whether it did. */
+  async #confirm(tests: readonly TestReport[], why: string): Promise<boolean> {
+    const keyOf = ({ id }: TestReport): string => id + this.#ledger.state;
+    const due = tests.filter((test) => !this.#confirmed.has(keyOf(test)));
+    if (due.length === 0) return false;
+    for (const test of due) this.#confirmed.add(keyOf(test));
+    this.#say(`Running ${counted(due.length, "test")} once more, ${why}`);
+    await this.#update(due, null);
+    return true;
+  }
+
+  /** Returns whether anything has changed. One run is no proof against an edit: it may have flaked, or been cut short. */
+  async #takeBackUseless(): Promise<boolean> {
+    const useless = this.#ledger.kept.filter((change) => !this.#isBorneOut(change));
+    const witnesses = useless.flatMap((change) => this.tests.filter(({ id }) => testsOf([change]).has(id)).slice(0, SECOND_OPINIONS));
+    if (await this.#confirm([...new Set(witnesses)], "before an edit is taken back")) return true;
+    if (useless.length > 0) this.#ledger.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
+    return useless.length > 0;
+  }
+
+  /** Finds the change behind a test that passed at first and fails now, by leaving one out at a time. */
+  async #takeBackHarmful(): Promise<boolean> {
+    const ledger = this.#ledger;
+    const before = new Map(this.#first.tests.map((test) => [test.id, test]));
+    const broken = this.tests.filter((test) => mayBeHarmed(ledger.kept, before.get(test.id) ?? test, test));
+    if (broken.length === 0) return false;
+    if (await this.#confirm(broken, "to tell a flake from harm")) return true;
+
+    this.#say(`${counted(broken.length, "test")} may have been broken by the edits. Looking for the cause`);
+    const { kept } = ledger;
+    const victimOf = async (left: readonly Change[]): Promise<TestReport | undefined> => {
+      ledger.write(kept.filter((change) => !left.includes(change)));
+      const { tests } = await this.#run(broken);
+      return tests.find((test) => !isRed(test) && broken.some(({ id }) => id === test.id));
+    };
+    const blameOneOf = async (groups: readonly (readonly Change[])[]): Promise<boolean> => {
+      for (const group of groups) {
+        const victim = await victimOf(group);
+        if (victim) ledger.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
+        if (victim) return true;
+      }
+      return false;
+    };
+    const suspects = kept.filter((change) => broken.some((test) => stopsAt(change, test)));
+    const others = kept.filter((change) => !suspects.includes(change)).map((change) => [change]);
+    if (await blameOneOf(suspects.map((change) => [change]))) return true;
+    // A test that fails without any edit too is not ours to answer for.
+    const isOurs = kept.length > 1 ? await victimOf(kept) : others.length > 0;
+    const isBlamed = Boolean(isOurs) && (await blameOneOf(kept.length > 1 ? [...others, kept] : others));
+    ledger.write();
+    return isBlamed;
+  }
+}

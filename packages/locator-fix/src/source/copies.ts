@@ -1,0 +1,35 @@
+import { isFields } from "@pomkit/source-edit";
+import { agreementOfParts, type Part } from "./parts";
+import type { Project, Spot } from "./project";
+import { isDirectCall } from "./direct";
+
+/** Another place that spells a link. */
+export interface Copy extends Spot {
+  /** Its statement passes when the locator is dead. */
+  isSilent: boolean;
+}
+
+const SILENT =
+  /\b(toBeHidden|toBeAbsent|isVisible|isHidden|count|addLocatorHandler|or)\(|\bnot\s*\.\s*toBe(Visible|Attached|InViewport)\(|\btoHaveCount\(\s*0\b|\bstate:\s*["'`](hidden|detached)|\b(visible|attached):\s*false|\bhasNot:/;
+/** These have Playwright's method names, for unit tests. */
+const OTHER_LIBRARY = /["']@testing-library\/|\bscreen\.getBy|\bcy\./;
+
+/** The places in a project that spell a strategy as literals. This is only ever to list them. */
+export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Copy[] {
+  const name = isFields(strategy.options) ? strategy.options.fields.name : undefined;
+  const text = typeof name === "string" ? name : strategy.value;
+  // Only letters and digits are the same however a string is quoted.
+  const [word = strategy.name] = (typeof text === "string" ? (text.match(/\w+/g) ?? []) : []).sort((a, b) => b.length - a.length);
+  return project.filesWith(word).flatMap((file): Copy[] => {
+    const source = file.original.text;
+    if (OTHER_LIBRARY.test(source)) return [];
+    const sites = file.sites
+      .filter((site) => agreementOfParts(site.parts[0], strategy) === "same" && (site.form === "method" && !site.isPath) === isPlain)
+      .map(({ anchor, statement }) => ({ file, offset: anchor, isSilent: SILENT.test(source.slice(statement.start, statement.end)) }));
+    const direct = file.module.nodes.filter(isDirectCall).flatMap(({ arguments: [selector], start, end }) => {
+      const isIt = strategy.name === "locator" && selector?.type === "StringLiteral" && selector.value === strategy.value;
+      return isIt ? { file, offset: selector.start ?? 0, isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)) } : [];
+    });
+    return [...sites, ...direct];
+  });
+}
