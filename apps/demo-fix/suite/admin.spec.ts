@@ -9,6 +9,7 @@ test("logs in", async ({ page }) => {
   await login.password.fill("not a secret");
   await login.submit.click();
   await expect(page).toHaveURL(/index\.html$/);
+  await expect(page.getByPlaceholder("E-mail")).toBeHidden();
 });
 
 for (const name of ["tables", "forms"] as const) {

@@ -16,6 +16,8 @@ const scripts = {
       "doctor",
       "memory",
       "recording",
+      "mending",
+      "from-report",
       "breakage",
     ].map((name) => [name, `node --expose-gc src/${name}.js`]),
   ),

@@ -1,8 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { interleave, printHeading, printRatio, testCommand, timed } from "./measure.js";
+import { fixCli, interleave, printHeading, printRatio, testCommand, timed } from "./measure.js";
 
 const FIELDS = 8;
 const fields = Array.from({ length: FIELDS }, (_, index) => `<label>Field ${index} <input></label>`).join("");
@@ -27,13 +25,12 @@ for (let round = 0; round < 15; round++) {
   });
 }`;
 
-const fix = join(createRequire(import.meta.url).resolve("@pomkit/locator-fix/package.json"), "../bin/pomkit-fix.js");
 const forget = () => rmSync(".scratch/locator-memory", { recursive: true, force: true });
 
 async function compare(title, label, target) {
   const [playwright, , ...config] = testCommand("recorded", suite(label));
   const run = (...args) => timed(() => execFileSync(process.execPath, [...args, ...config], { stdio: "pipe" }));
-  const record = () => run(fix, "record")().finally(forget);
+  const record = () => run(fixCli, "record")().finally(forget);
   printRatio(title, await interleave([record, run(playwright, "test")], { rounds: 7, warmUp: 0 }), target);
 }
 

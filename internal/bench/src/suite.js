@@ -23,8 +23,8 @@ ${each(950, (i) => `this.add("s${i % 50}.b${i}").getByRole("button", { name: "Bu
 const test = base.extend(pageFixtures({ shop: Shop }));
 ${tests('shop.getNestedLocator("s0.b0")')}`;
 
-const plain = `
-import { expect, test as base } from "@playwright/test";
+const plain = (from) => `
+import { expect, test as base } from "${from}";
 class Shop {
   constructor(page) {
 ${each(50, (i) => `this.s${i} = page.getByRole("region", { name: "Section ${i}" });`)}
@@ -35,5 +35,7 @@ const test = base.extend({ shop: ({ page }, use) => use(new Shop(page)) });
 ${tests("shop.b0")}`;
 
 printHeading("A whole run");
-const times = await interleave([wholeRun("ours", ours), wholeRun("plain", plain)], { rounds: 7, warmUp: 1 });
-printRatio(`${TESTS} short tests on a 1,000-path page object; on a plain class`, times, 1.05);
+const runs = [wholeRun("ours", ours), wholeRun("observed", plain("pomkit")), wholeRun("plain", plain("@playwright/test"))];
+const [paths, observed, floor] = await interleave(runs, { rounds: 7, warmUp: 1 });
+printRatio(`${TESTS} short tests on a 1,000-path page object; on a plain class`, [paths, floor], 1.05);
+printRatio("That plain class under pomkit's `test`; under Playwright's", [observed, floor], 1.05);

@@ -50,10 +50,11 @@ export function valueAt(expression: Expression): Value {
     }
     default: {
       const [pieces = [], other] = spellingsOf(at);
+      if (!at.module && pieces.length > 1) return COMPUTED;
       return other || pieces.some(({ text }) => text === undefined) ? COMPUTED : pieces.map(({ text }) => text).join("");
     }
   }
 }
 
-/** The value that a node spells out by itself. */
+/** The value that a node spells out by itself, with each text as one literal. */
 export const valueOf = (node: Node | undefined): Value => node && valueAt({ node });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { after, before, project } from "./project";
 
-const HOSTILE = "Quote it \"'`); ${process.exit(3)} \\";
+const HOSTILE = "Quote it \"'`); process.exit(3); \\";
 
 const html = `
   <form aria-label="Customer log in"><button data-ok>Send the details</button><a href="#" data-ok>Reset your password</a></form>

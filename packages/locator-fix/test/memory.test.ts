@@ -16,8 +16,8 @@ const pages = `import { PageObject } from "pomkit";
 export class Shop extends PageObject<string> {
   constructor(page) { super(page, process.env.ORIGIN, "/shop"); }
   protected defineLocators() {
-    this.add("form").getByRole("form", { name: "Checkout" });
-    this.add("form.street").getByLabel("Street");
+    this.add("form").getByRole("form", { name: "Checkout", exact: true });
+    this.add("form.street").getByLabel("Street", { exact: true });
     this.add("form.coupon").getByRole("button", { name: "Apply coupon" });
     this.add("unused").locator("h1");
   }
@@ -99,27 +99,27 @@ test.for([
 });
 
 test("below a mended parent it goes on to a child that the failed test does not use", { timeout: SLOW }, async () => {
-  release = shop({ form: "Order details", street: "Delivery address" });
+  release = shop({ form: "Checkout details", street: "Delivery street" });
   const { edits } = await app.json(["--grep", "coupon"], env);
   expect(edits.map(({ path, confidence }) => `${path} ${confidence}`)).toEqual(["form sure", "form.street sure"]);
 });
 
 test(
-  "after a redesign it prints a diff, and --write makes sure edits while they uncover more",
+  "after a redesign it prints the whole diff, and --write makes those sure edits",
   { timeout: SLOW },
   async () => {
-    release = shop({ form: "Order details", street: "Delivery address", pay: "Buy now" });
+    release = shop({ form: "Checkout details", street: "Delivery street", pay: "Place your order" });
     const dry = await app.run([], env);
     expect([dry.exitCode, app.changed()]).toEqual([1, []]);
     expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
     expect(dry.stdout).toMatch(
-      /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Order details"[^]*\n\+.*"Delivery address"/,
+      /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Checkout details"[^]*\n\+.*"Delivery street"/,
     );
-    expect(dry.stdout).toContain("2 tests failed. Pass --write to make 2 edits");
+    expect(dry.stdout).toContain("2 tests failed. Pass --write to make 3 edits");
 
     const { edits, exitCode } = await app.json(["--write"], env);
     expect(exitCode).toBe(0);
     expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
-    expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Buy now" })');
+    expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Place your order" })');
   },
 );

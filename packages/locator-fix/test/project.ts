@@ -6,7 +6,7 @@ import { launchOptions } from "@pomkit/test-support/chromium";
 
 export const BIN = resolve("bin/pomkit-fix.js");
 
-const configOf = (more = {}) =>
+export const configOf = (more = {}) =>
   `export default ${JSON.stringify({
     workers: 1,
     timeout: 90_000,
@@ -35,6 +35,15 @@ export function project(files: Record<string, string | Uint8Array>, root = ".") 
     },
   };
 }
+
+/** The start of a spec. `open` shows the first page until `RELEASE` is set, and then the second. */
+export const head = `import { expect, test } from "pomkit";
+const open = (page, old, now) => page.setContent(process.env.RELEASE ? now : old);
+`;
+
+/** A button that keeps its looks and its place when its test id changes. */
+export const button = (id, label, onclick = "this.remove()") =>
+  `<button data-testid="${id}" class="tool" onclick="${onclick}">${label}</button>`;
 
 /** A source with `«old»‹new›` in it, as it is before the edits and after them. */
 export const before = (text) => text.replace(/«(.*?)»‹.*?›/gs, "$1");

@@ -3,8 +3,8 @@ import { project } from "./project";
 
 const pages = `export class Tools {
   constructor(page) {
+    // pomkit-fix-ignore
     this.first = page.getByRole("button", { name: "Merge branches" });
-    this.again = page.getByRole("button", { name: "Merge branches" });
     this.named = (name) => page.getByRole("button", { name });
     this.shared = page.getByRole("button", { name: "Share folder" });
     this.decoy = page.getByRole("button", { name: "Delete account" });
@@ -19,10 +19,10 @@ import { Tools } from "./pages";
 const on = async (page, html) => { await page.setContent(html); return new Tools(page); };
 const buttons = (...names) => names.map((name) => \`<button>\${name}</button>\`).join("");
 
-test("not spelled out once", async ({ page }) => {
+test("not to be edited", async ({ page }) => {
   const tools = await on(page, buttons("Merge the branches", "Rename the file", "Fetch the logs"));
   await expect.soft(tools.first).toBeEnabled();
-  await expect.soft(tools.named("Rename file")).toBeEnabled();
+  await expect.soft(tools.named(["Rename", "file"].join(" "))).toBeEnabled();
   await expect.soft(outside(page)).toBeEnabled();
 });
 test("expectations", async ({ page }) => {
@@ -70,7 +70,7 @@ test("no file is changed, and the exit code is 1", () => {
 });
 
 test.for([
-  ["Merge branches", "severalPlaces", "pages.ts", 3],
+  ["Merge branches", "ignored", "pages.ts", 4],
   ["Rename file", "computed", "pages.ts", 5],
   ["Total: 42", "expectedValue", "a.spec.ts", lineOf("Total: 42")],
   ["order is confirmed", "expectedValue", "a.spec.ts", lineOf("is confirmed")],

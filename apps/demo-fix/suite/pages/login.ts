@@ -1,5 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 
+const EMAIL = "E-mail";
+
 /** A plain class, which knows nothing of pomkit. */
 export class LoginPage {
   readonly email: Locator;
@@ -8,8 +10,9 @@ export class LoginPage {
 
   constructor(page: Page) {
     const form = page.getByRole("form");
-    this.email = form.getByPlaceholder("E-mail");
-    this.password = form.getByPlaceholder("Password");
+    const field = (placeholder: string) => form.getByPlaceholder(placeholder);
+    this.email = field(EMAIL);
+    this.password = field("Password");
     this.submit = form.locator(".btn-success");
   }
 }
