@@ -27,6 +27,12 @@ export interface Suggestion {
 
 export const ROOT = -1;
 
+/** The rules for sureness that apply to an element, by name. */
+export interface Judgement {
+  grounds: string[];
+  doubts: string[];
+}
+
 /** Which link is broken, and how. */
 export interface Finding {
   /** `ROOT` if the chain starts from a Locator that matches nothing. */
@@ -38,4 +44,6 @@ export interface Finding {
   removed?: boolean;
   /** The name or text that the element now has, where that looks like the app's bug. Nothing is suggested then. */
   brokenText?: string;
+  /** Why the first suggestion is sure, or is not. */
+  judgement?: Judgement;
 }

@@ -22,3 +22,8 @@ test("the folders import one way, types included", () => {
     .filter(([file, layer]) => !ORDER.slice(0, ORDER.indexOf(layerOf(file)) + 1).includes(layer));
   expect(backwards).toEqual([]);
 });
+
+test("the matching's weights stand in one table", () => {
+  const weighted = files.filter((file) => /^(meaning|suggestions)$/.test(layerOf(file)) && /\b\d\.\d/.test(read(file)));
+  expect(weighted).toEqual([join("meaning", "weights.ts")]);
+});

@@ -1,7 +1,11 @@
+import { FIT } from "./weights";
+
 /** What sort of thing an element is, or a link asks for. Either part may be unknown. */
 export interface Kind {
   role?: string;
   tag?: string;
+  /** Of a heading. */
+  level?: number;
 }
 
 const table = (rows: Record<string, string>): Map<string, string> =>
@@ -49,6 +53,9 @@ const FAMILIES = table({
   entry: "row listitem article",
 });
 
+const PLAIN =
+  /^(|paragraph|strong|emphasis|code|term|definition|banner|contentinfo|complementary|navigation|main|region|form|group|list|menu|menubar|toolbar|tablist|search)$/;
+
 const CONTROLS = new Set(["press", "field", "check", "input"]);
 
 const roleOf = ({ role, tag = "" }: Kind): string | undefined => role || NATIVE.get(tag);
@@ -58,25 +65,29 @@ export const isControl = (kind: Kind): boolean => CONTROLS.has(familyOf(kind));
 export const isEntry = (kind: Kind): boolean => familyOf(kind) === "entry";
 export const isKnown = (kind: Kind): boolean => roleOf(kind) !== undefined || !/^(div|span)$/.test(kind.tag ?? "div");
 
+/** It only holds text or other elements, so a redesign changes its tag freely. */
+export const isPlainSort = (kind: Kind): boolean => PLAIN.test(roleOf(kind) ?? "");
+
 /** Whether one may stand in for the other unnamed, as a switch does for a checkbox. Links and buttons are too many. */
 export const isSwap = (wanted: Kind, found: Kind): boolean =>
-  familyOf(wanted) !== "press" && kindFit(wanted, found) >= 0.7;
+  familyOf(wanted) !== "press" && kindFit(wanted, found) >= FIT.related;
 
 /**
- * 1 for the same sort, 0.7 for a related one, 0 where the sort says nothing, and -1 where the element cannot do the
- * job, as a field cannot do a button's.
+ * From the same sort, through one that says nothing, to one that cannot do the job, as a field cannot do a button's.
  *
  * @param isClickable The element has a handler or a hand cursor, whatever its role.
  */
 export function kindFit(wanted: Kind, found: Kind, isClickable = false): number {
   const [role, family, other] = [roleOf(wanted), familyOf(wanted), familyOf(found)];
-  if (family === "input") return found.tag === "input" ? 1 : other === "field" || other === "check" ? 0.7 : -1;
-  if (role === undefined) return isKnown(wanted) && wanted.tag === found.tag ? 1 : 0;
-  if (role === roleOf(found)) return 1;
+  if (family === "input")
+    return found.tag === "input" ? FIT.same : other === "field" || other === "check" ? FIT.related : FIT.unable;
+  if (role === undefined) return isKnown(wanted) && wanted.tag === found.tag ? FIT.same : FIT.unknown;
+  if (role === roleOf(found)) return FIT.same;
   if (role === NATIVE.get(found.tag ?? "") || (wanted.tag !== undefined && wanted.tag === found.tag && !other))
-    return 0.9;
-  if (family !== "" && family === other) return 0.7;
-  if (family === "press" && (other === "" || other === "entry" || other === "check")) return isClickable ? 0.4 : -0.5;
-  if (family === "press" && found.role === "combobox" && found.tag !== "input") return 0.4;
-  return CONTROLS.has(family) || CONTROLS.has(other) || family === "frame" ? -1 : 0;
+    return FIT.native;
+  if (family !== "" && family === other) return FIT.related;
+  if (family === "press" && (other === "" || other === "entry" || other === "check"))
+    return isClickable ? FIT.clickable : FIT.poor;
+  if (family === "press" && found.role === "combobox" && found.tag !== "input") return FIT.clickable;
+  return CONTROLS.has(family) || CONTROLS.has(other) || family === "frame" ? FIT.unable : FIT.unknown;
 }

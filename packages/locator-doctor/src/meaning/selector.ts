@@ -7,6 +7,8 @@ export interface Compound {
   text: string;
   /** The ids, classes and values that `:has()` asks of something inside. */
   inner: string[];
+  /** It picks by position, as `:nth-child(2)` does. */
+  isPositional?: boolean;
 }
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -30,6 +32,7 @@ function fromCss(css: string): Compound {
     if (kind === "tag") compound.tag = name;
     else if (kind !== "pseudo") compound.attributes.push({ name, value });
     else if (/^(has-)?text/.test(name)) compound.text = unquote(value);
+    else if (/^(nth|first|last)-/.test(name)) compound.isPositional = true;
     else if (name === "has") {
       const inside = parseSelector(value);
       compound.inner.push(...inside.flatMap(({ attributes }) => attributes.map((each) => each.value)));
@@ -46,6 +49,7 @@ function fromXPath(step: string): Compound {
     attributes: conditions.flatMap(({ name, value }) => (name === undefined ? [] : { name, value })),
     text: conditions.find(({ name }) => name === undefined)?.value ?? "",
     inner: [],
+    isPositional: /\[(\d+|last\(\))\]/.test(step),
   };
 }
 

@@ -17,7 +17,9 @@ export interface Wanted {
   identifiers: string[];
   /** The attributes that the selector names. */
   attributes: Compound["attributes"];
-  /** The words of what the selector asks of its ancestors. */
+  /** What the selector asks of its ancestors. */
+  context: Compound[];
+  /** The words of that. */
   above: string[];
   /** The words of the path's last segment. */
   pathWords: string[];
@@ -70,17 +72,18 @@ function insideOf({ hasText, has }: Options): Pick<Wanted, "content" | "identifi
   };
 }
 
-function kindOf({ definition }: Link, subject: Compound | undefined, segment: string[]): Kind {
-  const { kind, value } = definition.strategy;
-  const valueOf = (name: string): string | undefined => subject?.attributes.find((each) => each.name === name)?.value;
+function kindOf({ name, definition }: Link, subject: Compound | undefined, segment: string[]): Kind {
+  const { kind, value, options: { level } = {} } = definition.strategy;
+  const valueOf = (key: string): string | undefined => subject?.attributes.find((each) => each.name === key)?.value;
   if (entersFrame(definition)) return { tag: "iframe" };
-  if (kind === "getByRole") return { role: literalOf(value) };
+  if (kind === "getByRole") return { role: literalOf(value), ...(typeof level === "number" && { level }) };
   if (kind === "getByPlaceholder") return { role: "textbox" };
   if (kind === "getByAltText") return { role: "img" };
   const written = { role: valueOf("role") ?? INPUTS[valueOf("type") ?? ""], tag: subject?.tag };
   if (isKnown(written)) return written;
   // By convention a segment such as `button@save` or `saveButton` tells the sort.
-  const role = SORTS[segment[0] ?? ""] ?? SORTS[segment.at(-1) ?? ""];
+  // `buttonGroup` and `quickLinks` hold such things, and are none themselves.
+  const role = SORTS[(/@[^.]*$/.test(name) ? segment[0] : name.endsWith("s") ? "" : segment.at(-1)) ?? ""];
   return isControl({ role }) && kind !== "getByText" ? { role } : written;
 }
 
@@ -107,6 +110,7 @@ export function wantedBy(link: Link, isNamed: boolean): Wanted {
       ...inside.flatMap(({ identifiers }) => identifiers),
     ],
     attributes,
+    context: compounds.slice(0, -1),
     above: wordsOf(
       compounds
         .slice(0, -1)
@@ -130,6 +134,7 @@ export const ANYTHING: Wanted = {
   content: "",
   identifiers: [],
   attributes: [],
+  context: [],
   above: [],
   pathWords: [],
   many: false,

@@ -1,4 +1,5 @@
 import { similarity } from "@pomkit/runtime";
+import { ALIKE, KINSHIP, WORDING } from "./weights";
 
 /** Too common to show that two names are related. */
 const FILLER = new Set("a an the to of for and or your my is be by at div span js html".split(" "));
@@ -16,9 +17,11 @@ const SPELLINGS = [
   "number num",
   "ascending asc",
   "descending desc",
+  "icon ico fa fas far fab glyphicon bi mdi lucide feather",
+  "not don cannot never no",
 ];
 const SYNONYMS = [
-  "remove delete destroy close clear trash dismiss",
+  "remove delete destroy close clear trash dismiss times xmark",
   "active current selected chosen",
   "submit send save apply",
   "search filter find",
@@ -26,7 +29,7 @@ const SYNONYMS = [
   "heading title header",
   "message envelope mail inbox",
   "alert bell notification",
-  "settings preference cog gear",
+  "settings preference cog gear config",
   "sort order ordering sorting",
   "dialog modal",
   "login signin",
@@ -34,10 +37,20 @@ const SYNONYMS = [
   "register signup",
   "cart basket bag",
   "add plus create new",
-  "edit pencil",
+  "edit pencil pen",
   "total sum",
   "card panel tile",
-  "menu dropdown",
+  "menu dropdown bars hamburger",
+  "refresh reload sync",
+  "copy duplicate clone clipboard",
+  "home house",
+  "help question",
+  "more ellipsis dots",
+  "arrow chevron angle caret",
+  "label badge",
+  "sidebar sidenav aside drawer",
+  "content body",
+  "wrapper container",
   "navigation navbar",
 ];
 /** A control with one of these is no rewording of a control with the other. */
@@ -73,6 +86,8 @@ const OPPOSITES = [
   "logon logoff",
   "ascending descending",
   "success error",
+  "success danger",
+  "success failed",
 ].map((pair) => pair.split(" "));
 
 const opposites = new Map<string, string[]>();
@@ -105,12 +120,12 @@ export function wordsOf(text: string): string[] {
 /** From 0 to 1: how well one word stands for another. */
 export function kinship(a: string, b: string): number {
   if (a === b) return 1;
-  if (meanings.has(a) && meanings.get(a) === meanings.get(b)) return 0.7;
+  if (meanings.has(a) && meanings.get(a) === meanings.get(b)) return KINSHIP.synonym;
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   if (short.length < 4 || /\d/.test(a)) return 0;
-  if (long.startsWith(short)) return long.length - short.length <= 3 ? 0.9 : 0.7;
-  if (long.endsWith(short)) return /^(un|dis|de|in|non)$/.test(long.slice(0, -short.length)) ? 0 : 0.6;
-  return a[0] === b[0] && long.length - short.length < 3 && similarity(a, b) >= 0.75 ? 0.85 : 0;
+  if (long.startsWith(short)) return long.length - short.length <= 3 ? KINSHIP.inflected : KINSHIP.start;
+  if (long.endsWith(short)) return /^(un|dis|de|in|non)$/.test(long.slice(0, -short.length)) ? 0 : KINSHIP.end;
+  return a[0] === b[0] && long.length - short.length < 3 && similarity(a, b) > ALIKE.strongly ? KINSHIP.misspelt : 0;
 }
 
 function coverage(wanted: string[], found: string[]): number {
@@ -134,6 +149,10 @@ function reversesOf(word: string): string[] {
 /** Whether the found words say the reverse of the wanted ones, as "Next page" does of "Previous page". */
 export function areOpposed(wanted: readonly string[], found: readonly string[]): boolean {
   const [lost, gained] = [wanted.filter((w) => !found.includes(w)), found.filter((w) => !wanted.includes(w))];
+  // "Not saved" says the reverse of "Saved", but nothing of "Print".
+  const isNegated = lost.length === 0 ? gained.includes("not") : gained.length === 0 && lost.includes("not");
+  if (isNegated && Math.min(wanted.length, found.length) > 0 && Math.abs(wanted.length - found.length) <= 3)
+    return true;
   return lost.some((word) => reversesOf(word).some((reverse) => gained.includes(reverse)));
 }
 
@@ -145,10 +164,10 @@ export function likeness(wanted: string, found: string, split = wordsOf): number
   if (wanted === found || squeeze(wanted) === squeeze(found)) return 1;
   const [a, b] = [split(wanted), split(found)];
   if (areOpposed(a, b)) return 0;
-  const byWords = 0.95 * (0.6 * coverage(a, b) + 0.4 * coverage(b, a));
+  const byWords = WORDING.kept * coverage(a, b) + (1 - WORDING.kept) * coverage(b, a);
   const [short, long] = [Math.min(wanted.length, found.length), Math.max(wanted.length, found.length)];
   // Short words share half of their letters by chance, and "Page 2" shares nearly all with "Page 3".
-  const isSpelt = short >= 4 && long <= 40 && short / long >= 0.6 && !/\d/.test(wanted);
+  const isSpelt = short >= 4 && long <= 40 && short / long >= ALIKE.fairly && !/\d/.test(wanted);
   const byLetters = isSpelt ? similarity(wanted, found) : 0;
-  return Math.max(byWords, byLetters >= 0.7 ? 0.95 * byLetters : 0);
+  return WORDING.reworded * Math.max(byWords, byLetters >= ALIKE.strongly ? byLetters : 0);
 }

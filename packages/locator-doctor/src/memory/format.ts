@@ -38,7 +38,7 @@ function flawIn(record: unknown): string | undefined {
   const missing = ["label", "path", "code", "within", "page"].find((name) => !isString(record[name]));
   if (missing !== undefined || !isObject(record.element)) return missing ?? "element";
   const { tag, path, box, attributes = {}, beside = [], ...rest } = record.element;
-  const texts = ["role", "name", "label", "text", "inner", "above", "near", "around"];
+  const texts = ["role", "name", "label", "text", "inner", "above", "near", "around", "section"];
   const checks: [string, boolean][] = [
     ["tag", isShort(tag)],
     ["path", isString(path)],

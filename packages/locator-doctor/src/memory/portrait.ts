@@ -18,6 +18,8 @@ export interface ElementRecord {
   near?: string;
   /** The other text of the row, card or group that it is in. */
   around?: string;
+  /** The name, or else the first words, of the form, section, dialog or card that it is in. */
+  section?: string;
   /** The names and marks of the like elements before it and after it, so that neither is ever taken for it. */
   beside?: string[];
   /** Its position in the tree. */
@@ -95,6 +97,19 @@ export function shapeOf(element: { path: string }): string {
   return shape;
 }
 
+/** The nearest element above this one that has other text. */
+export const groupOf = (item: Item): Item | undefined =>
+  ancestorsOf(item).find(({ text }) => /[\p{L}\d]/u.test(text.replace(item.text, "")));
+
+/** The nearest form, section, dialog or card above an element. */
+export const sectionOf = (item: Item): Item | undefined =>
+  ancestorsOf(item).find(
+    ({ tag, ariaRole, attributes }) =>
+      /^(form|fieldset|section|article|dialog)$/.test(tag) ||
+      /^(form|region|dialog|tabpanel)$/.test(ariaRole) ||
+      /(^| )(card|panel|tile|modal)( |$)/.test(attributes.class ?? ""),
+  );
+
 const portraits = new WeakMap<Item, ElementRecord>();
 
 /** An element's record. It needs only the facts of the element, its ancestors and its first few descendants. */
@@ -106,7 +121,7 @@ export function portraitOf(item: Item): ElementRecord {
     .filter(([, value]) => value)
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const above = ancestorsOf(item);
-  const group = above.find(({ text }) => /[\p{L}\d]/u.test(text.replace(item.text, "")));
+  const [group, section] = [groupOf(item), sectionOf(item)];
   const [x = 0, y = 0, width = 0, height = 0] = item.box.map((pixels) => Math.round(pixels / 10) * 10 || 0);
   const portrait = compact<ElementRecord>({
     tag: item.tag,
@@ -119,6 +134,7 @@ export function portraitOf(item: Item): ElementRecord {
     above: marksOf(above.slice(0, 3)),
     near: steady(item.near),
     around: steady(group?.text.replace(item.text, item.text && " ") ?? ""),
+    section: section && steady(section.fullName || section.text.slice(0, LONGEST / 2)),
     path: item.path,
     box: [x, y, width, height],
     hidden: item.visible || item.exposed ? undefined : true,

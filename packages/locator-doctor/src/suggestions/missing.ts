@@ -1,14 +1,14 @@
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
-import type { Finding, Suggestion } from "../finding";
+import type { Finding, Judgement, Suggestion } from "../finding";
 import type { Patient } from "./patient";
 import { lostOf, matchesOf, type Case } from "./case";
 import { inAnotherFrame } from "./frames";
 import { brokenTextAmong, brokenTextOf } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
-import { choose, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
+import { choose, hasLostItsHome, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
 import { isInScope, type Candidate, type Scene } from "./match/scene";
-import { isSure } from "./match/sure";
+import { isSure, judge } from "./match/sure";
 import { isNameless } from "../meaning/wanted";
 import { Namer } from "./naming";
 import { Relatives } from "./relatives";
@@ -23,6 +23,7 @@ interface Verdict {
   /** The candidates that no other path stands for. */
   free: Candidate[];
   sure: boolean;
+  judgement?: Judgement;
 }
 
 async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Verdict> {
@@ -34,8 +35,8 @@ async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Ver
     // On another page, such as the login page after a redirect, a lookalike is not the element.
     const isAtHome = recollection?.isSamePage === true || scene.parents !== undefined;
     const [first] = chosen;
-    const sure = isAtHome && !!first && !!lost.record && isSure(scene, lost.wanted, lost.record, first, free);
-    return { scene, chosen, free, sure };
+    const judgement = first && judge(scene, lost, first, free);
+    return { scene, chosen, free, judgement, sure: isAtHome && judgement !== undefined && isSure(judgement) };
   };
   const taken = recollection
     ? takenByOthers(scene, recollection.record, candidates, recollection.others)
@@ -77,6 +78,9 @@ export async function forNone(it: Case, whole: Patient, finding: Finding): Promi
     ...it.scene,
     ...below,
     unfiltered: unfiltered && new Set(unfiltered),
+    // A parent that is found is its home.
+    hasLostItsHome:
+      recollection && !it.scene.parents && hasLostItsHome(it.scene, recollection.record, recollection.others),
   };
   let verdict = await decide(it, near, relatives);
 
@@ -86,6 +90,7 @@ export async function forNone(it: Case, whole: Patient, finding: Finding): Promi
     verdict = await decide(it, { ...near, unchanged: new Set(outside) }, relatives);
 
   const { scene, chosen, free, sure } = verdict;
+  const { judgement } = verdict;
   const brokenText = brokenTextAmong(lost, free, chosen[0]);
   if (brokenText !== undefined) return { ...finding, suggestions: [], removed: false, brokenText };
   const sound = chosen.filter((item) => brokenTextOf(item, lost) === undefined);
@@ -95,12 +100,12 @@ export async function forNone(it: Case, whole: Patient, finding: Finding): Promi
   );
   const suggestions = named.filter((each): each is Suggestion => each !== undefined);
   const [first] = chosen;
-  if (first && scene.unchanged?.has(first)) return { ...finding, fault: "outside", suggestions };
+  if (first && scene.unchanged?.has(first)) return { ...finding, fault: "outside", suggestions, judgement };
 
   const framed = sure || namesakes.length > 0 ? undefined : await inAnotherFrame(patient, survey);
   if (framed) {
     const nearby = free[0]?.hasEvidence ? suggestions : [];
     return { ...finding, ...framed, suggestions: [...(framed.suggestions ?? []), ...nearby].slice(0, MAX_SUGGESTIONS) };
   }
-  return { ...finding, suggestions, removed: !first && recollection?.isSamePage === true };
+  return { ...finding, suggestions, judgement, removed: !first && recollection?.isSamePage === true };
 }

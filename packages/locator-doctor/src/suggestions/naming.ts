@@ -18,7 +18,7 @@ import { listOf } from "./match/lists";
 import { isInScope, kindOfItem, ownerOf, scopeIn, type Lost, type Scene } from "./match/scene";
 import { filtersOf, ofItsOwnKind } from "./own-kind";
 import type { Survey } from "./survey";
-import { waysToNameAll, waysToReplace, withNewText } from "./ways";
+import { quotesData, waysToNameAll, waysToReplace, withNewText } from "./ways";
 
 type Confidence = Suggestion["confidence"];
 
@@ -119,6 +119,7 @@ export class Namer {
     const isWeaker = wanted.index !== undefined && !isControl(kindOfItem(item)) && listOf(scene, item).length > 1;
     let fewest: { way: Definition; matches: readonly Item[] } | undefined;
     for (const way of this.#usable([...this.#unchanged(item), ...own, ...shared, ...single])) {
+      if (quotesData(way, item, wanted)) continue;
       if (matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
       const matches = this.#rivals(await this.#matches(way, item), item);
       if (!matches.includes(item)) continue;

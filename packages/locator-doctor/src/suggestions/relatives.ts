@@ -8,6 +8,7 @@ import { rank } from "./match/rank";
 import { isInScope, type Lost, type Scene } from "./match/scene";
 import { isNameless, wantedBy } from "../meaning/wanted";
 import type { Survey } from "./survey";
+import { WORDING } from "../meaning/weights";
 
 const MAX_WITNESSES = 6;
 const MAX_RIVALS = 40;
@@ -68,7 +69,7 @@ export class Relatives {
       const lost = lostOf([...this.#broken, ...links]);
       const ranked =
         isNameless(lost.wanted) && !lost.record ? [] : rank(scene, lost).filter((each) => each.hasEvidence);
-      const least = (ranked[0]?.score ?? 0) * 0.95;
+      const least = (ranked[0]?.score ?? 0) * WORDING.reworded;
       // The links between it and the broken one need elements of their own.
       return ranked
         .filter(({ score }) => score >= least)

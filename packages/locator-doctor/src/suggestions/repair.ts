@@ -5,11 +5,12 @@ import { kindOfItem } from "./match/scene";
 import { splitCss, type Part } from "../meaning/selector";
 import { isState, isStateAttribute } from "../meaning/state";
 import { likeness } from "../meaning/words";
+import { ALIKE } from "../meaning/weights";
 
 // A CSS selector with only its stale parts rewritten. The page has the last word on whether the result works.
 
 /** How like the old value a new one must be. A control's name is sturdier than a class that is only vaguely like. */
-const LEAST = { forNamedControl: 0.6, forOther: 0.4 };
+const LEAST = { forNamedControl: ALIKE.fairly, forOther: ALIKE.partly };
 
 export const isSimple = (name: string): boolean => /^[a-z_][\w-]*$/i.test(name);
 const classListOf = ({ attributes }: Item): string[] => attributes.class?.split(/\s+/) ?? [];

@@ -6,7 +6,7 @@ import { isNameless } from "../meaning/wanted";
 import { lostOf, matchesOf, type Case } from "./case";
 import { brokenTextOf } from "./match/broken-text";
 import { rankMatches } from "./match/rank";
-import { isSure } from "./match/sure";
+import { isSure, judge } from "./match/sure";
 import { MAX_SUGGESTIONS } from "./missing";
 import { Namer } from "./naming";
 import { filtersOf } from "./own-kind";
@@ -33,7 +33,10 @@ export async function onlyVisible(
 }
 
 /** One call for each of the likeliest few matches: by what sets it apart or, for twins, by visibility or position. */
-export async function forSeveral(it: Case, whole: Patient): Promise<Pick<Finding, "suggestions" | "brokenText">> {
+export async function forSeveral(
+  it: Case,
+  whole: Patient,
+): Promise<Pick<Finding, "suggestions" | "brokenText" | "judgement">> {
   const { patient, survey, lost, recollection } = it;
   const { chain, root } = patient;
   const all = await matchesOf(it, chain);
@@ -51,12 +54,13 @@ export async function forSeveral(it: Case, whole: Patient): Promise<Pick<Finding
     ...lost,
     wanted: { ...lost.wanted, many: false },
   });
+  const judgement = ranked[0] && judge(scene, lost, ranked[0].item, ranked);
   const suggestionFor = async (item: Item, isFirst: boolean): Promise<Suggestion> => {
-    const record = isFirst && recollection?.isSamePage ? recollection.record : undefined;
+    const mayBeSure = isFirst && recollection?.isSamePage === true && judgement !== undefined && isSure(judgement);
     const twins = all.filter((other) => other !== item && looksOf(other) === looksOf(item));
     // An element that the page now shows twice may be the bug.
     const isShownTwice = twins.some((twin) => rivals.includes(twin));
-    const confidence = record && !isShownTwice && isSure(scene, lost.wanted, record, item, ranked) ? "sure" : "likely";
+    const confidence = mayBeSure && !isShownTwice ? "sure" : "likely";
     const shown = rivals.length === 1 && all.length > 1 ? await onlyVisible(it) : undefined;
     const kept = shown && ({ code: shown.code, locator: shown.locator, confidence } as const);
     // A link that asked only for a sort of element, and now has namesakes, is better off with a name.
@@ -68,5 +72,8 @@ export async function forSeveral(it: Case, whole: Patient): Promise<Pick<Finding
     );
   };
   const sound = ranked.filter(({ item }) => brokenTextOf(item, lost) === undefined).slice(0, MAX_SUGGESTIONS);
-  return { suggestions: await Promise.all(sound.map(({ item }, place) => suggestionFor(item, place === 0))) };
+  return {
+    judgement,
+    suggestions: await Promise.all(sound.map(({ item }, place) => suggestionFor(item, place === 0))),
+  };
 }

@@ -26,6 +26,7 @@ import type { Wanted } from "../meaning/wanted";
 import { likeness } from "../meaning/words";
 import { keepingExact } from "./own-kind";
 import { classesLike, isSimple } from "./repair";
+import { ALIKE } from "../meaning/weights";
 
 /** The same attribute with its new value, or the same value in a new attribute or class. It is the smallest edit. */
 function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, identifiers }: Wanted): Definition[] {
@@ -42,7 +43,8 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
   const icons = descendantsOf(item)
     .slice(0, 4)
     .flatMap(({ attributes }) => attributes.class?.split(/\s+/) ?? []);
-  const isOurs = (name: string): boolean => isSimple(name) && identifiers.some((each) => likeness(each, name) >= 0.6);
+  const isOurs = (name: string): boolean =>
+    isSimple(name) && name.includes("-") && identifiers.some((each) => likeness(each, name) >= ALIKE.fairly);
   return [
     ...(String(strategy.value).includes(":has(") ? icons.filter(isOurs) : []).map((name) =>
       css(`${tagOf(item)}:has(.${name})`),
@@ -51,7 +53,7 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
       ? when(testIdOf(item), ({ attribute, value }) => css(attributeSelector(attribute, value)))
       : []),
     ...when(
-      id !== undefined && asked.some(({ name, value }) => name === "id" || likeness(value, id) >= 0.6) && id,
+      id !== undefined && asked.some(({ name, value }) => name === "id" || likeness(value, id) >= ALIKE.fairly) && id,
       (it) => css(`#${it}`),
     ),
     ...data.map(([name, value = ""]) => css(attributeSelector(name, value))),
@@ -90,18 +92,38 @@ function indirectly(item: Item): Definition[] {
   const tag = tagOf(item);
   const own = [tag, ...classesOf(item).map((name) => `.${name}`)];
   const inner = descendantsOf(item).slice(0, 4);
-  const data = Object.entries(item.attributes).filter(([name, value]) => /^data-[\w-]+$/.test(name) && value);
+  const data = Object.entries(item.attributes).filter(
+    ([name, value]) => /^data-[\w-]+$/.test(name) && value && !/^\d+$/.test(value),
+  );
   const outer = ancestorsOf(item).slice(0, 4).flatMap(marksOf).slice(0, 4);
   return [
     ...classesOf(item).map((name) => css(`${tag}.${name}`)),
     ...data.slice(0, 3).map(([name, value = ""]) => css(tag + attributeSelector(name, value))),
-    ...when(item.lastingText, (hasText) => by("locator", own.at(-1) ?? tag, { hasText })),
     ...inner
       .flatMap(marksOf)
       .slice(0, 3)
       .map((mark) => css(`${own.at(-1) ?? tag}:has(${mark})`)),
     ...outer.flatMap((mark) => [css(`${mark} ${own.at(-1) ?? tag}`), css(`${mark} > ${tag}`)]),
   ];
+}
+
+/** The text that a way finds an element by, where that is not its name. */
+function textIn({ strategy, steps }: Definition): unknown {
+  const filters = steps.map((step) => (step.kind === "filter" ? step.options.hasText : undefined));
+  return [strategy.kind === "getByText" ? strategy.value : strategy.options?.hasText, ...filters].find(Boolean);
+}
+
+/** Whether a way strings the texts of several children together, as of a list's rows. That is data, and no name. */
+export function quotesData(way: Definition, item: Item, { text, content }: Wanted): boolean {
+  const quoted = textIn(way);
+  if (typeof quoted !== "string" || quoted === text || quoted === content) return false;
+  const holder = [item, ...descendantsOf(item)].findLast((each) => each.text.includes(quoted)) ?? item;
+  const parts = holder.children.filter((child) => /[\p{L}\d]/u.test(child.text));
+  const ownWords = parts.reduce((rest, part) => rest.replace(part.text, ""), holder.text);
+  return (
+    parts.length > 1 &&
+    (!/\p{L}/u.test(ownWords) || parts.some(({ tag }) => !/^(a|b|i|em|strong|span|small|code)$/.test(tag)))
+  );
 }
 
 /** For a link of which only the filter broke: its own strategy, with the text that another way filters by. */
@@ -153,6 +175,15 @@ export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isPar
   const named = sameKind.filter(({ strategy }) => kind !== "getByRole" || strategy.options?.name !== undefined);
   const isBare = ({ strategy }: Definition): boolean => strategy.value === tagOf(item) && !strategy.options;
   const isPlainTag = /^(div|span|p|i|b)$/.test(item.tag);
+  const lasting = general.filter((way) => !(isPlainTag && isBare(way)));
+  // A link that went by no words should not come to depend on a text, or on the first row of a list.
+  const holdsList = descendantsOf(item)
+    .slice(0, 60)
+    .some(
+      ({ children: [first, , third] }) =>
+        third && third.tag === first?.tag && third.attributes.class === first.attributes.class,
+    );
+  const isData = (way: Definition): boolean => showsData && (!isContainer || holdsList) && textIn(way) !== undefined;
   return [
     ...filtered,
     ...(wanted.content === "" ? alike : []),
@@ -162,8 +193,10 @@ export function waysToReplace(item: Item, old: Definition, wanted: Wanted, isPar
     ...(showsData && !isContainer
       ? [...byTestId(item), ...byId(item), ...(item.role ? byName(item) : []), ...byClass(item)]
       : []),
-    ...general.filter((way) => !(isPlainTag && isBare(way))),
+    ...lasting.filter((way) => !isData(way)),
     ...indirectly(item),
+    ...lasting.filter(isData),
+    ...when(item.lastingText, (hasText) => by("locator", marksOf(item).at(-1) ?? tagOf(item), { hasText })),
     css(tagOf(item)),
   ].flatMap((way) => keepingExact(way, old));
 }

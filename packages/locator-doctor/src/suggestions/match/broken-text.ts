@@ -1,6 +1,6 @@
 import { descendantsOf, type Item } from "@pomkit/page-reader";
 import type { ElementRecord } from "../../memory/portrait";
-import type { Candidate, Lost } from "./scene";
+import { isSmall, type Candidate, type Lost } from "./scene";
 import { wordsOf } from "../../meaning/words";
 
 /** What a program prints for a value that it lacks, and a template's slot that nothing filled. */
@@ -19,9 +19,6 @@ const KEY =
   /(?<=^|[\s(["'])(?:[a-z][\w-]+(?:[.:][a-z][\w-]+)+|[a-z][a-z\d]*(?:_[a-z][a-z\d]*)+)(?=$|[\s)\]"',!?]|[.:](?!\S))/gi;
 const FILE_OR_HOST =
   /^(www\.|mailto:)|\.(com|org|net|edu|gov|io|dev|app|ai|co|uk|de|fr|eu|us|test|example|local|[cm]?[jt]sx?|json|ya?ml|xml|html?|css|md|txt|log|csv|pdf|docx?|xlsx?|pptx?|zip|gz|png|jpe?g|gif|svg|webp|mp[34]|py|rb|php|exe)$/i;
-
-/** An element with no more descendants than this has a text of its own. */
-const SMALL = 4;
 
 const unfilledIn = (text: string): string[] => text.match(UNFILLED) ?? [];
 const keysIn = (text: string): string[] => (text.match(KEY) ?? []).filter((key) => !FILE_OR_HOST.test(key));
@@ -46,13 +43,12 @@ function saidBy({ name, label, text, attributes = {} }: Partial<ElementRecord>):
 /** The element's name or text, if that has come to look broken. */
 export function brokenTextOf(item: Item, { wanted, record }: Lost): string | undefined {
   const before = [wanted.text, wanted.content, ...saidBy(record ?? {})].join(" ");
-  const isSmall = item.lastKey - item.key <= SMALL;
   // An icon font draws `more_vert` as a picture.
-  const ligatures = [item, ...(isSmall ? descendantsOf(item) : [])]
+  const ligatures = [item, ...(isSmall(item) ? descendantsOf(item) : [])]
     .filter(({ tag, attributes }) => /icon|material-symbols/i.test(`${tag} ${attributes.class ?? ""}`))
     .flatMap(({ text }) => (/^[a-z_\d]+$/.test(text) && !/^(undefined|null)$/.test(text) ? text : []));
   // A container's text is its content's, unless the link went by it.
-  const isOwn = isSmall || wanted.content !== "";
+  const isOwn = isSmall(item) || wanted.content !== "";
   const name = isOwn || item.label !== "" || wanted.text !== "" ? item.fullName : "";
   return saidBy({ ...item, role: undefined, name, text: isOwn ? item.text : "" }).find((text) =>
     looksBroken(

@@ -2,11 +2,11 @@ import type { Item } from "@pomkit/page-reader";
 import { portraitOf, type ElementRecord } from "../../memory/portrait";
 import { rankByRecord } from "./by-record";
 import { isControl } from "../../meaning/kinds";
-import { areNested } from "./rank";
 import { keepsId, resemblance, wasNeighbour } from "./resemblance";
-import { isInScope, isShown, type Scene } from "./scene";
+import { areNested, isInScope, isShown, type Scene } from "./scene";
 import { ANYTHING } from "../../meaning/wanted";
 import { lostItsLead } from "../../meaning/words";
+import { ALIKE, LEAD, WORDING } from "../../meaning/weights";
 
 /** How like its record an element is in what it says and what surrounds it. Its place is what an insertion changes. */
 function identityOf({ lexicon }: Scene, record: ElementRecord, item: Item): number {
@@ -25,14 +25,15 @@ export function driftOf(scene: Scene, record: ElementRecord, matched: Item): { o
   if (record.name !== undefined && record.name === now.name && isInSameRow && record.path === now.path)
     return undefined;
   const current = identityOf(scene, record, matched);
-  if (current > 0.95 || keepsId(record, matched)) return undefined;
+  if (current > WORDING.reworded || keepsId(record, matched)) return undefined;
   const [first] = rankByRecord(scene, ANYTHING, record)
     .filter(({ item }) => item !== matched && isShown(item) && isInScope(scene, item) && !areNested(item, matched))
     .filter(({ item }) => item.tag === record.tag || item.ariaRole === record.role)
     .map(({ item, score }) => ({ item, score, identity: identityOf(scene, record, item) }))
     .sort((a, b) => b.identity - a.identity || b.score - a.score);
-  if (first && first.identity >= 0.7 && first.identity >= current + 0.1) return { original: first.item };
+  if (first && first.identity >= ALIKE.strongly && first.identity >= current + LEAD.clear)
+    return { original: first.item };
   // The remembered control is gone, and the next one has taken its index.
-  const hasSlid = isControl(record) && now.name !== record.name && current < 0.5;
+  const hasSlid = isControl(record) && now.name !== record.name && current < ALIKE.half;
   return hasSlid && wasNeighbour(scene.lexicon, record, matched) ? {} : undefined;
 }

@@ -1,6 +1,7 @@
 import type { Item } from "@pomkit/page-reader";
 import { PROSE } from "../../memory/portrait";
 import { kinship, likeness, wordsOf } from "../../meaning/words";
+import { WORDING } from "../../meaning/weights";
 
 /** An element's texts and their words. */
 export interface Traits {
@@ -14,8 +15,6 @@ export interface Traits {
 const MARK = /^(id|class|name|href|src|autocomplete|part|data-.+)$/;
 const LONGEST_NAME = 120;
 const COMMON = 200;
-/** The weight of a word that is nowhere on the page. It may have been renamed, or have gone with its element. */
-const UNKNOWN = 0.7;
 
 /** The texts that a person gets from attributes, and the values that only code sees. */
 export function splitAttributes(attributes: Item["attributes"]): Pick<Traits, "seen" | "marks"> {
@@ -32,14 +31,16 @@ export function splitAttributes(attributes: Item["attributes"]): Pick<Traits, "s
 /** The words of one document: which elements have each, and so how much each tells. */
 export class Lexicon {
   readonly items: readonly Item[];
+  /** Those that are in view. */
+  readonly shown: readonly Item[];
   readonly #traits = new Map<Item, Traits>();
   readonly #holders = new Map<string, Item[]>();
-  readonly #tagged = new Map<string, Item[]>();
   readonly #split = new Map<string, string[]>();
   readonly #kin = new Map<string, Map<string, number>>();
 
   constructor(items: readonly Item[]) {
     this.items = items;
+    this.shown = items.filter(({ visible }) => visible);
     for (const item of items) {
       const { seen, marks } = splitAttributes(item.attributes);
       const own = [item.fullName, item.label, item.text].filter((text) => text && text.length <= LONGEST_NAME);
@@ -60,12 +61,6 @@ export class Lexicon {
     return likeness(wanted, found, (text) => this.wordsIn(text));
   }
 
-  withTag(tag: string): readonly Item[] {
-    let items = this.#tagged.get(tag);
-    if (!items) this.#tagged.set(tag, (items = this.items.filter((item) => item.tag === tag)));
-    return items;
-  }
-
   wordsIn(text: string): string[] {
     let words = this.#split.get(text);
     if (!words) this.#split.set(text, (words = wordsOf(text)));
@@ -79,9 +74,9 @@ export class Lexicon {
   /** Near 1 for a word that one element has, and near 0 for a prefix that a library gives to all. */
   rarity(word: string): number {
     const count = this.#holders.get(word)?.length;
-    if (count === undefined) return UNKNOWN;
+    if (count === undefined) return WORDING.unknownWord;
     const total = Math.max(this.items.length, 40);
-    return Math.max(0.1, Math.log(total / count) / Math.log(total));
+    return Math.max(WORDING.commonestWord, Math.log(total / count) / Math.log(total));
   }
 
   /** The share of the wanted words that are among the found ones, where a rare word counts for more. */

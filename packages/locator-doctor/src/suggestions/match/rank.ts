@@ -1,13 +1,25 @@
-import { isInside, type Item } from "@pomkit/page-reader";
+import type { Item } from "@pomkit/page-reader";
 import { shapeOf, type ElementRecord } from "../../memory/portrait";
 import { ableTo, canTake } from "./actions";
-import { rankByLink, signsFor } from "./by-link";
+import { rankByLink } from "./by-link";
+import { markOf, signsFor } from "./signs";
 import { rankByRecord } from "./by-record";
 import { isControl } from "../../meaning/kinds";
 import { isStranger, overallOf, resemblance, wordsKept } from "./resemblance";
-import { isInScope, isShown, kindOfItem, ownerOf, scopeIn, type Candidate, type Lost, type Scene } from "./scene";
+import {
+  areNested,
+  isInScope,
+  isShown,
+  kindOfItem,
+  ownerOf,
+  scopeIn,
+  type Candidate,
+  type Lost,
+  type Scene,
+} from "./scene";
 import { ANYTHING, type Wanted } from "../../meaning/wanted";
 import { areOpposed, likeness, wordsOf } from "../../meaning/words";
+import { ALIKE, BY_LINK, LEAD, LINK_SCORE } from "../../meaning/weights";
 
 /** With more of a sort than this, being the one that no other path claims says nothing. */
 const FEW = 12;
@@ -24,15 +36,13 @@ export function shortlist(ranked: Candidate[]): Candidate[] {
   return [...ranked.filter(({ hasEvidence }) => hasEvidence).slice(0, 2 * FEW), ...weak.slice(0, FEW + 1)];
 }
 
-export const areNested = (a: Item, b: Item): boolean => isInside(a, b) || isInside(b, a);
-
 /** The matches of an ambiguous link, the likeliest first. Where nothing tells them apart, they keep their order. */
 export function rankMatches(scene: Scene, { wanted, record }: Lost, matches: Item[]): Candidate[] {
   const some = matches.filter((item) => canTake(wanted.action, item) || !isShown(item)).slice(0, 200);
   const signsOf = signsFor(scene, wanted);
   const bySigns = (item: Item): Candidate => {
     const { name, path, holds } = signsOf(item);
-    const score = Number(name >= 1) + Number(path >= 0.9) + holds + Number(isControl(kindOfItem(item)));
+    const score = Number(name >= 1) + Number(path >= ALIKE.wholly) + holds + Number(isControl(kindOfItem(item)));
     return { item, score: isShown(item) ? score : -1, hasEvidence: true };
   };
   return (record ? rankByRecord(scene, wanted, record, some) : some.map(bySigns)).sort((a, b) => b.score - a.score);
@@ -68,20 +78,33 @@ export function takenByOthers(
       .sort((a, b) => b.kept - a.kept)
       .slice(0, 6)
       .map(({ record }) => ({ record, overall: resemblance(lexicon, record, item).overall }))
-      .filter(({ overall }) => overall > ours + 0.06)
+      .filter(({ overall }) => overall > ours + LEAD.slight)
       .sort((a, b) => b.overall - a.overall);
     return closer.slice(0, 3).some(({ record }) => rank({ lexicon }, { wanted: ANYTHING, record })[0]?.item === item);
   });
 }
 
-/** The same without a memory: the candidates that the words of a sibling link fit much better. */
+/** Whether the nearest remembered element that lay around this one has nothing like it on the page now. */
+export function hasLostItsHome({ lexicon }: Scene, own: ElementRecord, others: ElementRecord[]): boolean {
+  const [home] = others
+    .filter(({ path }) => own.path.startsWith(`${path}/`))
+    .sort((a, b) => b.path.length - a.path.length);
+  return (
+    home !== undefined &&
+    !rank({ lexicon }, { wanted: ANYTHING, record: home }).some(
+      ({ hasEvidence, score }) => hasEvidence && score >= ALIKE.fairly,
+    )
+  );
+}
+
+/** Without a memory, the candidates that the words of a sibling link fit much better. */
 export function takenBySiblings(scene: Scene, own: Wanted, candidates: Candidate[], siblings: Wanted[]): Set<Item> {
   const around = { lexicon: scene.lexicon, parents: scene.parents };
   const fitOf = (wanted: Wanted): ((item: Item) => number) => {
     const signsOf = signsFor(around, wanted);
     return (item) => {
       const { name, path } = signsOf(item);
-      return 2 * name + path;
+      return BY_LINK.name * name + BY_LINK.path * path;
     };
   };
   const ours = fitOf(own);
@@ -93,8 +116,8 @@ export function takenBySiblings(scene: Scene, own: Wanted, candidates: Candidate
     rivals.some(
       ({ wanted, fit }) =>
         !isParent &&
-        ours(item) < 1.3 &&
-        fit(item) > Math.max(ours(item) + 0.5, 1.2) &&
+        ours(item) < LINK_SCORE.named &&
+        fit(item) > Math.max(ours(item) + LINK_SCORE.apart, LINK_SCORE.named) &&
         rank(around, { wanted })[0]?.item === item,
     ),
   );
@@ -116,7 +139,7 @@ function byElimination(
   if (record ? isStranger(scene.lexicon, record, only) : areOpposed(wordsOf(wanted.text), wordsOf(only.fullName)))
     return [];
   // The words are still there, on something that is no longer a link or a button.
-  const remains = scopeIn(scene).some((item) => isShown(item) && likeness(wanted.text, item.text) > 0.9);
+  const remains = scopeIn(scene).some((item) => isShown(item) && likeness(wanted.text, item.text) > ALIKE.wholly);
   return remains ? [] : [only];
 }
 
@@ -136,18 +159,23 @@ export function choose(scene: Scene, lost: Lost, candidates: Candidate[], taken:
   const isRepeat = (item: Item): boolean =>
     shapeOf(item) === shapeOf(first.item) && (wanted.many || ownerOf(scene, item) !== ownerOf(scene, first.item));
   const rest = apart.filter(({ item }) => item !== first.item && !(isRepeat(item) && isInScope(scene, item)));
-  const tied = [first, ...rest.filter(({ score }) => score > first.score - (record ? 0.005 : 0.12))];
+  const tied = [first, ...rest.filter(({ score }) => score > first.score - (record ? LEAD.none : LINK_SCORE.tie))];
   if (tied.length > 1 && wanted.index !== undefined && !record) {
-    const picked = tied.toSorted((a, b) => a.item.key - b.item.key).at(wanted.index);
+    const list = tied.filter(({ item }) => shapeOf(item) === shapeOf(first.item));
+    const picked = (list.length > 1 ? list : tied).toSorted((a, b) => a.item.key - b.item.key).at(wanted.index);
     return picked ? [picked.item] : [];
   }
   // What it shares with an element of another path does not single it out.
   const isCommon = candidates.some(
-    ({ item, score }) => taken.has(item) && !areNested(item, first.item) && Math.abs(score - first.score) < 0.05,
+    ({ item, score }) => taken.has(item) && !areNested(item, first.item) && Math.abs(score - first.score) < LEAD.slight,
   );
-  if (!record && isCommon && wanted.identifiers.length > 0 && first.score < 2) return [];
-  if (tied.length > 1 && !record && (wanted.text === "" || first.score < 2)) return [];
-  return [first, ...rest.filter(({ score }) => score >= 0.8 * first.score)].map(({ item }) => item);
+  if (!record && isCommon && wanted.identifiers.length > 0 && first.score < LINK_SCORE.strong) return [];
+  // Of several with the link's words, one may have its very id or class under a new name.
+  const markOn = (item: Item): number => markOf(scene.lexicon, item, wanted);
+  const standsOut =
+    tied.slice(1).every(({ item }) => markOn(item) < markOn(first.item)) && markOn(first.item) >= ALIKE.strongly;
+  if (tied.length > 1 && !record && !standsOut && (wanted.text === "" || first.score < LINK_SCORE.strong)) return [];
+  return [first, ...rest.filter(({ score }) => score >= ALIKE.highly * first.score)].map(({ item }) => item);
 }
 
 /** Whether an element in view is much more like the record than any of some hidden ones, which have no place or size. */
@@ -157,5 +185,5 @@ export function isOutdone(scene: Scene, lost: Lost, hidden: Item[]): boolean {
   if (!record || !first || hidden.some((item) => item === first || areNested(item, first))) return false;
   const likenessOf = (item: Item): number =>
     overallOf({ ...resemblance(scene.lexicon, record, item), place: undefined, size: undefined });
-  return hidden.slice(0, FEW).every((item) => likenessOf(first) > likenessOf(item) + 0.2);
+  return hidden.slice(0, FEW).every((item) => likenessOf(first) > likenessOf(item) + LEAD.wide);
 }

@@ -1,29 +1,14 @@
 import type { Item } from "@pomkit/page-reader";
 import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
-import { kindFit } from "../../meaning/kinds";
+import { isControl, isPlainSort, kindFit } from "../../meaning/kinds";
+import { renaming } from "../../meaning/renaming";
 import { splitAttributes, type Lexicon } from "./lexicon";
 import { best, isClickable, kindOfItem } from "./scene";
 import { areOpposed } from "../../meaning/words";
-
-const WEIGHTS = {
-  /** Its name, label or text. */
-  said: 3,
-  /** Its id, test id, field name, link or picture. */
-  hook: 2,
-  /** All its words, wherever on it they are now. */
-  words: 2,
-  classes: 1.2,
-  kind: 2,
-  near: 1,
-  around: 1,
-  above: 0.7,
-  path: 0.7,
-  place: 1,
-  size: 1,
-};
+import { ALIKE, FIT, LEAD, RECORDED_FIT, RESPECTS } from "../../meaning/weights";
 
 /** How like its record an element is in each respect, from 0 to 1. A respect that the record lacks is left out. */
-export type Resemblance = Partial<Record<keyof typeof WEIGHTS, number>> & { overall: number };
+export type Resemblance = Partial<Record<keyof typeof RESPECTS, number>> & { overall: number };
 
 const HOOK = /^(id|name|href|src|data-(test.*|cy|qa))$/;
 
@@ -67,6 +52,17 @@ function sharedEnd(a: string[], b: string[]): number {
   return count / Math.max(Math.min(a.length, b.length), 1);
 }
 
+function sortFit(record: ElementRecord, item: Item): number {
+  if (record.tag === item.tag && (record.role ?? "") === item.ariaRole) return 1;
+  const kind = kindOfItem(item);
+  const fit = kindFit(record, kind, isClickable(item));
+  if (fit !== FIT.unknown) return RECORDED_FIT.share * fit;
+  if (!isPlainSort(record)) return RECORDED_FIT.other;
+  if (isPlainSort(kind)) return RECORDED_FIT.plain;
+  // A `div` may well have become a proper button or heading.
+  return isControl(kind) && record.role !== undefined ? RECORDED_FIT.other : RECORDED_FIT.fromPlain;
+}
+
 export function resemblance(lexicon: Lexicon, record: ElementRecord, item: Item): Resemblance {
   const now = portraitOf(item);
   const [was, is] = [digestOf(lexicon, record), digestOf(lexicon, now)];
@@ -78,20 +74,22 @@ export function resemblance(lexicon: Lexicon, record: ElementRecord, item: Item)
   const ratio = (a: number, b: number): number => (Math.min(a, b) + 10) / (Math.max(a, b) + 10);
   const steps = ({ path }: ElementRecord): string[] => path.split("/").slice(-4);
   const shape = (each: ElementRecord): string[] => shapeOf(each).split("/").slice(-6);
-  const kind = kindFit(record, kindOfItem(item), isClickable(item));
-  const isSameSort = record.tag === now.tag && record.role === now.role;
+  const hook = alike("hooks");
+  // What is hidden has no box.
+  const hasBox = !record.hidden;
   const parts: Omit<Resemblance, "overall"> = {
     said: alike("said"),
-    hook: alike("hooks"),
+    hook:
+      hook === undefined ? undefined : Math.max(hook, renaming(record.attributes?.id ?? "#", item.attributes.id ?? "")),
     words: was.words.size === 0 ? undefined : lexicon.cover(was.words, is.words),
     classes: overlap("classes"),
-    kind: isSameSort ? 1 : kind === 0 ? 0.35 : 0.85 * kind,
+    kind: sortFit(record, item),
     near: overlap("near"),
     around: overlap("around"),
     above: overlap("above"),
     path: (sharedEnd(steps(record), steps(now)) + sharedEnd(shape(record), shape(now))) / 2,
-    place: Math.exp(-Math.hypot(x - box[0], (y - box[1]) / (1 + y / 1000)) / 200),
-    size: ratio(width, box[2]) * ratio(height, box[3]),
+    place: hasBox ? Math.exp(-Math.hypot(x - box[0], (y - box[1]) / (1 + y / 1000)) / 200) : undefined,
+    size: hasBox ? ratio(width, box[2]) * ratio(height, box[3]) : undefined,
   };
   return { ...parts, overall: overallOf(parts) };
 }
@@ -99,8 +97,8 @@ export function resemblance(lexicon: Lexicon, record: ElementRecord, item: Item)
 /** The weighted mean of the respects that are known. */
 export function overallOf(parts: Omit<Resemblance, "overall">): number {
   let [sum, total] = [0, 0];
-  for (const [part, weight] of Object.entries(WEIGHTS)) {
-    const value = parts[part as keyof typeof WEIGHTS];
+  for (const [part, weight] of Object.entries(RESPECTS)) {
+    const value = parts[part as keyof typeof RESPECTS];
     if (value !== undefined) [sum, total] = [sum + weight * value, total + weight];
   }
   return sum / total;
@@ -119,12 +117,27 @@ export function wasNeighbour(lexicon: Lexicon, record: ElementRecord, item: Item
     return lexicon.cover(words, own) + lexicon.cover(own, words);
   };
   const ours = fit(signatureOf(record));
-  if (record.beside?.some((signature) => fit(signature) > Math.max(ours + 0.1, 0.8))) return true;
+  if (record.beside?.some((signature) => fit(signature) > Math.max(ours + LEAD.clear, ALIKE.highly))) return true;
   const was = digestOf(lexicon, record);
-  const isBeside = (word: string): boolean => was.near.has(word) || was.around.has(word);
-  const said = digestOf(lexicon, now).said.map((text) => lexicon.wordsIn(text));
-  const isNew = (words: string[]): boolean => words.some((word) => !was.words.has(word));
-  return said.every(isNew) && said.some((words) => words.every(isBeside));
+  const squeeze = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+  const beside = squeeze(`${record.near ?? ""} ${record.around ?? ""}`);
+  // A record has only the start of the text after the element, and the end of the text before it.
+  const wasBeside = (text: string): boolean =>
+    text !== "" && [text.slice(0, 24), text.slice(-24)].some((part) => beside.includes(part));
+  const { said } = digestOf(lexicon, now);
+  const isNew = (text: string): boolean => lexicon.wordsIn(text).some((word) => !was.words.has(word));
+  return said.every(isNew) && said.map(squeeze).some(wasBeside);
+}
+
+/** Whether the element has none of the words that told the remembered one from its like, such as its icon's name. */
+export function lostWhatSetItApart(lexicon: Lexicon, record: ElementRecord, item: Item): boolean {
+  const shared = new Set(record.beside?.flatMap((signature) => lexicon.wordsIn(signature)));
+  const own = lexicon.wordsIn(signatureOf(record)).filter((word) => !shared.has(word));
+  return (
+    shared.size > 0 &&
+    own.length > 0 &&
+    lexicon.cover(own, new Set(lexicon.wordsIn(signatureOf(portraitOf(item))))) === 0
+  );
 }
 
 /** Whether the element has the remembered id or test id. */

@@ -1,8 +1,9 @@
-import { ancestorsOf, type Item } from "@pomkit/page-reader";
+import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
 import { shapeOf, type ElementRecord } from "../../memory/portrait";
 import type { Kind } from "../../meaning/kinds";
 import type { Lexicon } from "./lexicon";
 import type { Wanted } from "../../meaning/wanted";
+import { ALIKE } from "../../meaning/weights";
 
 /** All that is known of a lost element. */
 export interface Lost {
@@ -25,6 +26,8 @@ export interface Scene {
   unchanged?: ReadonlySet<Item>;
   /** What its strategy matches, before a filter or an index leaves none. */
   unfiltered?: ReadonlySet<Item>;
+  /** Another link's element lay around the remembered one, and is not on the page now. */
+  hasLostItsHome?: boolean;
 }
 
 /** An element that may be the lost one. */
@@ -41,6 +44,21 @@ export interface Candidate {
 const MANY = 80;
 
 export const best = (values: number[]): number => Math.max(0, ...values);
+
+/** An element with so few descendants is one thing, with a text and an icon of its own. */
+export const isSmall = ({ key, lastKey }: Item): boolean => lastKey - key <= 4;
+
+export const areNested = (a: Item, b: Item): boolean => isInside(a, b) || isInside(b, a);
+
+/** Whether an element holds all that a page shows, on a page that has more to it than one form or card. */
+export function isWholePage({ lexicon: { shown } }: Scene, item: Item): boolean {
+  if (item.lastKey - item.key < shown.length / 2) return false;
+  const inside = shown.filter((each) => isInside(each, item));
+  const isLayout = inside.length > MANY || inside.some(({ ariaRole }) => ariaRole === "main");
+  return (
+    isLayout && inside.length >= ALIKE.wholly * shown.filter((each) => each !== item && !isInside(item, each)).length
+  );
+}
 
 /** A wrapper of floats, or a link whose icon font did not load, has no size and yet is there. */
 export const isShown = ({ visible, exposed, box: [, , width, height] }: Item): boolean =>
@@ -89,12 +107,36 @@ export function scopeIn({ lexicon: { items }, parents }: Scene): readonly Item[]
  *
  * @param hopefuls Of a large scope, those to compare although they share no word with it.
  */
-export function poolOf(scene: Scene, words: string[], hopefuls: (inside: readonly Item[]) => Item[]): Item[] {
+export function poolOf(
+  scene: Scene,
+  words: string[],
+  wanted: Wanted,
+  hopefuls: (inside: readonly Item[]) => Item[],
+): Item[] {
+  const { lexicon } = scene;
   const inside = scopeIn(scene);
-  const found = scene.lexicon.search(words);
+  const found = lexicon.search(words);
   const worded = [...found.filter((item) => isInScope(scene, item)).slice(0, 30), ...found.slice(0, 15)];
+  const inScope = (clues: string[], count: number): Item[] =>
+    lexicon
+      .search(clues)
+      .filter((item) => isShown(item) && isInScope(scene, item))
+      .slice(0, count);
+  const marked = inScope(
+    wanted.identifiers.flatMap((each) => lexicon.wordsIn(each)),
+    20,
+  );
+  // In `.tabs > li`, only the ancestor has words to be found by.
+  const below = inScope(wanted.above, 4).flatMap(({ key, lastKey }) =>
+    lexicon.items
+      .slice(key + 1, lastKey + 1)
+      .filter(({ tag }) => tag === wanted.kind.tag)
+      .slice(0, 20),
+  );
   const pool = new Set([
     ...(inside.length <= MANY ? inside : hopefuls(inside).slice(0, MANY)),
+    ...marked,
+    ...below,
     // The words may be on its icon or its caption.
     ...worded.flatMap((item, at) => [item, ...ancestorsOf(item).slice(0, at < 10 ? 4 : 1)]),
     ...[...(scene.holders ?? []), scene.unchanged ?? [], scene.unfiltered ?? []].flatMap((set) =>

@@ -1,86 +1,150 @@
-import type { Item } from "@pomkit/page-reader";
-import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
-import { isControl, isEntry } from "../../meaning/kinds";
-import { areNested } from "./rank";
-import { isReversed, keepsId, resemblance, wasNeighbour, type Resemblance } from "./resemblance";
-import { heldBy, isInScope, isShown, kindOfItem, ownerOf, type Candidate, type Scene } from "./scene";
-import type { Wanted } from "../../meaning/wanted";
-import { likeness, lostItsLead, wordsOf } from "../../meaning/words";
+import { classesOf, type Item } from "@pomkit/page-reader";
+import type { Judgement } from "../../finding";
+import { isControl } from "../../meaning/kinds";
+import { ALIKE, LEAD } from "../../meaning/weights";
+import { shapeOf, type ElementRecord } from "../../memory/portrait";
+import { boxFit } from "./by-record";
+import { DOUBTS, SUSPICIONS, type Claim, type Rule } from "./doubts";
+import { listOf } from "./lists";
+import { keepsId, lostWhatSetItApart, resemblance } from "./resemblance";
+import {
+  areNested,
+  heldBy,
+  isInScope,
+  isShown,
+  kindOfItem,
+  ownerOf,
+  type Candidate,
+  type Lost,
+  type Scene,
+} from "./scene";
+import { markOf } from "./signs";
 
-const numbersIn = (text: string): string[] => text.match(/\d+/g) ?? [];
+/** The most that it keeps of its neighbours, its group or its place. */
+const surroundingsOf = ({ like: { near = 0, around = 0, place = 0 } }: Claim): number => Math.max(near, around, place);
 
-/**
- * Whether the words that the link looks for are gone, where they may be what the test checks: a total, a message, a
- * row's data. To mend such a link could hide a bug, so a person must decide.
- */
-function mayBeTheBug({ text, content, kind }: Wanted, item: Item, isParent: boolean): boolean {
-  const { title, alt, placeholder } = item.attributes;
-  const shown = [item.fullName, item.label, item.text, title, alt, placeholder].join(" ");
-  const words = new Set(wordsOf(shown));
-  const isGone = (said: string): boolean => wordsOf(said).some((word) => !words.has(word));
-  if (isGone(content) || numbersIn(text).some((number) => !numbersIn(shown).includes(number))) return true;
-  const isCaption = isControl(kindOfItem(item)) || (isParent && !isEntry(kind) && !/alert|status/.test(item.ariaRole));
-  return !isCaption && isGone(text);
-}
+/** It had words, and those that it has now are others. */
+const saysOtherwise = ({ like: { said = 1 }, item }: Claim): boolean =>
+  said < ALIKE.partly && item.fullName + item.text !== "";
 
-/** Whether the link goes by words, and the element's share none with them, as after a translation or a change of job. */
-function saysSomethingElse({ text, kind }: Wanted, { fullName, label, text: content, attributes }: Item): boolean {
-  const hints = kind.role === undefined || kind.role === "textbox" ? [attributes.title, attributes.placeholder] : [];
-  const shown = [fullName || content, label, attributes.alt, ...hints].join(" ");
-  const [was, now] = [wordsOf(text), wordsOf(shown)];
-  return was.length === 0 ? !shown.includes(text) : !was.some((word) => now.includes(word));
-}
+/** Each is enough to be sure, where there is no doubt. */
+export const GROUNDS = {
+  keepsItsId: ({ record, item, like }) => keepsId(record, item) && like.overall >= ALIKE.half,
 
-/**
- * Whether the element may be a twin that has outlived the remembered one, as the next row's Delete button does. No
- * redesign has touched its markup then, and only the text of its row differs.
- */
-function mayBeItsTwin(record: ElementRecord, item: Item, like: Resemblance): boolean {
-  const now = portraitOf(item);
-  const isUntouched = shapeOf(record) === shapeOf(now) && record.attributes?.class === now.attributes?.class;
-  // Nothing on it told it from its neighbour even then.
-  if (like.said === undefined && record.beside?.includes(signatureOf(record))) return true;
-  if (!isUntouched && !/\/tr\b/.test(record.path)) return false;
-  const isContainer = item.children.length > 1 && !isControl(kindOfItem(item));
-  const isRenamed = record.name !== undefined && likeness(record.name, now.name ?? "") < 0.6;
-  if (isContainer) return lostItsLead(record.text, now.text) || (isRenamed && (like.near ?? 1) < 0.7);
-  return lostItsLead(record.around, now.around);
-}
+  /** `.run-button` is now `.editor-run-button`, or `h4#tag` is an `h3`. */
+  keepsItsMark: (claim) => {
+    const { hasTheMark, like, holds } = claim;
+    if (!hasTheMark || like.overall < ALIKE.partly) return false;
+    if (saysOtherwise(claim)) return !isControl(claim.record) && (holds === 1 || boxFit(like) >= ALIKE.half);
+    return surroundingsOf(claim) >= ALIKE.partly || (like.said ?? 0) >= ALIKE.wholly || like.overall >= ALIKE.fairly;
+  },
 
-/** How far the element's score is ahead of its nearest rival's. Its own wrappers and content are lesser rivals. */
-function leadOf(scene: Scene, wanted: Wanted, item: Item, free: Candidate[]): number {
-  const score = free.find((each) => each.item === item)?.score ?? 0;
+  /** Its field name, its link or its picture. */
+  keepsItsHook: (claim) => {
+    const { hook = 0, kind = 0, overall } = claim.like;
+    const isBorneOut = saysOtherwise(claim)
+      ? surroundingsOf(claim) >= ALIKE.highly && hook === 1
+      : surroundingsOf(claim) >= ALIKE.partly;
+    return hook >= ALIKE.highly && kind > ALIKE.half && overall >= ALIKE.half && isBorneOut;
+  },
+
+  /** It has a class that the remembered one had, that its neighbours had not, and that nothing else has now. */
+  keepsItsOwnClass: (claim) => {
+    const { scene, record, item, like, lead } = claim;
+    const had = record.attributes?.class?.split(" ") ?? [];
+    const isItsOwn = (name: string): boolean =>
+      had.includes(name) &&
+      !record.beside?.some((other) => other.includes(name)) &&
+      !scene.lexicon.shown.some((other) => other !== item && other.attributes.class?.split(" ").includes(name));
+    const isRelabelled = saysOtherwise(claim) && record.text !== undefined;
+    return (
+      (like.kind ?? 0) > ALIKE.half &&
+      like.overall >= ALIKE.half &&
+      lead >= LEAD.wide &&
+      !isRelabelled &&
+      classesOf(item).some(isItsOwn)
+    );
+  },
+
+  keepsItsName: (claim) => {
+    const { like, lead, scene } = claim;
+    const isAlone =
+      lead >= LEAD.wide && (scene.parents !== undefined || (like.hook ?? like.classes ?? 0) >= ALIKE.fairly);
+    return (
+      (like.said ?? 0) >= ALIKE.wholly &&
+      like.overall >= ALIKE.half &&
+      (surroundingsOf(claim) >= ALIKE.partly || isAlone)
+    );
+  },
+
+  /** "Copy" is now "Copy link (Ctrl-C)". */
+  keepsMostOfItsName: (claim) => {
+    const { like, lead } = claim;
+    const { said = 0, words = 0, kind = 0, overall } = like;
+    const isMostly = said >= ALIKE.fairly || (said >= ALIKE.partly && words >= ALIKE.strongly);
+    return (
+      isMostly &&
+      kind > ALIKE.half &&
+      overall >= ALIKE.half &&
+      lead >= LEAD.wide &&
+      surroundingsOf(claim) >= ALIKE.fairly
+    );
+  },
+
+  holdsItsChildren: ({ holds, like, lead }) =>
+    holds === 1 && like.overall >= ALIKE.partly && (lead >= LEAD.wide || (like.said ?? 0) >= ALIKE.highly),
+
+  /** Without a name, its markup and its place have to speak for it. */
+  keepsItsLooks: (claim) => {
+    const { scene, record, item, like, lead } = claim;
+    if (saysOtherwise(claim) || like.overall < ALIKE.half || lostWhatSetItApart(scene.lexicon, record, item))
+      return false;
+    const { words = 0, near = 1, around = 1, place = 0, overall } = like;
+    const isInItsPlace = record.path === item.path && like.kind === 1 && Math.min(near, around, place) >= ALIKE.highly;
+    const isAlike =
+      words >= ALIKE.strongly || overall >= ALIKE.strongly || (boxFit(like) >= ALIKE.highly && words >= ALIKE.half);
+    return (
+      isInItsPlace || (like.said === undefined && isAlike && lead >= LEAD.wide && surroundingsOf(claim) >= ALIKE.partly)
+    );
+  },
+} satisfies Record<string, Rule>;
+
+function claimOf(scene: Scene, { wanted }: Lost, record: ElementRecord, item: Item, free: Candidate[]): Claim {
+  const list = wanted.many || wanted.index !== undefined ? listOf(scene, item) : [];
+  const isInItsList = wanted.many || (list.length > 1 && list.at(wanted.index ?? 0) === item);
   const isRepeat = (other: Item): boolean =>
-    shapeOf(other) === shapeOf(item) && (wanted.many || ownerOf(scene, other) !== ownerOf(scene, item));
-  const rivals = free.filter((other) => other.item !== item && !(isRepeat(other.item) && isInScope(scene, other.item)));
-  return Math.min(1, ...rivals.map((other) => score - other.score + (areNested(other.item, item) ? 0.06 : 0)));
+    shapeOf(other) === shapeOf(item) &&
+    isInScope(scene, other) &&
+    (isInItsList || ownerOf(scene, other) !== ownerOf(scene, item));
+  // A control's wrapper and its icon cannot stand in for it.
+  const isItsPart = (other: Item): boolean =>
+    areNested(other, item) && isControl(record) && isControl(kindOfItem(item)) && !isControl(kindOfItem(other));
+  const rivals = free.filter(({ item: other }) => other !== item && !isRepeat(other) && !isItsPart(other));
+  const score = free.find((each) => each.item === item)?.score ?? 0;
+  const leads = rivals.map((other) => score - other.score + (areNested(other.item, item) ? LEAD.slight : 0));
+  const mark = markOf(scene.lexicon, item, wanted);
+  const sharesIt = ({ item: other }: Candidate): boolean =>
+    isShown(other) && markOf(scene.lexicon, other, wanted) >= mark;
+  return {
+    scene,
+    wanted,
+    record,
+    item,
+    like: resemblance(scene.lexicon, record, item),
+    holds: heldBy(scene, item),
+    lead: Math.min(1, ...leads),
+    hasTheMark: mark >= ALIKE.strongly && !rivals.some(sharesIt),
+    isInItsList,
+  };
 }
 
-/**
- * Whether an element is the remembered one beyond reasonable doubt: it keeps its name, a hook or its very place, does
- * the same job in like surroundings, and nothing else comes close.
- *
- * @param free The candidates that no other path stands for.
- */
-export function isSure(scene: Scene, wanted: Wanted, record: ElementRecord, item: Item, free: Candidate[]): boolean {
-  const like = resemblance(scene.lexicon, record, item);
-  const { said, hook = 0, words = 0, kind = 0, near, around, place = 0, overall } = like;
-  const [holds, lead] = [heldBy(scene, item), leadOf(scene, wanted, item, free)];
-  if (!isShown(item) || kind < 0.3 || lead < 0.1 || mayBeTheBug(wanted, item, holds > 0)) return false;
-  if (isReversed(scene.lexicon, record, item) || saysSomethingElse(wanted, item)) return false;
-  if (keepsId(record, item)) return overall >= 0.55;
-  if (!isInScope(scene, item) || (!wanted.many && mayBeItsTwin(record, item, like))) return false;
-  if (holds === 0 && wasNeighbour(scene.lexicon, record, item)) return false;
-  // A page often repeats a heading's words in a breadcrumb or on a button.
-  const mayBeEcho = record.role !== undefined && (item.children.length > 0 || (near ?? 1) < 0.7);
-  if (kind < 0.55 && holds === 0 && (place < 0.6 || mayBeEcho)) return false;
-
-  const surroundings = Math.max(near ?? 0, around ?? 0, place);
-  const isInPlace = record.path === item.path && kind === 1 && Math.min(near ?? 1, around ?? 1, place) >= 0.8;
-  if (isInPlace && overall >= 0.5) return true;
-  if (holds === 1) return overall >= 0.45 && (lead >= 0.2 || (said ?? 0) >= 0.85);
-  if (overall < 0.5 || surroundings < 0.4) return false;
-  // Without a name, its markup and its place have to speak for it.
-  if (said === undefined) return lead >= 0.2 && (words >= 0.75 || hook >= 0.75 || (overall >= 0.72 && kind >= 0.85));
-  return said >= 0.9 || (lead >= 0.15 && Math.max(said, hook, words) >= 0.7 && said >= 0.4);
+/** @param free The candidates that no other path stands for. */
+export function judge(scene: Scene, lost: Lost, item: Item, free: Candidate[]): Judgement {
+  if (!lost.record) return { grounds: [], doubts: [] };
+  const claim = claimOf(scene, lost, lost.record, item, free);
+  const met = (rules: Record<string, Rule>): string[] => Object.keys(rules).filter((name) => rules[name]?.(claim));
+  return { grounds: met(GROUNDS), doubts: [...met(DOUBTS), ...(keepsId(lost.record, item) ? [] : met(SUSPICIONS))] };
 }
+
+/** Whether an element is the remembered one, and the edit hides no bug: there is a ground for it, and no doubt. */
+export const isSure = ({ grounds, doubts }: Judgement): boolean => grounds.length > 0 && doubts.length === 0;

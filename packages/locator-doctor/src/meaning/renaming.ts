@@ -1,0 +1,26 @@
+import { RENAMING } from "./weights";
+import { areOpposed, wordsOf } from "./words";
+
+function isSubsequence(short: string[], long: string[]): boolean {
+  let at = 0;
+  for (const word of long) if (word === short[at]) at++;
+  return at === short.length;
+}
+
+/**
+ * From 0 to 1: how surely an id or a class is an old one that has only gained or lost words, as `editor-run-button`
+ * is `run-button`.
+ */
+export function renaming(old: string, now: string, split = wordsOf): number {
+  if (old === now) return 1;
+  const [was, is] = [split(old), split(now)];
+  if (was.length === 0 || is.length === 0) return 0;
+  if (was.join("") === is.join("")) return RENAMING.respelt;
+  const [short, long] = was.length < is.length ? [was, is] : [is, was];
+  // One word of several is as likely a class that many elements share.
+  if (!isSubsequence(short, long) || (short === is && short.length * 2 < long.length + 1) || areOpposed(was, is))
+    return 0;
+  const isPrefix = long.slice(-short.length).join() === short.join();
+  const sort = isPrefix ? RENAMING.prefix : long.at(-1) === short.at(-1) ? RENAMING.infix : RENAMING.suffix;
+  return sort - RENAMING.perWord * (long.length - short.length);
+}
