@@ -103,8 +103,8 @@ export interface UsedLink extends LinkFacts {
 export interface DiagnosisRecord {
   version: 2;
   links: BrokenLink[];
-  /** A digest of each line that made a link, by `file:line`, to tell whether it has changed since. */
-  lines: Record<string, string>;
+  /** A digest of each line that made a link, to tell whether it has changed since. */
+  lines: { file: string; line: number; digest: string }[];
 }
 
 type Attachments = readonly { name: string; body?: Buffer }[];

@@ -34,6 +34,14 @@ test("hidden namesake", async ({ page }) => {
   await page.setContent('<div hidden><button aria-label="Shut">x</button></div><section><button aria-label="Shut">x</button></section>');
   await page.click('[aria-label="Shut"]', { timeout: 3000 });
 });
+class Large {
+  constructor(page) {
+${Array.from({ length: 250 }, (_, index) => `    this.b${index} = page.locator("#b${index}");`).join("\n")}
+  }
+}
+test("large", async ({ page }) => { await new Large(page).b0.or(page.locator("#after")).count(); throw new Error("Built"); });
+test("large again", ({ page }) => new Large(page).b240.click({ timeout: 100 }));
+test("after a large one", async ({ page }) => { new Large(page); await page.locator("#after").click({ timeout: 100 }); });
 test.describe(() => {
   test.describe.configure({ retries: 1 });
   for (const title of ["flaky 1", "flaky 2"])
@@ -56,6 +64,8 @@ describe("in a run", () => {
     ["helper", "const byName", "getByRole('button', { name: 'Save order' })"],
     ["selector", "form >> .total", "locator('.total')"],
     ["one of all", ".all()", "getByRole('button', { name: 'Remove item' })"],
+    ["large again", "#b240", "locator('#b240')"],
+    ["after a large one", "after a large one", "locator('#after')"],
     ["counted", ".count()", "locator('.tool')"],
   ])("the line that made the link is named: %s", ([title, line, link]) => {
     expect(diagnosisOf(title)).toContain(` is broken at ${link}\n`);

@@ -32,7 +32,7 @@ const literals: (() => Shape)[] = [
   () => {
     const name = fresh();
     files[`${name}.json`] = '{ "other": "lend", "id": "«lend»‹lend-button›" }';
-    return { code: `${name}.id`, setUp: `import ${name} from "./${name}.json";\n` };
+    return { code: `${name}.id`, setUp: `import ${name} from "./${name}.json" with { type: "json" };\n` };
   },
   () => ({ code: '"LEND".toLowerCase()', setUp: "", reason: "computed" }),
 ];
@@ -87,9 +87,9 @@ ${shapes.map(({ title, code }) => `test("${title}", () => expect(${code}).toBeEn
 
   const app = project(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, before(text)])));
   const { left, edits, stderr } = await app.json(["--write", "--likely"], { RELEASE: "1" });
-  for (const [name, text] of Object.entries(files)) expect.soft(app.read(name), name).toBe(after(text));
   const listed = left.flatMap(({ reason, tests }) => tests.map((title) => `${title} ${reason}`));
   const unreachable = shapes.filter(({ reason }) => reason);
   expect(listed.sort(), stderr).toEqual(unreachable.map(({ title, reason }) => `a.spec.ts › ${title} ${reason}`).sort());
+  for (const [name, text] of Object.entries(files)) expect(app.read(name), name).toBe(after(text));
   expect([edits.length, unreachable.length > 0]).toEqual([shapes.length - unreachable.length, true]);
 });

@@ -63,7 +63,8 @@ function lineAt(file: string, line: number): string {
 
 export async function attachLinks(testInfo: TestInfo, links: BrokenLink[]): Promise<void> {
   const places = links.flatMap(({ origins }) => origins.flatMap(({ stack }) => stack.slice(0, 1)));
-  const lines = places.map(({ file, line }) => [`${file}:${line}`, lineAt(resolve(testInfo.config.rootDir, file), line)]);
-  const record: DiagnosisRecord = { version: 2, links, lines: Object.fromEntries(lines) as DiagnosisRecord["lines"] };
+  const { rootDir } = testInfo.config;
+  const lines = places.map(({ file, line }) => ({ file, line, digest: lineAt(resolve(rootDir, file), line) }));
+  const record: DiagnosisRecord = { version: 2, links, lines };
   await testInfo.attach(DIAGNOSIS_ATTACHMENT, { body: JSON.stringify(record), contentType: "application/json" });
 }

@@ -59,7 +59,7 @@ async function read(path: string, config: { configFile?: string; folder: string 
         if (records?.some(({ version }) => version !== 2))
           throw unreadable(path, "is from another release of pomkit. Run the tests with this one, or leave out --from");
         if (!records?.every(({ links }) => links.every(isSound))) throw unreadable(path, "is damaged: a diagnosis in it cannot be read");
-        for (const [place, digest] of records.flatMap((record) => Object.entries(record.lines))) lines[resolve(rootDir, place)] = digest;
+        for (const { file, line, digest } of records.flatMap((record) => record.lines)) lines[`${resolve(rootDir, file)}:${line}`] = digest;
         hasDiagnosis ||= records.length > 0;
       }
       tests.push(reportTest(test, rootDir));

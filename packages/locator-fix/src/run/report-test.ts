@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { diagnosesIn, usedLinksIn, WENT_ON, type LinkFacts } from "@pomkit/locator-doctor/internal";
 import { gistOf, type SourceLocation } from "@pomkit/runtime";
@@ -31,7 +31,7 @@ const serialFiles = new Map<string, boolean>();
 /** A reporter is not told a suite's mode, and a serial test cannot run without those before it. */
 function mayBeSerial(file: string): boolean {
   try {
-    const isSerial = serialFiles.get(file) ?? /\bserial\b/.test(readFileSync(file, "latin1"));
+    const isSerial = serialFiles.get(file) ?? (statSync(file).isFile() && /\bserial\b/.test(readFileSync(file, "latin1")));
     serialFiles.set(file, isSerial);
     return isSerial;
   } catch {

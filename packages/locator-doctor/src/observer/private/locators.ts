@@ -1,6 +1,7 @@
 import type { Frame, FrameLocator, Locator, Page } from "@playwright/test";
 import { onResolve, type Resolution } from "@pomkit/locator-registry/core";
-import { captureStack, type SourceLocation } from "@pomkit/runtime";
+import type { SourceLocation } from "@pomkit/runtime";
+import { Stacks } from "../stacks";
 
 /** One call that made a Locator or a FrameLocator. */
 export interface Making {
@@ -28,12 +29,11 @@ type Method = (this: object, ...args: unknown[]) => object;
 
 const MAKERS = `getByAltText getByLabel getByPlaceholder getByRole getByTestId getByText getByTitle locator frameLocator
   filter visible first last nth and or contentFrame owner describe`.split(/\s+/);
-/** Enough for a helper in a helper in a page object's decorated method. */
-const FRAMES = 8;
 const RECENT = 64;
 
 // Playwright's classes are the process's, so this state is too.
 const makings = new WeakMap<object, Making>();
+const stacks = new Stacks();
 const wrapped = new WeakSet<object>();
 /** The Locators whose selector Playwright has read last, which it does just before it sends a call. */
 let recent: object[] = [];
@@ -105,7 +105,7 @@ function wrapMakers(prototype: Record<string, unknown>): void {
       const made: Inside = quietly(() => original.apply(this, args));
       const { _frame: frame, _selector: own, _frameSelector: selector = own } = made;
       if (!frame || selector === undefined) return made;
-      const [from, stack] = [makingOfReceiver(this), captureStack(make, FRAMES)];
+      const [from, stack] = [makingOfReceiver(this), stacks.of(selector, make)];
       makings.set(made, { method, args, from, frame, selector, stack, resolution });
       if (own !== undefined) noteReads(made, own);
       return made;
