@@ -143,6 +143,14 @@ test.for<[string, (l) => unknown, string, string, string]>([
   expect(answerOf(await afterRedesign(tab, shed(before), shed(after), link))).toBe(answer);
 });
 
+test.for([[(l) => l.getByRole("checkbox", { name: "Lent", checked: true })], [css("#lent:checked")]])(
+  "an edit that would no longer ask for the state %# is not sure",
+  async ([link], { tab }) => {
+    const box = (state) => shed(`<input type=checkbox id=lent aria-label=Lent ${state}>`);
+    expect(answerOf(await afterRedesign(tab, box("checked"), box(""), link))).toMatch(/^likely/);
+  },
+);
+
 test("a row that has moved in its list is not sure, since the order may be the bug", async ({ tab }) => {
   const reordered = rack("tool-row").replace(/Rake(.*)Hoe/, "Hoe$1Rake");
   const diagnosis = await afterRedesign(tab, shed(rack("tool")), shed(reordered), (l) => l.getByTestId("tool").nth(1));

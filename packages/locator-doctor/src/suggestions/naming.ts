@@ -11,6 +11,7 @@ import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
 import type { Suggestion } from "../finding";
 import type { Patient } from "./patient";
+import { dropsAState } from "../meaning/state";
 import { holdsUnfilled } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
 import { isControl } from "../meaning/kinds";
@@ -58,7 +59,8 @@ export class Namer {
     return {
       code: formatDefinition(named.way) + (isInScope(this.#scene, item) ? "" : ".portal()"),
       locator: all.length > 1 ? locator.nth(all.indexOf(item)) : locator,
-      confidence: named.isWeaker ? "likely" : confidence,
+      confidence:
+        named.isWeaker || dropsAState(formatDefinition(this.#old), formatDefinition(named.way)) ? "likely" : confidence,
     };
   }
 
