@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
@@ -15,6 +15,17 @@ const TYPES = {
 /** Many of these pages link to CDNs. The browser then asks no host but ours. */
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; form-action 'self'";
 
+/** Where a release keeps the files that its pages ask for at another path. `..` holds the package's dependencies. */
+const MOVED = {
+  "admin-lte-new": {
+    "/plugins/bootstrap/": "../bootstrap/dist/",
+    "/plugins/fontawesome-free/": "../@fortawesome/fontawesome-free/",
+    "/plugins/icheck-bootstrap/": "../icheck-bootstrap/",
+    "/plugins/jquery/": "../jquery/dist/",
+  },
+  "gentelella-new": { "/assets/": "dist/assets/", "/images/": "dist/images/", "/js/": "dist/js/" },
+};
+
 /**
  * Serves one release of a UI on a free loopback port, with its package's folder at `/`. For a widget that ships no page,
  * `/host.html` is ours, and it takes libraries from `/lib/`.
@@ -26,8 +37,11 @@ const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; fo
 export async function serveRelease(ui, release) {
   const folder = join(home, "node_modules", `${ui}-${release}`);
   if (!existsSync(folder)) throw new Error(`There is no ${release} release of "${ui}" in ${home}.`);
+  const moved = Object.entries(MOVED[`${ui}-${release}`] ?? {});
   const filesFor = (path) => {
     if (path === "/host.html") return [`${ui}-${release}.html`, `${ui}.html`].map((name) => join(home, "pages", name));
+    const [from, to] = moved.find(([prefix]) => path.startsWith(prefix)) ?? [];
+    if (from) return [join(realpathSync(folder), to, path.slice(from.length))];
     return [join(folder, path), ...(path.startsWith("/lib/") ? [join(home, "node_modules", path.slice(5))] : [])];
   };
   const server = createServer((request, response) => {
