@@ -2,7 +2,7 @@
 import { chromium } from "@playwright/test";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import { suites } from "./cases.js";
-import { printMisses, printTotals } from "./report.js";
+import { printMisses, printTotals, printUis } from "./report.js";
 import { score } from "./score.js";
 
 const names = process.argv.slice(2);
@@ -23,5 +23,9 @@ try {
   await browser.close();
 }
 
-for (const [half, rows] of Object.entries(halves)) if (rows.length > 0) printTotals(half, rows);
+for (const [half, rows] of Object.entries(halves)) {
+  if (rows.length === 0) continue;
+  printTotals(half, rows);
+  printUis(half, rows);
+}
 if (names.length > 0 && halves.tuning.length > 0) printMisses(halves.tuning);

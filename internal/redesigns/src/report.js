@@ -10,6 +10,8 @@ const share = ([count, total]) => `${count} of ${total}${total > 0 ? ` (${Math.r
 const among = (all, test) => [all.filter(test).length, all.length];
 const isRight = ({ outcome }) => outcome === "right";
 
+const blameOf = (rows) => among(rows.filter((row) => "blamedRight" in row), (row) => row.blamedRight);
+
 /** The figures for the doctor's answers, `alone` or `remembered`. */
 function figuresOf(breaks, view) {
   const answers = (test) => breaks.filter(test).map((row) => row[view]);
@@ -36,10 +38,7 @@ export function printTotals(half, rows) {
     "No memory",
     "With a memory",
   ]);
-  const blame = among(
-    rows.filter((row) => "blamedRight" in row),
-    (row) => row.blamedRight,
-  );
+  const blame = blameOf(rows);
   printRow(["The right link is blamed", share(blame), ""]);
   const views = ["alone", "remembered"].map((view) => figuresOf(breaks, view));
   for (const title of Object.keys(views[0])) printRow([title, ...views.map((figures) => share(figures[title]))]);
@@ -48,6 +47,21 @@ export function printTotals(half, rows) {
     console.log("\nMISSED: the right link every time, and at most 1 wrong in 50 sure suggestions.");
     process.exitCode = 1;
   }
+}
+
+/** Prints each UI's figures, the worst first: by how often the first suggestion is right with a memory. */
+export function printUis(half, rows) {
+  const [right, sure, rash] = ["The first suggestion is right", "… is sure and right", "A sure suggestion is wrong"];
+  printHeading(`Each UI of the ${half} half`, ["UI", "Blame", "Right, no memory", "Right", "Sure and right", "Sure and wrong"]);
+  const lines = [...new Set(rows.map(({ ui }) => ui))].map((ui) => {
+    const own = rows.filter((row) => row.ui === ui);
+    const breaks = own.filter((row) => row.alone);
+    const [alone, remembered] = ["alone", "remembered"].map((view) => figuresOf(breaks, view));
+    const [count, total] = remembered[right];
+    const figures = [blameOf(own), alone[right], remembered[right], remembered[sure], remembered[rash]];
+    return { rate: total > 0 ? count / total : 1, cells: [ui, ...figures.map(share)] };
+  });
+  for (const { cells } of lines.sort((a, b) => a.rate - b.rate)) printRow(cells);
 }
 
 export function printMisses(rows) {
