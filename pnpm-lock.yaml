@@ -91,6 +91,9 @@ importers:
       '@pomkit/real-uis':
         specifier: workspace:*
         version: link:../../internal/real-uis
+      '@types/yauzl':
+        specifier: ^2.10.3
+        version: 2.10.3
       oauth2-mock-server:
         specifier: ~8.2.0
         version: 8.2.3
@@ -106,6 +109,9 @@ importers:
       todomvc:
         specifier: 0.1.1
         version: 0.1.1
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
 
   internal/bench:
     devDependencies:
@@ -659,6 +665,9 @@ importers:
       allure-playwright:
         specifier: ^3.4.0
         version: 3.15.0(@playwright/test@1.66.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))

@@ -24,6 +24,22 @@ for (let round = 0; round < 100; round++)
     await expect(page).toHaveURL(/home/);
   });`;
 
+/** Each test is issued 100 tokens and 100 cookies of its own, and its page shows the tokens. */
+const sessions = `
+import { randomBytes } from "node:crypto";
+import { expect, test } from "@playwright/test";
+const issue = () => Array.from({ length: 100 }, () => randomBytes(24).toString("base64"));
+const body = '<button onclick="fetch(\\'/login\\').then((reply) => reply.text()).then((text) => out.append(text))">Log in</button><p id="out"></p>';
+for (let round = 0; round < 100; round++)
+  test("session " + round, async ({ page, context }) => {
+    await context.addCookies(issue().map((value, index) => ({ name: "c" + index, value, url: "http://shop.test/" })));
+    await page.route("**", (route) => route.fulfill({ contentType: "text/html", body }));
+    await page.route("**/login", (route) => route.fulfill({ json: issue().map((token) => ({ token })) }));
+    await page.goto("http://shop.test/");
+    await page.getByRole("button").click();
+    await expect(page.locator("p")).toContainText("token");
+  });`;
+
 /** Random text packs badly, so the trace is nearly as large as what is attached. */
 const large = (megabytes) => `
 import { randomBytes } from "node:crypto";
@@ -46,9 +62,13 @@ function peakMemory(megabytes) {
 }
 
 printHeading("Secrets");
-const traced = (name, ...first) => wholeRun(name, logins, { reporter: [...first, ["dot"]], use: { trace: "on" } });
-const times = await interleave([traced("cleaned", redact), traced("uncleaned")], { rounds: 3, warmUp: 0 });
-printRatio("100 traced tests that type a secret, cleaned; not cleaned", times, 1.1);
+for (const [work, source, reporter] of [
+  ["100 traced tests that type a secret, cleaned; not cleaned", logins, redact],
+  ["The same with 200 found values in each test", sessions, ["pomkit/redact"]],
+]) {
+  const traced = (name, ...first) => wholeRun(name, source, { reporter: [...first, ["dot"]], use: { trace: "on" } });
+  printRatio(work, await interleave([traced("cleaned", reporter), traced("uncleaned")], { rounds: 3, warmUp: 0 }), 1.1);
+}
 const [big, small] = [peakMemory(200), peakMemory(50)];
 const ratio = big.peak / small.peak;
 const cells = [`${big.peak} MiB`, `${small.peak} MiB`, ratio.toFixed(2), "≤ 1.25"];

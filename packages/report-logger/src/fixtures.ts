@@ -7,7 +7,7 @@ import {
   type TestType,
 } from "@playwright/test";
 import { checkOptions } from "@pomkit/runtime";
-import { announceSecrets, LISTENING } from "./announcement";
+import { announceContexts, announceSecrets, LISTENING } from "./announcement";
 import type { LogLevel } from "./levels";
 import { LogStore, type LogEntry } from "./log-store";
 import { PlaywrightReportLogger } from "./logger";
@@ -40,14 +40,16 @@ export const test: TestType<
 > = base.extend<ReportLoggerFixtures & { _pomkitSecrets: undefined }>({
   logOptions: [{}, { option: true, box: true }],
   _pomkitSecrets: [
-    async ({ logOptions }, use) => {
-      if (process.env[LISTENING]) {
-        check(logOptions);
-        announceSecrets([logOptions.redact].flat());
-      }
+    async ({ logOptions, playwright }, use) => {
+      if (!process.env[LISTENING]) return await use(undefined);
+      check(logOptions);
+      announceSecrets([logOptions.redact].flat());
+      const stop = announceContexts(playwright);
       await use(undefined);
+      stop();
     },
-    { auto: true, box: true },
+    // A login in `beforeAll` needs it too. Playwright's types leave that value out.
+    { auto: (process.env[LISTENING] ? "all-hooks-included" : true) as true, box: true },
   ],
   log: [
     async ({ logOptions }, use, testInfo) => {

@@ -1,20 +1,19 @@
 // The thread in which files are cleaned. See redact/cleaner.ts.
 import { workerData } from "node:worker_threads";
-import { Files } from "./redact/files";
-import type { Answer, Request, Task, ThreadData } from "./redact/protocol";
+import { cleanItems } from "./redact/files/files";
+import type { Answer, Request, ThreadData } from "./redact/protocol";
 import { Secrets } from "./redact/secrets";
 
-const { port, signal } = workerData as ThreadData;
-const secrets = new Secrets();
-const files = new Files(secrets);
+const { port, signal, findsCredentials } = workerData as ThreadData;
+const secrets = new Secrets(findsCredentials);
 
-async function perform(task: Task): Promise<Answer> {
-  if (task.kind === "file") return { isChanged: await files.cleanFile(task.file, task.to) };
-  if (task.kind !== "bytes")
-    return { isChanged: await (task.kind === "blob" ? files.cleanBlob(task.file) : files.cleanHtmlReport(task.file)) };
-  const given = Buffer.from(task.bytes);
-  const bytes = await files.cleanBytes(given);
-  return bytes === given ? {} : { isChanged: true, bytes };
+async function perform({ items, listed, found, typed }: Request): Promise<Answer> {
+  secrets.add(listed);
+  for (const value of found) secrets.addFound(value);
+  secrets.typed = typed;
+  const known = secrets.found.length;
+  const outcomes = await cleanItems(items, secrets);
+  return { outcomes, found: secrets.found.slice(known), typed };
 }
 
 function answer(message: Answer): void {
@@ -26,7 +25,4 @@ function answer(message: Answer): void {
 const fail = (error: unknown): void => answer({ error: error instanceof Error ? error.message : String(error) });
 
 process.on("uncaughtException", fail);
-port.on("message", (request: Request) => {
-  secrets.add(request.secrets);
-  perform(request.task).then(answer, fail);
-});
+port.on("message", (request: Request) => void perform(request).then(answer, fail));

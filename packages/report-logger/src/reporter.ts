@@ -2,24 +2,42 @@ import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import type { FullConfig, Reporter, Suite, TestCase, TestError, TestResult, TestStep } from "@playwright/test/reporter";
 import { checkOptions, isInFolder, reporterOptionsOf, withoutStack } from "@pomkit/runtime";
+import { announcedIn } from "./announcement";
 import type { LogOptions } from "./fixtures";
-import { cleanChunk, watchStream, watchWorkers } from "./redact/output";
+import { cleanData } from "./redact/formats/data";
+import { Typing } from "./redact/formats/typing";
+import { watchStream, watchWorkers, type WorkerMessage } from "./redact/output";
 import { reportsOf } from "./redact/places";
 import { Secrets } from "./redact/secrets";
-import { Written } from "./redact/written";
+import { Settings } from "./redact/settings";
+import { cleanError, cleanFields, cleanResult, cleanStep, cleanTitles } from "./redact/told";
+import { Written, type Attachment } from "./redact/written";
 
 /** The options of the redacting reporter. */
 export interface RedactReporterOptions {
   /** Secrets besides those in `logOptions.redact`. */
   redact?: LogOptions["redact"];
+  /** Whether to find passwords, tokens, cookies and keys by where they stand, with no list. The default is `true`. */
+  credentials?: boolean | undefined;
+}
+
+/** One attempt at a test, while it runs. */
+interface Running {
+  test: TestCase;
+  typing: Typing;
+  /** Its typed passwords that are too ordinary to be hidden everywhere. */
+  typed: Set<string>;
 }
 
 /** Removes secrets from what every later reporter is told, and from the files of the run. It must be the first reporter. */
 export class RedactReporter implements Reporter {
-  readonly #secrets = new Secrets();
-  readonly #written = new Written(this.#secrets);
-  readonly #seen = new WeakSet<object>();
-  readonly #outputDirs = new Set<string>();
+  readonly #secrets: Secrets;
+  readonly #settings: Settings;
+  readonly #written: Written;
+  readonly #running = new Map<TestResult, Running>();
+  readonly #typedInRun = new Set<string>();
+  /** How many secrets were known when each attachment or result was cleaned. */
+  readonly #cleanedAt = new WeakMap<Attachment | TestResult, number>();
   readonly #isMerge = process.argv[2] === "merge-reports";
   /** A little early, since some file systems round a file's time down. */
   readonly #start = Date.now() - 2000;
@@ -27,13 +45,20 @@ export class RedactReporter implements Reporter {
   #config: FullConfig | undefined;
   /** The configuration before it is cleaned, which could change a path in it. */
   #asGiven: FullConfig | undefined;
+  #suite: Suite | undefined;
 
   constructor(options: RedactReporterOptions = {}) {
-    checkOptions("The redacting reporter", reporterOptionsOf(options), ["redact"]);
+    checkOptions("The redacting reporter", reporterOptionsOf(options), ["redact", "credentials"]);
+    const { credentials = true } = options;
+    if (typeof credentials !== "boolean")
+      throw withoutStack("POMKIT_INVALID_ARGUMENT", "The redacting reporter takes true or false as credentials. Give secrets as redact.");
+    this.#secrets = new Secrets(credentials);
+    this.#settings = new Settings(this.#secrets);
+    this.#written = new Written(this.#secrets);
     // An unset environment variable must not pass for "no secrets".
-    if ("redact" in options) this.#secrets.add(options.redact);
+    if ("redact" in options) this.#settings.addListed(options.redact);
     const streams = [process.stdout, process.stderr].map((stream) => watchStream(stream, this.#secrets));
-    this.#stops = [watchWorkers(this.#secrets), ...streams];
+    this.#stops = [watchWorkers(this.#secrets, (message) => this.#onMessage(message)), ...streams];
   }
 
   /** Leaves showing progress to another reporter. */
@@ -48,68 +73,124 @@ export class RedactReporter implements Reporter {
 
   onBegin(config: FullConfig, suite: Suite): void {
     this.#configure(config);
-    this.#cleanTitles(suite);
+    this.#suite = suite;
+    // A global setup has failed, and its trace may name what its error holds. Otherwise tests may need its files.
+    if (suite.allTests().length === 0) this.#cleanFolders();
+    cleanTitles(suite, this.#secrets);
   }
 
-  onStepBegin(_: TestCase, __: TestResult, step: TestStep): void {
-    this.#cleanFields(step, ["title", "subtitle", "params"]);
+  onTestBegin(test: TestCase, result: TestResult): void {
+    this.#running.set(result, { test, typing: new Typing(this.#secrets), typed: new Set() });
+    this.#settings.addOptionsOf(test);
+  }
+
+  onStepBegin(_: TestCase, result: TestResult, step: TestStep): void {
+    const running = this.#resume(result);
+    if (step.category === "pw:api") running?.typing.onCall(step, step.title, step.params);
+    cleanStep(step, this.#secrets);
   }
 
   onStepEnd(test: TestCase, result: TestResult, step: TestStep): void {
-    this.#cleanFields(step, ["title", "subtitle", "params"]);
-    if (step.error) this.onError(step.error);
-    this.#cleanAnnotations(step);
+    this.#resume(result);
+    cleanStep(step, this.#secrets);
     // A file of the run may still be growing, unless the step has attached a copy of it. Any other file is replaced by
     // a clean copy now, since the blob reporter notes its path now.
     const outputDir = test.parent.project()?.outputDir ?? "";
-    const mayGrow = (each: TestResult["attachments"][number]): boolean =>
+    const mayGrow = (each: Attachment): boolean =>
       !this.#isMerge && each.path !== undefined && isInFolder(outputDir, each.path) && !step.attachments.includes(each);
-    this.#cleanAttachments(
-      test,
-      result.attachments.filter((each) => !mayGrow(each)),
-    );
+    const fresh = result.attachments.filter((each) => !this.#cleanedAt.has(each) && !mayGrow(each));
+    this.#cleanAttachments(test, fresh);
   }
 
   onTestEnd(test: TestCase, result: TestResult): void {
-    for (const error of [...result.errors, result.error]) if (error) this.onError(error);
-    for (const chunks of [result.stdout, result.stderr])
-      for (const [index, chunk] of chunks.entries()) chunks[index] = cleanChunk(chunk, this.#secrets);
-    this.#cleanAnnotations(test);
-    this.#cleanAnnotations(result);
-    this.#cleanAttachments(test, result.attachments);
+    this.#finish(test, result);
+    for (const value of this.#secrets.typed) this.#typedInRun.add(value);
+    this.#running.delete(result);
+    this.#cleanedAt.set(result, this.#secrets.count);
   }
 
   onError(error: TestError): void {
-    Object.assign(error, this.#secrets.cleanData({ ...error }), error.location && { location: error.location });
+    cleanError(error, this.#secrets);
   }
 
   onEnd(): Promise<{ status: "failed" } | undefined> {
-    for (const folder of this.#outputDirs) this.#written.cleanFolder(folder);
+    const secrets = this.#secrets;
+    secrets.typed = new Set();
+    this.#cleanFolders();
+    // Most reporters write now, so they can be spared what a later test has shown to be a secret.
+    if (this.#suite) cleanTitles(this.#suite, secrets);
+    for (const test of this.#suite?.allTests() ?? [])
+      for (const result of test.results.filter((each) => this.#cleanedAt.get(each) !== secrets.count)) {
+        cleanResult(test, result, secrets);
+        const bodies = result.attachments.filter(({ body, contentType }) => body && !contentType.startsWith("image/"));
+        this.#cleanAttachments(test, bodies);
+      }
     // The JSON reporter prints the configuration, with our own option in it.
-    if (this.#config) this.#cleanFields(this.#config, ["reporter", "webServer", "metadata", "argv"]);
-    for (const project of this.#config?.projects ?? []) this.#cleanFields(project, ["metadata"]);
+    if (this.#config) cleanFields(this.#config, ["reporter", "webServer", "metadata", "argv"], secrets);
+    for (const project of this.#config?.projects ?? []) cleanFields(project, ["metadata", "use"], secrets);
     return Promise.resolve(this.#written.failures.length > 0 ? { status: "failed" } : undefined);
   }
 
   onExit(): Promise<void> {
     const reports = this.#asGiven ? reportsOf(this.#asGiven, this.#start) : [];
-    for (const { kind, file } of reports) this.#written.cleanInPlace(file, kind);
+    // A blob took each step as it began, and the HTML report quotes the line that typed.
+    this.#secrets.typed = this.#typedInRun;
+    for (const { kind, file } of reports) this.#written.cleanReport(kind, file);
     this.#written.stop();
     const message = this.#written.failures.join("\n");
-    if (message) console.error(message);
+    for (const text of [...this.#written.warnings, message]) if (text) console.error(text);
     for (const stop of this.#stops) stop();
     // By now, and in a merge at any time, only an error fails the run.
     return message ? Promise.reject(withoutStack("POMKIT_NOT_CLEANED", message)) : Promise.resolve();
+  }
+
+  #onMessage(message: WorkerMessage): void {
+    const announced = announcedIn(message);
+    if (announced) this.#settings.addOptions(announced);
+    if (message.params?.method !== "testEnd") return;
+    // When no reporter prints, Playwright puts one of its own before this one, and it prints the failure first.
+    const { testId, errors } = message.params.params ?? {};
+    for (const [result, { test }] of this.#running) {
+      if (test.id !== testId) continue;
+      this.#resume(result);
+      cleanData(errors, this.#secrets);
+      this.#finish(test, result);
+    }
+  }
+
+  #resume(result: TestResult): Running | undefined {
+    const running = this.#running.get(result);
+    this.#secrets.typed = running?.typed ?? new Set();
+    return running;
+  }
+
+  /** What any part of an attempt shows to be a credential is hidden in all of its parts. */
+  #finish(test: TestCase, result: TestResult): void {
+    const secrets = this.#secrets;
+    this.#resume(result);
+    this.#settings.addOptionsOf(test);
+    cleanResult(test, result, secrets);
+    const known = secrets.count;
+    const isStale = result.attachments.some((each) => this.#cleanedAt.get(each) !== known);
+    if (isStale) this.#cleanAttachments(test, result.attachments);
+    if (secrets.count !== known) cleanResult(test, result, secrets);
+  }
+
+  #cleanAttachments(test: TestCase, attachments: Attachment[]): void {
+    this.#written.cleanAttachments(attachments, this.#isMerge ? undefined : test.parent.project()?.outputDir);
+    for (const attachment of attachments) this.#cleanedAt.set(attachment, this.#secrets.count);
+  }
+
+  #cleanFolders(): void {
+    const folders = this.#isMerge ? [] : (this.#config?.projects ?? []).map(({ outputDir }) => outputDir);
+    this.#written.cleanFolders(new Set(folders), this.#start);
   }
 
   #configure(config: FullConfig): void {
     if (this.#config) return;
     this.#config = config;
     this.#asGiven = { ...config };
-    for (const { use } of config.projects) {
-      const { logOptions } = use as { logOptions?: LogOptions };
-      if (logOptions?.redact !== undefined) this.#secrets.add(logOptions.redact);
-    }
+    for (const { use } of config.projects) this.#settings.addOptions({ ...use });
     const place = config.reporter.findIndex(([name]) => this.#isThis(name));
     // A merge does not tell reporters of its --reporter flag.
     const isFirst = place < 0 && this.#isMerge ? /redact|report-logger/.test(firstOnCommandLine()) : place === 0;
@@ -127,30 +208,6 @@ export class RedactReporter implements Reporter {
       return (loaded.default ?? loaded) === this.constructor;
     } catch {
       return false; // An ES module, and so another reporter.
-    }
-  }
-
-  #cleanFields<Holder extends object>(holder: Holder, names: (keyof Holder)[]): void {
-    for (const name of names) if (holder[name] !== undefined) holder[name] = this.#secrets.cleanData(holder[name]);
-  }
-
-  #cleanTitles(suite: Suite): void {
-    for (const entry of suite.entries()) {
-      if (entry.type === "test" || entry.type === "describe") this.#cleanFields(entry, ["title"]);
-      if (entry.type !== "test") this.#cleanTitles(entry);
-    }
-  }
-
-  #cleanAnnotations({ annotations }: Pick<TestStep, "annotations">): void {
-    for (const annotation of annotations) this.#cleanFields(annotation, ["type", "description"]);
-  }
-
-  #cleanAttachments(test: TestCase, attachments: TestResult["attachments"]): void {
-    const outputDir = this.#isMerge ? undefined : test.parent.project()?.outputDir;
-    if (outputDir !== undefined) this.#outputDirs.add(outputDir);
-    for (const attachment of attachments) {
-      if (!this.#seen.has(attachment)) this.#written.cleanAttachment(attachment, outputDir);
-      this.#seen.add(attachment);
     }
   }
 }

@@ -1,21 +1,16 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { text as readBody } from "node:stream/consumers";
-import { test, runNode, serve, writeScratch } from "@pomkit/test-support";
+import { test, serve, writeScratch } from "@pomkit/test-support";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import { afterAll, beforeAll, describe, expect } from "vitest";
-import { unpackFolder } from "./unpack";
+import { config, playwright, REDACT } from "./clean";
+import { leaksIn, unpackFolder } from "./unpack";
+import { openInViewer } from "./viewer";
 
-const REDACT = "@pomkit/report-logger/reporter";
 // Each has words that no encoding changes, so a search for those finds it in any spelling.
 const PASSWORD = `Zq7kx "naïve"  d'été & <Wv9pl>\\`;
 const TRACES = /Zq7kx|Wv9pl|Tk5mnb|Lc3ert|Fi8wer/;
-
-const require = createRequire(import.meta.url);
-const playwright = (cwd, ...args) => runNode([require.resolve("@playwright/test/cli"), ...args], { cwd });
-const config = (reporter, more = {}) =>
-  `export default ${JSON.stringify({ workers: 1, timeout: 90_000, outputDir: "results", build: { external: ["**/packages/*/dist/**"] }, reporter, ...more })};`;
 
 const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 const form = `<h1>Sign in</h1><form method="post" action="/login"><label>Password <input name="password" type="password"></label><button>Log in</button></form>`;
@@ -98,11 +93,7 @@ describe("a failing login, with traces, a retry and every reporter", () => {
   });
 
   test("leaves the secrets nowhere, before or after merge-reports", () => {
-    const leaks = found.flatMap(([name, text]) => {
-      const at = text.search(TRACES);
-      return at < 0 ? [] : [`${name}: ${text.slice(Math.max(0, at - 80), at + 80)}`];
-    });
-    expect(leaks).toEqual([]);
+    expect(leaksIn(found, TRACES)).toEqual([]);
   });
 
   test("still has every report, with a mark where the secret stood", () => {
@@ -130,22 +121,9 @@ describe("a failing login, with traces, a retry and every reporter", () => {
     expect(readFileSync(join(folder, "users.txt"), "utf8")).toBe(PASSWORD);
   });
 
-  test("has a trace that opens in the viewer", async ({ page, onTestFinished }) => {
-    const core = createRequire(createRequire(require.resolve("@playwright/test")).resolve("playwright"));
-    const viewer = join(dirname(core.resolve("playwright-core/package.json")), "lib/vite/traceViewer");
+  test("has a trace that opens in the viewer", async ({ page }) => {
     const retry = readdirSync(join(folder, "results")).find((name) => name.endsWith("retry1"))!;
-    const types = { js: "text/javascript", css: "text/css", html: "text/html" };
-    const site = await serve({
-      "/trace.zip": (_, response) => response.end(readFileSync(join(folder, "results", retry, "trace.zip"))),
-      "*": (request, response) => {
-        const file = join(viewer, new URL(request.url!, "http://h").pathname);
-        if (!existsSync(file)) response.writeHead(404).end();
-        else response.writeHead(200, { "content-type": types[file.split(".").at(-1)!] ?? "" }).end(readFileSync(file));
-      },
-    });
-    onTestFinished(site.close);
-    page.setDefaultTimeout(90_000);
-    await page.goto(`${site.origin}/index.html?trace=${site.origin}/trace.zip`);
+    await openInViewer(page, join(folder, "results", retry, "trace.zip"));
     await page.getByRole("treeitem", { name: /^Fill "\[redacted\]"/ }).click();
     await page.getByRole("tab", { name: "After" }).click();
     const field = page.frameLocator("iframe.snapshot-visible").getByLabel("Password");
@@ -201,6 +179,7 @@ describe("it fails closed", () => {
       `[["${REDACT}", { redact: process.env.NOT_SET }]]`,
       "Is an environment variable not set?",
     ],
+    ["with a list as credentials", `[["${REDACT}", { credentials: ["a"] }]]`, "true or false"],
     ["with a misspelt option", `[["${REDACT}", { redcat: "a" }]]`, 'Did you mean "redact"?'],
   ])("it refuses to run %s", async ([, reporter, message]) => {
     const folder = writeScratch({

@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
 import yauzl from "yauzl";
 
-async function unzip(bytes: Buffer) {
+export async function unzip(bytes: Buffer) {
   const zip = await promisify<Buffer, yauzl.ZipFile>(yauzl.fromBuffer)(bytes);
   const entries: yauzl.Entry[] = [];
   await new Promise((done) => zip.on("entry", (entry) => entries.push(entry)).on("end", done));
@@ -33,3 +33,10 @@ export async function unpackFolder(folder: string, except: string[] = []) {
   );
   return (await Promise.all(names.map((name) => unpack(name, readFileSync(join(folder, name)))))).flat();
 }
+
+/** Where the texts match a pattern, with a little of what is around it. */
+export const leaksIn = (found: [name: string, text: string][], pattern: RegExp) =>
+  found.flatMap(([name, text]) => {
+    const at = text.search(pattern);
+    return at < 0 ? [] : [`${name}: ${text.slice(Math.max(0, at - 80), at + 80)}`];
+  });

@@ -2,35 +2,47 @@
 // It is cleaned on its way in from a worker, and on its way out to the terminal.
 import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { announcedIn, LISTENING } from "../announcement";
+import { LISTENING } from "../announcement";
+import { cleanText, isFields } from "./formats/data";
+import { rewriteJson } from "./formats/json-text";
+import { Events } from "./formats/playwright";
 import type { Secrets } from "./secrets";
 
-interface WorkerMessage {
+export interface WorkerMessage {
   method?: unknown;
-  params?: { method?: unknown; params?: { text?: unknown; buffer?: unknown } };
+  params?: { method?: unknown; params?: Record<string, unknown> };
+}
+
+function cleanOutput(text: string, secrets: Secrets): string {
+  // The JSON reporter's, which another program will read.
+  const isReport = /^\{\s*"config": ?\{/.test(text);
+  const clean = (data: unknown): unknown => (isFields(data) ? new Events(secrets).clean(data) : data);
+  return (isReport ? rewriteJson(text, secrets, clean, true) : undefined) ?? cleanText(text, secrets);
 }
 
 export function cleanChunk<Chunk extends string | Uint8Array>(chunk: Chunk, secrets: Secrets): Chunk | Buffer {
-  if (typeof chunk === "string") return secrets.clean(chunk) as Chunk;
+  if (typeof chunk === "string") return cleanOutput(chunk, secrets) as Chunk;
   const text = Buffer.from(chunk).toString();
-  const cleaned = secrets.clean(text);
+  const cleaned = cleanOutput(text, secrets);
   return cleaned === text ? chunk : Buffer.from(cleaned);
 }
 
-function cleanMessage(message: WorkerMessage | null, secrets: Secrets): void {
-  secrets.add(announcedIn(message ?? {}));
-  const { method, params: output } = message?.params ?? {};
+function cleanMessage(message: WorkerMessage, secrets: Secrets): void {
+  const { method, params: output } = message.params ?? {};
   if (!output || (method !== "stdOut" && method !== "stdErr")) return;
-  if (typeof output.text === "string") output.text = secrets.clean(output.text);
+  if (typeof output.text === "string") output.text = cleanChunk(output.text, secrets);
   if (typeof output.buffer === "string")
     output.buffer = cleanChunk(Buffer.from(output.buffer, "base64"), secrets).toString("base64");
 }
 
-/** Returns the function that stops it. */
-export function watchWorkers(secrets: Secrets): () => void {
+/** Sees each message before Playwright does. Returns the function that stops it. */
+export function watchWorkers(secrets: Secrets, onMessage: (message: WorkerMessage) => void): () => void {
   const onChild = (event: unknown): void => {
     const { process: child } = event as { process: ChildProcess };
-    child.prependListener("message", (message) => cleanMessage(message as WorkerMessage, secrets));
+    child.prependListener("message", (message: WorkerMessage | null) => {
+      onMessage(message ?? {});
+      cleanMessage(message ?? {}, secrets);
+    });
   };
   process.env[LISTENING] = "1";
   subscribe("child_process", onChild);

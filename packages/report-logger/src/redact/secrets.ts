@@ -1,82 +1,160 @@
-import { isUtf8 } from "node:buffer";
 import { COLOURS, REDACTED, Redactions } from "../redactions";
+import type { Find, Kind } from "./find/kind";
+import { isOrdinary, looksIssued } from "./find/ordinary";
+import { findInText, findTyped, findWebTokens } from "./find/text";
+import { unescaped } from "./match/escapes";
+import { withMarks, type Span } from "./match/spans";
+import { Values } from "./match/values";
+import { isCommonWord, outsideFragileParts, standsAlone } from "./match/words";
 
 export type Secret = string | RegExp;
 
-/** A JSON string, with the key before it if that is one that holds a trace or a report together. */
-const JSON_STRING =
-  /("(?:type|class|method|origin|category|id|\w+Id|_?sha1|pageref|_frameref|file|path|snapshotName|\w+Snapshot)":(?="[\w@./:-]*"))?("[^"\\]*(?:\\.[^"\\]*)*")/g;
+/**
+ * What a text is, which says how much of it may change.
+ *
+ * - `text`: a value or a message.
+ * - `source`: code, where a name alone does not make a credential.
+ * - `name`: something that other things refer to, where a common word stays.
+ */
+export type Role = "text" | "source" | "name";
 
-/** Where a trace or a blob holds output or a body that was given as a Buffer. */
-const BASE64_FIELD = /("(?:base64|buffer|body|postData)":")([A-Za-z\d+/]+={0,2})(?=")/g;
+/** A longer value is hidden where it stands, and by the credentials inside it. */
+const LONGEST = 2 ** 14;
 
-/** The secrets of a run. Cleaning a text twice is the same as cleaning it once. */
+/** The secrets of a run: those listed, and those that cleaning has come across. Cleaning twice is as cleaning once. */
 export class Secrets {
-  readonly #all = new Map<string, Secret>();
-  readonly #redactions = new Redactions();
-  #hasPattern = false;
+  readonly listed: Secret[] = [];
+  /** In the order of finding, so that another thread can be sent the newest alone. */
+  readonly found: string[] = [];
+  /** The passwords of the test at hand that are too ordinary to be hidden everywhere. */
+  typed = new Set<string>();
+  readonly findsCredentials: boolean;
+  readonly #keys = new Set<string>();
+  readonly #strings = new Redactions();
+  readonly #patterns = new Redactions();
+  readonly #listedValues = new Values();
+  readonly #foundValues = new Values();
+  #typedCount = 0;
+  #joined = { count: 0, text: "" };
 
-  get list(): Secret[] {
-    return [...this.#all.values()];
+  constructor(findsCredentials: boolean) {
+    this.findsCredentials = findsCredentials;
+  }
+
+  /** Grows whenever a text that was clean may no longer be. */
+  get count(): number {
+    return this.listed.length + this.found.length + this.#typedCount;
   }
 
   add(secrets: unknown): void {
     for (const secret of [secrets].flat()) {
-      this.#redactions.add(secret);
-      this.#all.set(`${typeof secret} ${String(secret)}`, secret as Secret);
-      this.#hasPattern ||= typeof secret !== "string";
+      (typeof secret === "string" ? this.#strings : this.#patterns).add(secret);
+      if (!this.#isNew(`${typeof secret} ${String(secret)}`)) continue;
+      this.listed.push(secret as Secret);
+      if (typeof secret === "string") this.#listedValues.add(secret);
     }
   }
 
-  clean(text: string): string {
-    const cleaned = this.#apply(text);
+  addFound(value: string): void {
+    if (this.#keys.has(value)) return;
+    // A slice would keep the whole text that it came from in memory.
+    const copy = structuredClone(value);
+    this.#keys.add(copy);
+    this.found.push(copy);
+    this.#foundValues.add(copy);
+  }
+
+  addTyped(value: string): void {
+    if (this.typed.has(value)) return;
+    this.typed.add(structuredClone(value));
+    this.#typedCount++;
+  }
+
+  /** Hides a value everywhere from now on, unless it is ordinary. Returns whether it will be. */
+  learn(value: string, kind: Kind): boolean {
+    if (this.#keys.has(value)) return true;
+    if (value === "" || value.includes(REDACTED)) return false;
+    if (/^[{[]/.test(value) && kind !== "password") this.#learnInside(value);
+    if (!isOrdinary(kind === "password" ? value : unescaped(value), kind)) {
+      if (value.length <= LONGEST) this.addFound(value);
+      return true;
+    }
+    if (kind === "password") this.addTyped(value);
+    return false;
+  }
+
+  /** @param finds What the text's place says of it, such as the name of its header. */
+  clean(text: string, role: Role = "text", finds: Find[] = []): string {
+    const cleaned = withMarks(text, this.spansIn(text, role, finds));
     if (!cleaned.includes("\x1b")) return cleaned;
     // A diff can colour half of a secret. The colours go only then.
-    const bare = text.replace(COLOURS, "");
-    const withoutColours = this.#apply(bare);
+    const bare = (finds.length > 0 ? cleaned : text).replace(COLOURS, "");
+    const withoutColours = withMarks(bare, this.spansIn(bare, role));
     return withoutColours === cleaned.replace(COLOURS, "") ? cleaned : withoutColours;
   }
 
-  /** Cleans inside the strings alone, so that Playwright can still read its own JSON whatever a secret looks like. */
-  cleanJson(given: string): string {
-    const json = given.replace(BASE64_FIELD, (whole, key: string, data: string) => {
-      const bytes = Buffer.from(data, "base64");
-      const text = isUtf8(bytes) ? bytes.toString() : "";
-      const cleaned = this.clean(text);
-      return cleaned === text ? whole : key + Buffer.from(cleaned).toString("base64");
-    });
-    const mayHide = this.#hasPattern || json.includes("\\u001b") || json.includes("\\\\\\\\");
-    if (!mayHide && this.#redactions.spansIn(json).length === 0) return json;
-    return json.replace(JSON_STRING, (whole, key: string | undefined, literal: string) => {
-      if (key) return whole;
-      const text = literal.includes("\\") ? (JSON.parse(literal) as string) : literal.slice(1, -1);
-      const cleaned = this.clean(text);
-      return cleaned === text ? whole : JSON.stringify(cleaned);
-    });
+  /** What to hide in a text. It learns the values that it finds there. */
+  spansIn(text: string, role: Role = "text", given: Find[] = []): Span[] {
+    const placed = this.#findsIn(text, role, given)
+      .filter(({ start, end, kind, value }) => {
+        const isSpread = this.learn(value ?? text.slice(start, end), kind);
+        return end > start && (isSpread || kind !== "suspect");
+      })
+      .map(({ start, end }): Span => [start, end]);
+    const matched = this.matchesIn(text);
+    const known = [this.#strings.spansIn(text), this.#listedValues.spansIn(text), this.#foundValues.spansIn(text)].flat();
+    if (matched.length + known.length === 0) return placed;
+    const isRare = ([start, end]: Span): boolean => !isCommonWord(text.slice(start, end));
+    if (role === "name") return placed.concat(matched.concat(known).filter(isRare));
+    const alone = known.filter((span) => isRare(span) || standsAlone(text, span));
+    return placed.concat(outsideFragileParts(text, matched.concat(alone)));
   }
 
-  /** A copy of plain data with every string cleaned. */
-  cleanData<Data>(data: Data): Data {
-    if (typeof data === "string") return this.clean(data) as Data;
-    if (Array.isArray(data)) return data.map((each: unknown) => this.cleanData(each)) as Data;
-    if (typeof data !== "object" || data === null || Object.getPrototypeOf(data) !== Object.prototype) return data;
-    return Object.fromEntries(
-      Object.entries(data).map(([key, value]) => [key, this.cleanData<unknown>(value)]),
-    ) as Data;
+  /** The matches of the user's patterns. It learns each, and its value without the name or the scheme before it. */
+  matchesIn(text: string): Span[] {
+    if (this.#patterns.isEmpty) return [];
+    const spans = this.#patterns.spansIn(text);
+    for (const [start, end] of spans) {
+      const match = text.slice(start, end);
+      if (REDACTED.includes(match)) continue;
+      const value = match.replace(/^"?[\w-]+"?(?:\s*[=:]\s*|\s+)(?:(?:Bearer|Basic) )?(?=[^=])/, "").replace(/^"(.*)"$/, "$1");
+      for (const each of [match, value]) this.learn(each, "named");
+      for (const part of value.split(/[\s=:"',;&<>]+/)) this.learn(part, "suspect");
+    }
+    return spans;
   }
 
-  /** The last place, up to `limit`, at which a text can be cut without cutting a secret. */
-  safeCut(text: string, limit: number): number {
-    return this.#redactions
-      .spansIn(text)
-      .reduceRight((cut, [start, end]) => (start < cut && end > cut ? start : cut), limit);
+  /** Whether binary data holds a listed secret that is too long to be there by chance. */
+  holdsListed(text: string): boolean {
+    return [...this.#strings.spansIn(text), ...this.#patterns.spansIn(text)].some(
+      ([start, end]) => end - start >= 6 && !isCommonWord(text.slice(start, end)),
+    );
   }
 
-  #apply(text: string): string {
-    if (!text.includes(REDACTED)) return this.#redactions.apply(text);
-    return text
-      .split(REDACTED)
-      .map((part) => this.#redactions.apply(part))
-      .join(REDACTED);
+  /** Whether a text is a telling part of a secret, in either case. It is slow, and for texts that were cut without a sign. */
+  isFragment(text: string): boolean {
+    if (!looksIssued(text)) return false;
+    if (this.#joined.count !== this.count) {
+      const strings = this.listed.filter((each) => typeof each === "string");
+      this.#joined = { count: this.count, text: strings.concat(this.found).join("\n").toLowerCase() };
+    }
+    return this.#joined.text.includes(text.toLowerCase());
+  }
+
+  #findsIn(text: string, role: Role, given: Find[]): Find[] {
+    if (!this.findsCredentials) return [];
+    if (role === "name") return findWebTokens(text);
+    const typed = this.typed.size > 0 ? findTyped(text, this.typed) : [];
+    return given.concat(findInText(text, role === "source"), typed);
+  }
+
+  /** Storage often holds JSON, whose keys may say nothing. */
+  #learnInside(json: string): void {
+    for (const { start, end, kind, value } of findInText(json, false)) this.learn(value ?? json.slice(start, end), kind);
+    for (const [text] of json.matchAll(/(?<=":\s?")[^"\s{[]{16,}(?=")/g)) this.learn(text, "suspect");
+  }
+
+  #isNew(key: string): boolean {
+    return this.#keys.size < this.#keys.add(key).size;
   }
 }

@@ -1,24 +1,36 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, relative } from "node:path";
 import type { TestResult } from "@playwright/test/reporter";
 import { gistOf, isInFolder, show } from "@pomkit/runtime";
 import { Cleaner } from "./cleaner";
+import { cleanAttachmentName } from "./formats/playwright";
 import { filesIn } from "./places";
-import type { Answer, Task } from "./protocol";
+import type { Item, Outcome } from "./protocol";
 import type { Secrets } from "./secrets";
 
-type Attachment = TestResult["attachments"][number];
+export type Attachment = TestResult["attachments"][number];
+
+/** The thread holds a batch's archives open. */
+const BATCH = 100;
+
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
 
 /** Cleans what a run has written, and removes what it cannot clean. */
 export class Written {
-  /** A sentence for each thing that was removed. */
+  /** A sentence for each thing that was removed and fails the run. */
   readonly failures: string[] = [];
+  /** The same for what was only unreadable, and showed no secret. */
+  readonly warnings = new Set<string>();
   readonly #secrets: Secrets;
   readonly #cleaner: Cleaner;
-  /** Each clean file, with the number of secrets that were known then. */
+  /** Each clean file, with the number of listed secrets then. */
   readonly #done = new Map<string, number>();
+  /** The user's own files that were clean when a reporter may have noted their paths. */
+  readonly #passed = new WeakSet<Attachment>();
+  #isBlobStale = false;
   #copies: string | undefined;
+  #copyCount = 0;
 
   constructor(secrets: Secrets) {
     this.#secrets = secrets;
@@ -26,60 +38,79 @@ export class Written {
   }
 
   /** @param outputDir The folder whose files are the run's own. Any other file is the user's, and is never changed. */
-  cleanAttachment(attachment: Attachment, outputDir: string | undefined): void {
-    const { body, path } = attachment;
-    attachment.name = this.#secrets.clean(attachment.name);
-    let answer: Answer = {};
-    if (body) {
-      answer = this.#run({ kind: "bytes", bytes: body }, `The attachment ${show(attachment.name)}`);
-      if (answer.bytes) attachment.body = Buffer.from(answer.bytes);
-    }
-    if (path !== undefined && existsSync(path)) {
-      if (outputDir !== undefined && isInFolder(outputDir, path)) answer = this.cleanInPlace(path);
-      else {
-        this.#copies ??= outputDir === undefined ? mkdtempSync(join(tmpdir(), "pomkit-")) : join(outputDir, "redacted");
-        const to = join(this.#copies, `${this.#done.size}-${basename(path)}`);
-        answer = this.#run({ kind: "file", file: path, to }, `The attachment ${show(attachment.name)}`);
-        if (answer.isChanged) this.#done.set((attachment.path = to), this.#secrets.list.length);
-      }
-    }
-    if (answer.error === undefined) return;
-    const note = Buffer.from(`This attachment was removed, because its secrets could not be: ${answer.error}.`);
-    Object.assign(attachment, {
-      name: `${attachment.name} (removed)`,
-      contentType: "text/plain",
-      path: undefined,
-      body: note,
+  cleanAttachments(attachments: Attachment[], outputDir: string | undefined): void {
+    const jobs = attachments.flatMap((attachment) => {
+      const item = this.#itemOf(attachment, outputDir);
+      return item ? [{ attachment, item }] : [];
     });
+    const outcomes = this.#run(jobs.map(({ item }) => item));
+    for (const attachment of attachments) attachment.name = cleanAttachmentName(attachment.name, this.#secrets);
+    for (const [index, { attachment, item }] of jobs.entries()) this.#update(attachment, item, outcomes[index] ?? {});
   }
 
-  cleanInPlace(file: string, kind: "file" | "blob" | "html" = "file"): Answer {
-    const answer = this.#run({ kind, file, to: file }, `The file ${show(relative(".", file))}`);
-    if (answer.error !== undefined) rmSync(file, { force: true });
-    this.#done.set(file, this.#secrets.list.length);
-    return answer;
+  /** Cleans the files that no test attached, or that were cleaned before the last secret was listed. */
+  cleanFolders(folders: Iterable<string>, since: number): void {
+    const files = [...new Set([...folders].flatMap(filesIn))].filter(
+      (file) => this.#done.get(file) !== this.#secrets.listed.length && statSync(file).ctimeMs >= since,
+    );
+    for (let start = 0; start < files.length; start += BATCH)
+      this.#run(files.slice(start, start + BATCH).map((file) => ({ kind: "file", file })));
   }
 
-  /** Cleans the files that no test attached, or that were cleaned before the last secret was known. */
-  cleanFolder(folder: string): void {
-    for (const file of filesIn(folder)) if (this.#done.get(file) !== this.#secrets.list.length) this.cleanInPlace(file);
+  cleanReport(kind: "blob" | "html", file: string): void {
+    this.#run([{ kind: kind === "blob" && this.#isBlobStale ? "file" : kind, file }], true);
   }
 
   stop(): void {
     this.#cleaner.stop();
   }
 
-  #run(task: Task, subject: string): Answer {
-    if (this.#secrets.list.length === 0) return {};
-    let answer: Answer;
-    try {
-      answer = this.#cleaner.run(task);
-    } catch (error) {
-      answer = { error: gistOf(error) };
+  #itemOf({ name, body, path }: Attachment, outputDir: string | undefined): Item | undefined {
+    if (body) return { kind: "bytes", name, bytes: body };
+    if (path === undefined || !isFile(path)) return undefined;
+    const isOwn = (outputDir !== undefined && isInFolder(outputDir, path)) || this.#done.has(path);
+    if (isOwn) return { kind: "file", file: path };
+    this.#copies ??= outputDir === undefined ? mkdtempSync(join(tmpdir(), "pomkit-")) : join(outputDir, "redacted");
+    return { kind: "file", file: path, to: join(this.#copies, `${this.#copyCount++}-${basename(path)}`) };
+  }
+
+  #update(attachment: Attachment, item: Item, { bytes, isChanged, error }: Outcome): void {
+    if (bytes) attachment.body = Buffer.from(bytes);
+    if (item.kind !== "bytes" && item.to !== undefined) {
+      if (isChanged) this.#done.set((attachment.path = item.to), this.#secrets.listed.length);
+      if (isChanged || error !== undefined) this.#isBlobStale ||= this.#passed.has(attachment);
+      else this.#passed.add(attachment);
     }
-    if (answer.error === undefined) return answer;
-    const error = this.#secrets.clean(answer.error).replace(/\.$/, "");
-    this.failures.push(`${subject} was removed, because its secrets could not be: ${error}.`);
-    return { error };
+    if (error === undefined) return;
+    const body = Buffer.from(`This attachment was removed, because its secrets could not be: ${error}.`);
+    Object.assign(attachment, { name: `${attachment.name} (removed)`, contentType: "text/plain", path: undefined, body });
+  }
+
+  /** @param isNeeded Their loss fails the run, whatever they held. */
+  #run(items: Item[], isNeeded = false): Outcome[] {
+    const secrets = this.#secrets;
+    if (items.length === 0 || (secrets.count === 0 && !secrets.findsCredentials)) return [];
+    let outcomes: Outcome[];
+    try {
+      outcomes = this.#cleaner.run(items);
+    } catch (error) {
+      outcomes = items.map(() => ({ error: gistOf(error), holdsSecret: true }));
+    }
+    return items.map((item, index) => {
+      const outcome = outcomes[index] ?? {};
+      const subject = item.kind === "bytes" ? `The attachment ${show(item.name)}` : `The file ${show(relative(".", item.file))}`;
+      for (const problem of outcome.problems ?? [])
+        this.warnings.add(`${subject} has a note in place of an entry that could not be cleaned: ${problem}.`);
+      const isInPlace = item.kind !== "bytes" && item.to === undefined;
+      if (isInPlace) this.#done.set(item.file, secrets.listed.length);
+      if (outcome.error === undefined) return outcome;
+      if (isInPlace) rmSync(item.file, { force: true });
+      const error = secrets.clean(outcome.error).replace(/\.$/, "");
+      const verb = item.kind === "bytes" || isInPlace ? "removed" : "left out of the report";
+      const sentence = `${subject} was ${verb}, because its secrets could not be${verb === "removed" ? "" : " removed"}: ${error}.`;
+      if (outcome.holdsSecret || isNeeded) this.failures.push(sentence);
+      else this.warnings.add(sentence);
+      return { error };
+    });
   }
 }

@@ -1,0 +1,99 @@
+import { createReadStream, createWriteStream, promises as fs } from "node:fs";
+import { basename, dirname } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { gistOf, renameWhenFree } from "@pomkit/runtime";
+import { formatOf } from "../formats/format";
+import type { Item, Outcome } from "../protocol";
+import type { Secrets } from "../secrets";
+import { isZip, once, type Chunks } from "./content";
+import { sourceOf, type Source } from "./source";
+
+const REPORT_DATA = /(?<=data:application\/zip;base64,)[\w+/=]+/;
+
+interface Work {
+  source: Source;
+  /** Puts the clean content where it belongs. */
+  write: () => Promise<Outcome>;
+}
+
+class BinarySecret extends Error {}
+
+/** The user named this secret, and overwriting it could leave a file that looks sound and is not. */
+function refuse(): never {
+  throw new BinarySecret("it holds a secret in binary data");
+}
+
+async function workOn(item: Item, secrets: Secrets): Promise<Work> {
+  if (item.kind === "bytes") {
+    const source = sourceOf(Buffer.from(item.bytes), { secrets, format: formatOf(item.name), onBinarySecret: refuse });
+    return { source, write: async () => ({ bytes: await buffer(source.cleaned()) }) };
+  }
+  if (item.kind === "html") {
+    // The HTML reporter reads source files itself, so a secret that is written in one gets past every reporter.
+    const html = await fs.readFile(item.file, "latin1");
+    const data = Buffer.from(REPORT_DATA.exec(html)?.[0] ?? "", "base64");
+    if (!isZip(data)) throw new Error("its data is not where this release expects it");
+    const source = sourceOf(data, { secrets, format: "text", packing: "report" });
+    const write = async (): Promise<Outcome> => {
+      const cleaned = (await buffer(source.cleaned())).toString("base64");
+      return await replace(item.file, once(Buffer.from(html.replace(REPORT_DATA, cleaned), "latin1")), source);
+    };
+    return { source, write };
+  }
+  const source = sourceOf(item.file, {
+    secrets,
+    format: formatOf(basename(item.file)),
+    onBinarySecret: refuse,
+    // A blob's files were cleaned before it took them.
+    ...(item.kind === "blob" && { isWanted: (name: string) => name === "report.jsonl" }),
+  });
+  return { source, write: () => replace(item.to ?? item.file, source.cleaned(), source) };
+}
+
+async function showsListedSecret(item: Item, secrets: Secrets): Promise<boolean> {
+  let before = "";
+  for await (const chunk of item.kind === "bytes" ? once(Buffer.from(item.bytes)) : (createReadStream(item.file) as Chunks)) {
+    const text = chunk.toString("latin1");
+    if (secrets.holdsListed(before + text)) return true;
+    before = text.slice(-4096);
+  }
+  return false;
+}
+
+/** Cleans the items together: a credential that is found in one is hidden in all. */
+export async function cleanItems(items: Item[], secrets: Secrets): Promise<Outcome[]> {
+  const jobs = items.map((item): { item: Item; work?: Work; outcome: Outcome } => ({ item, outcome: {} }));
+  const forEach = async (step: (work: Work, outcome: Outcome) => Promise<unknown>): Promise<void> => {
+    for (const job of jobs.filter(({ outcome }) => outcome.error === undefined)) {
+      try {
+        await step((job.work ??= await workOn(job.item, secrets)), job.outcome);
+      } catch (error) {
+        await job.work?.source.close();
+        const holdsSecret = error instanceof BinarySecret || (await showsListedSecret(job.item, secrets).catch(() => false));
+        job.outcome = { error: gistOf(error), holdsSecret };
+      }
+    }
+  };
+  await forEach(({ source }) => source.scan());
+  await forEach(async ({ source, write }, outcome) => {
+    await source.scan();
+    if (source.isDirty) Object.assign(outcome, await write(), { isChanged: true, problems: source.problems });
+    await source.close();
+  });
+  return jobs.map(({ outcome }) => outcome);
+}
+
+async function replace(file: string, content: Chunks, source: Source): Promise<Outcome> {
+  const temporary = `${file}.cleaning`;
+  try {
+    await fs.mkdir(dirname(file), { recursive: true });
+    await pipeline(content, createWriteStream(temporary));
+    // Windows would not replace a file that is open.
+    await source.close();
+    await renameWhenFree(temporary, file);
+    return {};
+  } finally {
+    await fs.rm(temporary, { force: true });
+  }
+}

@@ -1,0 +1,59 @@
+// The credentials in one header's or one field's value. Schemes, cookies' names and their attributes stay.
+import { shifted, type Find, type Kind } from "./kind";
+import { kindOfField, kindOfHeader, kindOfStored } from "./names";
+
+const whole = (value: string, kind: Kind | undefined): Find[] => (kind ? [{ start: 0, end: value.length, kind }] : []);
+
+function inCookies(value: string, pairs: RegExp): Find[] {
+  return Array.from(value.matchAll(pairs), ({ 0: pair, 1: name = "", 2: text = "", index }) => ({
+    start: index + pair.length - text.length,
+    end: index + pair.length,
+    kind: kindOfStored(name),
+    value: text.trim().replace(/^"(.*)"$/, "$1"),
+  }));
+}
+
+function inAuthorization(value: string): Find[] {
+  const scheme = /^[A-Za-z][\w-]{0,19} +(?=\S)/.exec(value)?.[0] ?? "";
+  const finds = whole(value.slice(scheme.length), "named");
+  if (/^basic /i.test(scheme)) {
+    const password = /:(.+)/s.exec(Buffer.from(value.slice(scheme.length), "base64").toString())?.[1] ?? "";
+    finds.push(...finds.map((find): Find => ({ ...find, kind: "password", value: password })));
+  }
+  return shifted(finds, scheme.length);
+}
+
+/** The headers whose value has parts. */
+function inKnownHeader(name: string, value: string): Find[] | undefined {
+  if (/^(?:[\w-]*-)?authorization$/i.test(name)) return inAuthorization(value);
+  if (/^cookie$/i.test(name)) return inCookies(value, /(?<=^|;)(?:([^=;]*)=)?([^;]+)/g).filter(isValueIn(value));
+  // Several come joined by line breaks, or by commas.
+  if (/^set-?cookie$/i.test(name)) return inCookies(value, /(?<=^|\n|,)([^=;,\n]*)=([^;\n]+)/g);
+  return undefined;
+}
+
+/** Not so the name of an empty cookie. */
+const isValueIn =
+  (header: string) =>
+  ({ start, end }: Find): boolean =>
+    header[start - 1] === "=" || header[end - 1] !== "=";
+
+export const findInHeader = (name: string, value: string): Find[] =>
+  inKnownHeader(name, value) ?? whole(value, kindOfHeader(name));
+
+const EVERYDAY = /^(?:accept|content-|user-agent$|referer$|origin$|cache-control$|pragma$|x-requested-with$)/i;
+
+/** Whatever stands in one of these is hidden. */
+export const isStore = (name: string): boolean => /^(?:cookies|localStorage|sessionStorage|extraHTTPHeaders)$/.test(name);
+
+/** @param within The name of the list or the object that the field is in. */
+export function findInField(name: string, value: string, within = ""): Find[] {
+  if (/headers$/i.test(within))
+    return inKnownHeader(name, value) ?? whole(value, isStore(within) && !EVERYDAY.test(name) ? "named" : kindOfHeader(name));
+  if (isStore(within)) return whole(value, kindOfStored(name));
+  // As a field, `cookie` may be a biscuit, and `code` or `key` a product's.
+  if (/cookie$/i.test(name) && !value.includes("=")) return whole(value, "suspect");
+  if (/^(?:code|key)$/i.test(name)) return name === "code" && value.length >= 20 ? whole(value, "suspect") : [];
+  const kind = kindOfField(name) ?? (/^(?:tokens?|secrets?|credentials|auth|api_?keys)$/i.test(within) ? "suspect" : undefined);
+  return inKnownHeader(name, value) ?? whole(value, kind);
+}

@@ -1,0 +1,104 @@
+// Playwright's own JSON: the events of a trace or a blob, and the data of a report. What holds them together is listed
+// here and never changes. Any other string is cleaned, so that a field of a later release cannot leak.
+import type { Secrets } from "../secrets";
+import { cleanBase64, cleanData, cleanText, isFields, mapFields, mapItems, textOf, type Fields } from "./data";
+import { cleanNode, cleanStyles } from "./snapshot";
+import { cleanCallData, Typing } from "./typing";
+
+const STRUCTURE = new RegExp(
+  `^(?:${[
+    String.raw`type|class|method|origin|category|group|phase|id|\w+Id|\w+Ref|pageref|_frameref|_?sha1|_?file|files|stacks`,
+    String.raw`snapshotName|\w+Snapshot|doctype|messageType|contentType|mimeType|encoding|httpVersion|_resourceType`,
+    "browserName|channel|platform|sdkLanguage|playwrightVersion|version|userAgent|testIdAttributeName|pathSeparator",
+    "status|expectedStatus|outcome|startTime|startedDateTime|serverIPAddress|fileName|projectNames?",
+    String.raw`configFile|\w+Dir|testMatch|testIgnore|grep|grepInvert|dependencies|teardown|globalSetup|globalTeardown`,
+  ].join("|")})$`,
+);
+/** These hold what the user or the page gave, whose keys may be anything. */
+const DATA = /^(?:headers|cookies|queryString|params|options|args|metadata|use|webServer|reporter|argv)$/;
+
+/** Reporters and the viewer know these by their names. */
+export const cleanAttachmentName = (name: string, secrets: Secrets): string =>
+  /^(?:trace|screenshot|video|error-context|stdout|stderr)$/.test(name)
+    ? name
+    : secrets.clean(name, /^_|-(?:expected|actual|diff|previous)\.\w+$/.test(name) ? "name" : "text");
+
+export const cleanAnnotationType = (type: string, secrets: Secrets): string =>
+  /^(?:skip|fixme|fail|slow)$/.test(type) ? type : secrets.clean(type);
+
+/** Cleans the events of one file, in their order. */
+export class Events {
+  readonly #secrets: Secrets;
+  readonly #typing: Typing;
+
+  constructor(secrets: Secrets) {
+    this.#secrets = secrets;
+    this.#typing = new Typing(secrets);
+  }
+
+  cleanLine(line: string): string {
+    let event: unknown;
+    try {
+      event = JSON.parse(line);
+    } catch {
+      return this.#secrets.clean(line); // A run that is stopped leaves half a line.
+    }
+    const cleaned = this.clean(event);
+    return cleaned === event ? line : JSON.stringify(cleaned);
+  }
+
+  clean(event: unknown): unknown {
+    if (!isFields(event)) return cleanData(event, this.#secrets);
+    if (event.type === "before")
+      this.#typing.onCall(event.callId, textOf(event.class === "Test" ? event.title : event.method), event.params);
+    if (event.type === "log" && /resolved to <input [^>]*type="password"/.test(textOf(event.message)))
+      this.#typing.onPasswordField(event.callId);
+    // A blob's `params` is the event itself.
+    const isBlob = event.type === undefined && typeof event.method === "string";
+    return isBlob ? mapFields(event, (value, key) => (key === "params" ? this.#walk(value, "") : value)) : this.#walk(event, "");
+  }
+
+  #walk(value: unknown, under: string): unknown {
+    if (typeof value === "string") return cleanText(value, this.#secrets);
+    if (Array.isArray(value)) return mapItems(value, (item) => this.#walk(item, under));
+    return isFields(value) ? mapFields(value, (field, key) => this.#field(field, key, value, under)) : value;
+  }
+
+  #field(value: unknown, key: string, holder: Fields, under: string): unknown {
+    const secrets = this.#secrets;
+    if (typeof value === "string") return this.#string(value, key, holder, under);
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value) && STRUCTURE.test(key)) return value;
+    if (key === "html") return this.#page(value, holder.callId);
+    if (key === "tags") return Array.isArray(value) ? mapItems(value, (tag) => secrets.clean(textOf(tag), "name")) : value;
+    if ((key === "params" && under !== "postData") || (key === "result" && holder.type === "after"))
+      return cleanCallData(value, secrets);
+    return DATA.test(key) ? cleanData(value, secrets, key) : this.#walk(value, key);
+  }
+
+  #string(text: string, key: string, holder: Fields, under: string): string {
+    const secrets = this.#secrets;
+    if (key === "type" && under === "annotations") return cleanAnnotationType(text, secrets);
+    if (key === "name" && under === "attachments") return cleanAttachmentName(text, secrets);
+    if (STRUCTURE.test(key) || key === "path" || (key === "name" && /^projects?$/.test(under))) return text;
+    // The title of a file's suite is its path.
+    if (key === "title" && (holder.line === 0 || (isFields(holder.location) && holder.location.line === 0))) return text;
+    // A blob's attachments may be any file, and are cleaned as such.
+    if (key === "base64" && under === "attachments" && !("file" in holder || "sha1" in holder)) return text;
+    if (key === "base64" || (key === "data" && (holder.isBase64 === true || holder.opcode === 2)))
+      return cleanBase64(text, secrets);
+    if (key === "body" && under === "attachments" && /^[A-Za-z\d+/]{16,}={0,2}$/.test(text)) {
+      const cleaned = cleanBase64(text, secrets);
+      return cleaned === text ? secrets.clean(text, "name") : cleaned;
+    }
+    if (key === "snippet" || key === "codeframe") return secrets.clean(text, "source");
+    return key === "content" && under === "resourceOverrides" ? cleanStyles(text, secrets) : cleanText(text, secrets);
+  }
+
+  #page(html: unknown, callId: unknown): unknown {
+    return cleanNode(html, this.#secrets, (value, isTarget) => {
+      if (isTarget) this.#typing.onPasswordField(callId);
+      else this.#typing.onPassword(callId, value);
+    });
+  }
+}
