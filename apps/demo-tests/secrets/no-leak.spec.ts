@@ -40,12 +40,19 @@ test("nothing that the provider issued is in what a traced login wrote", async (
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .map((file): Named => [file, readFileSync(file)]);
-  const written = (await Promise.all([["terminal", Buffer.from(stdout + stderr)] as Named, ...files].map(unpack))).flat();
+  const written = (
+    await Promise.all([["terminal", Buffer.from(stdout + stderr)] as Named, ...files].map(unpack))
+  ).flat();
   expect(issued.map(([what]) => what).sort()).toEqual(["access_token", "code", "cookie", "id_token", "refresh_token"]);
   for (const [what, value] of issued) {
     // The end of a token is its signature, which is no less secret alone.
     const holders = written.filter(([, bytes]) => bytes.includes(value.slice(-24)));
-    expect.soft(holders.map(([name]) => name), `What holds the ${what}`).toEqual([]);
+    expect
+      .soft(
+        holders.map(([name]) => name),
+        `What holds the ${what}`,
+      )
+      .toEqual([]);
   }
 
   await test.step("The trace's network tab still tells the story", async () => {

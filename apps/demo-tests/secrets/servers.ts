@@ -20,7 +20,9 @@ export async function startServers() {
   const issued: [what: string, value: string][] = [];
   const { issuer, service } = new OAuth2Server();
   await issuer.keys.generate("RS256");
-  service.on("beforeAuthorizeRedirect", ({ url }: { url: URL }) => issued.push(["code", url.searchParams.get("code") ?? ""]));
+  service.on("beforeAuthorizeRedirect", ({ url }: { url: URL }) =>
+    issued.push(["code", url.searchParams.get("code") ?? ""]),
+  );
   service.on("beforeResponse", ({ body }: { body: Record<string, string> }) =>
     issued.push(...Object.entries(body).filter(([name]) => name.endsWith("_token"))),
   );

@@ -51,7 +51,10 @@ export class RedactReporter implements Reporter {
     checkOptions("The redacting reporter", reporterOptionsOf(options), ["redact", "credentials"]);
     const { credentials = true } = options;
     if (typeof credentials !== "boolean")
-      throw withoutStack("POMKIT_INVALID_ARGUMENT", "The redacting reporter takes true or false as credentials. Give secrets as redact.");
+      throw withoutStack(
+        "POMKIT_INVALID_ARGUMENT",
+        "The redacting reporter takes true or false as credentials. Give secrets as redact.",
+      );
     this.#secrets = new Secrets(credentials);
     this.#settings = new Settings(this.#secrets);
     this.#written = new Written(this.#secrets);
@@ -183,7 +186,7 @@ export class RedactReporter implements Reporter {
 
   #cleanFolders(): void {
     const folders = this.#isMerge ? [] : (this.#config?.projects ?? []).map(({ outputDir }) => outputDir);
-    this.#written.cleanFolders(new Set(folders), this.#start);
+    for (const folder of new Set(folders)) this.#written.cleanFolder(folder, this.#start);
   }
 
   #configure(config: FullConfig): void {

@@ -15,7 +15,10 @@ const server = await serve({
   "/": `<input id="a" type="password"><input id="b" type="password"><input id="c" type="password"><input aria-label="Passphrase"><input id="email">`,
   "/login": (_, response) =>
     response
-      .writeHead(200, { "set-cookie": [`c=${made("Cookie")}; HttpOnly`, "lang=en"], "content-type": "application/json" })
+      .writeHead(200, {
+        "set-cookie": [`c=${made("Cookie")}; HttpOnly`, "lang=en"],
+        "content-type": "application/json",
+      })
       .end(JSON.stringify({ access_token: made("Token"), user: "ada" })),
 });
 afterAll(server.close);
@@ -36,7 +39,7 @@ test("issued", async ({ page, request }, info) => {
   await page.keyboard.press("Tab");
   await page.keyboard.insertText(made("Keys"));
   await page.getByLabel("Passphrase").fill(made("Named"));
-  await page.locator("#email").fill("ada@shop.example");
+  await page.locator("#email").describe("resetPassword.form.email").fill("ada@shop.example");
   const { access_token } = await (await request.post("${server.origin}/login")).json();
   await request.get("${server.origin}/", { headers: { authorization: "Bearer " + access_token, "x-api-key": made("Key") } });
   await page.evaluate((text) => { document.body.append(text); console.log(text); }, all);
@@ -67,8 +70,24 @@ describe("a run with no list of secrets", () => {
     "b.spec.ts": ours,
     "later.js": later,
     "own.txt": made("Token"),
-    "state.json": JSON.stringify({ cookies: [{ name: "s", value: made("State"), domain: "localhost", path: "/", expires: -1, httpOnly: false, secure: false, sameSite: "Lax" }] }),
-    "session.json": JSON.stringify({ version: 1, origins: [{ sessionStorage: [{ name: "u", value: made("Snapshot") }] }] }),
+    "state.json": JSON.stringify({
+      cookies: [
+        {
+          name: "s",
+          value: made("State"),
+          domain: "localhost",
+          path: "/",
+          expires: -1,
+          httpOnly: false,
+          secure: false,
+          sameSite: "Lax",
+        },
+      ],
+    }),
+    "session.json": JSON.stringify({
+      version: 1,
+      origins: [{ sessionStorage: [{ name: "u", value: made("Snapshot") }] }],
+    }),
     "playwright.config.js": config(
       [...reporters, ["json", { outputFile: "report.json" }], ["junit", { outputFile: "junit.xml" }], ["./later.js"]],
       {
@@ -94,7 +113,12 @@ describe("a run with no list of secrets", () => {
   });
 
   test("hides a short password where it was typed, and leaves what went into other fields", () => {
-    expect(leaksIn(found.filter(([name]) => !/\.(zip|jpeg|html)$/.test(name)), /"x9\\?"|: x9\b/)).toEqual([]);
+    expect(
+      leaksIn(
+        found.filter(([name]) => !/\.(zip|jpeg|html)$/.test(name)),
+        /"x9\\?"|: x9\b/,
+      ),
+    ).toEqual([]);
     expect(textOf(/test\.trace$/)).toContain("ada@shop.example");
   });
 
@@ -118,6 +142,29 @@ describe("a run with no list of secrets", () => {
   test("leaves the user's own files alone", () => {
     for (const name of ["own.txt", "state.json"]) expect(readFileSync(join(folder, name), "utf8")).toBe(inputs[name]);
   });
+});
+
+test("without a trace, a locator's name tells a password before another reporter takes its step", async () => {
+  const folder = writeScratch({
+    "a.spec.ts": `import { test } from "@playwright/test"; ${MADE}
+      test("a", async ({ page }) => {
+        await page.setContent('<form aria-label="Reset password"><input aria-label="Email"><input aria-label="Password"></form><input type="password" disabled>');
+        await page.getByLabel("Reset password").getByLabel("Email").fill("ada");
+        await page.getByLabel("Password", { exact: true }).fill("test");
+        await page.keyboard.insertText(made("Keys"));
+        await page.locator("body > input").fill(made("Field"), { timeout: 5000 });
+      });`,
+    "steps.js": `import { appendFileSync } from "node:fs";
+      export default class { onStepBegin(_, __, step) { if (!step.params?.locator?.includes("body")) appendFileSync("steps.txt", step.titlePath() + "\\n"); } }`,
+    "playwright.config.js": config([[REDACT], ["./steps.js"], ["list"], ["json", { outputFile: "report.json" }]], {
+      use: { launchOptions: launchOptions() },
+    }),
+  });
+  const { stdout } = await playwright(folder, "test");
+  expect(readFileSync(join(folder, "steps.txt"), "utf8")).toMatch(
+    /Fill "ada"[^]*Fill "\[redacted\]"[^]*Insert "\[redacted\]"/,
+  );
+  expect(leaksIn([["terminal", stdout], ...(await unpackFolder(folder, ["a.spec.ts"]))], LEAK)).toEqual([]);
 });
 
 test("the trace of a failed global setup is cleaned, and an empty secret gets a warning", async () => {

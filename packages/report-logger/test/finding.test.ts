@@ -50,6 +50,8 @@ describe("with no list, a value is found by where it stands, and its name stays"
     '{"extraHTTPHeaders":{"x-tenant":"«e1»"}}',
     '{"cookies":[{"name":"lang","value":"«en»","path":"/"}],"origins":[{"localStorage":[{"name":"k","value":"«e2»"}]}]}',
     '{"version":1,"origins":[{"origin":"https://shop.test","sessionStorage":[{"name":"k","value":"«e3»"}]}]}',
+    `keyA_«${JWT}»`,
+    "https://«ghp_Rt5Yw8Nc3Bk7Mx2Q»@git.test/",
     `Anywhere «${JWT}» at all`,
   ]);
 });
@@ -63,6 +65,7 @@ describe("what only looks like a credential stays", () => {
     "Access-Control-Allow-Headers: authorization\nAccess-Control-Allow-Credentials: true",
     '<input type="submit" name="password" value="Change"><input name="email" value="ada">',
     "password: getByLabel('Password')",
+    "<script>t.lastToken=!1,t.a=2;if(e.token==b)token=read(a)</script>",
     "keyJournal12345.entries.length",
   ]);
 });
@@ -133,6 +136,7 @@ describe("a listed word is hidden as a word, and never as a key or a host", () =
     [
       "«pass» passed; «test» latest; «1234» 912345; a%20«test»; «testtest»",
       '{"test":"«test»","time":1712345,"sessionId":"«Zq7kx»"}',
+      "    at /tests/test/test.spec.ts:1234:5\nnpx playwright show-trace test-results/a-test/trace.zip",
       "http://shop.test:1234/«test» data:font/ttf;base64,AA+test+1234/A",
     ],
     { redact: ["test", "pass", "1234", "Zq7kx"] },

@@ -1,5 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { writeScratch } from "@pomkit/test-support";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { clean, zipOf } from "./clean";
 import { unzip } from "./unpack";
@@ -45,7 +49,10 @@ test("an entry that cannot be cleaned gives way to a note, and the rest of the t
 
 test("an unreadable archive that shows no secret is removed with a warning, and the run stays green", async () => {
   const messages = printed();
-  expect(await clean({ "broken.zip": "PK\x03\x04 cut short" }, { redact: SECRET })).toEqual({ files: {}, isGreen: true });
+  expect(await clean({ "broken.zip": "PK\x03\x04 cut short" }, { redact: SECRET })).toEqual({
+    files: {},
+    isGreen: true,
+  });
   expect(messages()).toMatch(/broken\.zip" was removed/);
 });
 
@@ -59,7 +66,8 @@ test("a user's archive is cleaned at any depth and size, whatever its entries ar
 });
 
 test("in binary data a credential is overwritten where it stands", async () => {
-  const form = (password) => `--x\r\nContent-Disposition: form-data; name="password"\r\n\r\n${password}\r\n--x\r\n\0\x01`;
+  const form = (password) =>
+    `--x\r\nContent-Disposition: form-data; name="password"\r\n\r\n${password}\r\n--x\r\n\0\x01`;
   const { files, isGreen } = await clean({
     "a.bin": Buffer.concat([Buffer.from(`\0\x0f${SECRET}\0\0`), Buffer.from(SECRET, "utf16le")]),
     "b.json": `{"token":"${SECRET}"}`,
@@ -74,7 +82,10 @@ test("in binary data a credential is overwritten where it stands", async () => {
 
 test("JSON stays JSON in UTF-16, and when it is too long to parse", async () => {
   const wide = (text) => Buffer.from(text, "utf16le");
-  const long = (token, word) => `[${Array(9000).fill(`{"n":91234,"token":"${token}","a":"${"x,".repeat(500)} ${word}"}`).join()}]`;
+  const long = (token, word) =>
+    `[${Array(9000)
+      .fill(`{"n":91234,"token":"${token}","a":"${"x,".repeat(500)} ${word}"}`)
+      .join()}]`;
   const forms = (token, word) => ({
     le: wide(`\ufeff{"token":"${token}"}`),
     be: wide(`\ufeff{"token":"${token}"}`).swap16(),
@@ -86,9 +97,36 @@ test("JSON stays JSON in UTF-16, and when it is too long to parse", async () => 
   expect(expected.filter(([name, bytes]) => !files[name]?.equals(bytes)).map(([name]) => name)).toEqual([]);
 });
 
-test("a patch of baselines keeps its paths and its common words, and loses a real secret", async () => {
-  const patch = (secret) =>
-    `diff --git a/admin.spec.ts b/admin.spec.ts\n--- a/admin.spec.ts\n+++ b/admin.spec.ts\n@@ -1,2 +1,3 @@\n test("admin", { password: "x" });\n+- heading "admin ${secret}"\n`;
-  const { files } = await clean({ "rebaselines.patch": patch(SECRET) }, { redact: ["admin", "test", SECRET] });
-  expect(String(files["rebaselines.patch"])).toBe(patch("[redacted]"));
+test("a patch of baselines still applies, and loses a real secret from its changes and its context", async () => {
+  const source = (first, second) =>
+    [
+      `test("admin", {`,
+      `fill("${SECRET}");`,
+      first,
+      "a();",
+      `fill("${SECRET}");`,
+      "b();",
+      second,
+      "c();",
+      SECRET,
+      "",
+    ].join("\n");
+  const changed = (secret) => source(`heading "admin ${secret}"`, "link");
+  const folder = writeScratch({ "a/admin.spec.ts": source("1", "2"), "b/admin.spec.ts": changed(SECRET) });
+  const git = (input, ...args) =>
+    spawnSync("git", args, { cwd: folder, input, env: { ...process.env, GIT_DIR: "none" } });
+  const patch = git("", "diff", "--no-index", "--no-prefix", "a/admin.spec.ts", "b/admin.spec.ts").stdout;
+  const { files } = await clean({ "rebaselines.patch": patch }, { redact: ["admin", "test", SECRET] });
+  expect(String(files["rebaselines.patch"])).not.toContain(SECRET);
+  expect(String(git(files["rebaselines.patch"], "apply", "--directory=a").stderr)).toBe("");
+  expect(readFileSync(join(folder, "a/admin.spec.ts"), "utf8")).toBe(changed("[redacted]"));
+});
+
+test("a trace that a test took itself names a credential for the files beside it", async () => {
+  const network = `{"type":"resource-snapshot","snapshot":{"request":{"cookies":[{"name":"c","value":"${SECRET}"}]}}}\n`;
+  const { files } = await clean({
+    "a.md": SECRET,
+    "b.zip": await zipOf({ "trace.trace": "", "trace.network": network }),
+  });
+  expect(String(files["a.md"])).toBe("[redacted]");
 });

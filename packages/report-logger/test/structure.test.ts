@@ -46,7 +46,9 @@ beforeAll(async () => {
   blob = readFileSync(join(folder, "blob.zip"));
   const text = JSON.stringify([await eventsIn(trace), await eventsIn(blob)]);
   // Each key and each short value, and each word in those.
-  words = [...new Set([...(text.match(/(?<=")[\w@.:/-]{2,60}(?=")/g) ?? []), ...(text.match(/[a-z]{3,}|\d{4}/gi) ?? [])])];
+  words = [
+    ...new Set([...(text.match(/(?<=")[\w@.:/-]{2,60}(?=")/g) ?? []), ...(text.match(/[a-z]{3,}|\d{4}/gi) ?? [])]),
+  ];
 });
 
 async function eventsIn(zip: Buffer) {
@@ -56,7 +58,8 @@ async function eventsIn(zip: Buffer) {
 
 /** Every key, and the values by which events refer to each other and to files. */
 function skeletonOf(value, key = "") {
-  if (Array.isArray(value)) return value.map((item, index) => (key === "html" && index === 0 ? item : skeletonOf(item, key)));
+  if (Array.isArray(value))
+    return value.map((item, index) => (key === "html" && index === 0 ? item : skeletonOf(item, key)));
   if (typeof value !== "object" || value === null)
     return /^(\w+Id|_?file|class|category|phase|pageref|_frameref|contentType|mimeType)$/.test(key) ? value : "";
   return Object.entries(value).map(([name, field]) => [name, skeletonOf(field, name)]);
@@ -68,7 +71,12 @@ async function shapeOf(zip: Buffer) {
 }
 
 async function merged(zip: Buffer) {
-  const { stdout } = await playwright(writeScratch({ "blobs/a.zip": zip }), "merge-reports", "--reporter=json", "blobs");
+  const { stdout } = await playwright(
+    writeScratch({ "blobs/a.zip": zip }),
+    "merge-reports",
+    "--reporter=json",
+    "blobs",
+  );
   const { stats, suites } = JSON.parse(stdout);
   const specs = suites[0].suites[0].specs.map(({ id, file, line, tests: [{ results, ...rest }] }) => ({
     ...{ id, file, line, project: rest.projectName, outcome: rest.status, expected: rest.expectedStatus },
@@ -116,6 +124,9 @@ test("with common words as passwords, a run's blob merges, and the JSON that it 
   });
   const printed = JSON.parse((await playwright(folder, "test")).stdout);
   const { stats, title } = await merged(readFileSync(join(folder, "blob.zip")));
-  for (const report of [{ stats, title }, { stats: printed.stats, title: printed.suites[0].title }])
+  for (const report of [
+    { stats, title },
+    { stats: printed.stats, title: printed.suites[0].title },
+  ])
     expect(report).toMatchObject({ stats: { expected: 2, unexpected: 1, skipped: 1 }, title: "tests/admin.spec.ts" });
 });

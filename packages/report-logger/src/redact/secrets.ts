@@ -1,7 +1,8 @@
 import { COLOURS, REDACTED, Redactions } from "../redactions";
 import type { Find, Kind } from "./find/kind";
 import { isOrdinary, looksIssued } from "./find/ordinary";
-import { findInText, findTyped, findWebTokens } from "./find/text";
+import { findInText, findTyped } from "./find/text";
+import { findWebTokens } from "./find/web-tokens";
 import { unescaped } from "./match/escapes";
 import { withMarks, type Span } from "./match/spans";
 import { Values } from "./match/values";
@@ -95,14 +96,13 @@ export class Secrets {
 
   /** What to hide in a text. It learns the values that it finds there. */
   spansIn(text: string, role: Role = "text", given: Find[] = []): Span[] {
-    const placed = this.#findsIn(text, role, given)
-      .filter(({ start, end, kind, value }) => {
-        const isSpread = this.learn(value ?? text.slice(start, end), kind);
-        return end > start && (isSpread || kind !== "suspect");
-      })
-      .map(({ start, end }): Span => [start, end]);
+    const placed: Span[] = [];
+    for (const { start, end, kind, value } of this.#findsIn(text, role, given)) {
+      const isSpread = this.learn(value ?? text.slice(start, end), kind);
+      if (end > start && (isSpread || kind !== "suspect")) placed.push([start, end]);
+    }
     const matched = this.matchesIn(text);
-    const known = [this.#strings.spansIn(text), this.#listedValues.spansIn(text), this.#foundValues.spansIn(text)].flat();
+    const known = this.#foundValues.spansIn(text).concat(this.#strings.spansIn(text), this.#listedValues.spansIn(text));
     if (matched.length + known.length === 0) return placed;
     const isRare = ([start, end]: Span): boolean => !isCommonWord(text.slice(start, end));
     if (role === "name") return placed.concat(matched.concat(known).filter(isRare));
@@ -117,7 +117,9 @@ export class Secrets {
     for (const [start, end] of spans) {
       const match = text.slice(start, end);
       if (REDACTED.includes(match)) continue;
-      const value = match.replace(/^"?[\w-]+"?(?:\s*[=:]\s*|\s+)(?:(?:Bearer|Basic) )?(?=[^=])/, "").replace(/^"(.*)"$/, "$1");
+      const value = match
+        .replace(/^"?[\w-]+"?(?:\s*[=:]\s*|\s+)(?:(?:Bearer|Basic) )?(?=[^=])/, "")
+        .replace(/^"(.*)"$/, "$1");
       for (const each of [match, value]) this.learn(each, "named");
       for (const part of value.split(/[\s=:"',;&<>]+/)) this.learn(part, "suspect");
     }
@@ -150,7 +152,8 @@ export class Secrets {
 
   /** Storage often holds JSON, whose keys may say nothing. */
   #learnInside(json: string): void {
-    for (const { start, end, kind, value } of findInText(json, false)) this.learn(value ?? json.slice(start, end), kind);
+    for (const { start, end, kind, value } of findInText(json, false))
+      this.learn(value ?? json.slice(start, end), kind);
     for (const [text] of json.matchAll(/(?<=":\s?")[^"\s{[]{16,}(?=")/g)) this.learn(text, "suspect");
   }
 

@@ -25,7 +25,7 @@ export class Settings {
     this.#secrets.add(filled);
     if (filled.length === all.length || this.#hasWarned) return;
     this.#hasWarned = true;
-    process.emitWarning(EMPTY, { type: "PomkitWarning", code: "POMKIT_EMPTY_SECRET" });
+    process.emitWarning(EMPTY, { type: "PomkitWarning", code: "POMKIT_INVALID_ARGUMENT" });
   }
 
   /** Takes a project's `use`, or a context's options. */

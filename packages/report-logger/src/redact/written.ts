@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, relative } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import type { TestResult } from "@playwright/test/reporter";
-import { gistOf, isInFolder, show } from "@pomkit/runtime";
+import { gistOf, groupBy, isInFolder, show } from "@pomkit/runtime";
 import { Cleaner } from "./cleaner";
 import { cleanAttachmentName } from "./formats/playwright";
 import { filesIn } from "./places";
@@ -49,12 +49,19 @@ export class Written {
   }
 
   /** Cleans the files that no test attached, or that were cleaned before the last secret was listed. */
-  cleanFolders(folders: Iterable<string>, since: number): void {
-    const files = [...new Set([...folders].flatMap(filesIn))].filter(
-      (file) => this.#done.get(file) !== this.#secrets.listed.length && statSync(file).ctimeMs >= since,
+  cleanFolder(folder: string, since: number): void {
+    const secrets = this.#secrets;
+    const isOfRun = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= since;
+    const byTest = groupBy(
+      filesIn(folder).filter(isOfRun),
+      (file) => relative(folder, dirname(file)).split(sep)[0] ?? "",
     );
-    for (let start = 0; start < files.length; start += BATCH)
-      this.#run(files.slice(start, start + BATCH).map((file) => ({ kind: "file", file })));
+    for (const files of byTest) {
+      const known = secrets.found.length;
+      this.#cleanFiles(files.filter((file) => this.#done.get(file) !== secrets.listed.length));
+      // A trace that the test took itself may name what its attachments hold.
+      if (secrets.found.length > known) this.#cleanFiles(files.filter(isFile));
+    }
   }
 
   cleanReport(kind: "blob" | "html", file: string): void {
@@ -63,6 +70,11 @@ export class Written {
 
   stop(): void {
     this.#cleaner.stop();
+  }
+
+  #cleanFiles(files: string[]): void {
+    for (let start = 0; start < files.length; start += BATCH)
+      this.#run(files.slice(start, start + BATCH).map((file) => ({ kind: "file", file })));
   }
 
   #itemOf({ name, body, path }: Attachment, outputDir: string | undefined): Item | undefined {
@@ -83,7 +95,12 @@ export class Written {
     }
     if (error === undefined) return;
     const body = Buffer.from(`This attachment was removed, because its secrets could not be: ${error}.`);
-    Object.assign(attachment, { name: `${attachment.name} (removed)`, contentType: "text/plain", path: undefined, body });
+    Object.assign(attachment, {
+      name: `${attachment.name} (removed)`,
+      contentType: "text/plain",
+      path: undefined,
+      body,
+    });
   }
 
   /** @param isNeeded Their loss fails the run, whatever they held. */
@@ -94,11 +111,14 @@ export class Written {
     try {
       outcomes = this.#cleaner.run(items);
     } catch (error) {
-      outcomes = items.map(() => ({ error: gistOf(error), holdsSecret: true }));
+      // The thread itself failed. One file must not take the others with it.
+      if (items.length > 1) return items.flatMap((item) => this.#run([item], isNeeded));
+      outcomes = [{ error: gistOf(error), holdsSecret: true }];
     }
     return items.map((item, index) => {
       const outcome = outcomes[index] ?? {};
-      const subject = item.kind === "bytes" ? `The attachment ${show(item.name)}` : `The file ${show(relative(".", item.file))}`;
+      const subject =
+        item.kind === "bytes" ? `The attachment ${show(item.name)}` : `The file ${show(relative(".", item.file))}`;
       for (const problem of outcome.problems ?? [])
         this.warnings.add(`${subject} has a note in place of an entry that could not be cleaned: ${problem}.`);
       const isInPlace = item.kind !== "bytes" && item.to === undefined;

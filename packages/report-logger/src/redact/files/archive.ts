@@ -45,7 +45,8 @@ export class Archive {
   get parts(): Part[] {
     return this.#entries.map((entry) => ({
       name: entry.fileName,
-      time: entry.getLastModDate(),
+      // The writer throws on a time before 1970, as a build that drops its times may have.
+      time: new Date(Math.max(0, entry.getLastModDate().getTime())),
       mode: entry.externalFileAttributes >>> 16 || undefined,
       read: () => this.#read(entry),
     }));

@@ -34,10 +34,13 @@ export const isMedia = (bytes: Buffer): boolean =>
 /* eslint-enable no-control-regex */
 
 /** The first `size` bytes or more, and then the whole content again. */
-export async function peek(source: Chunks, size: number): Promise<{ start: Buffer; all: AsyncGenerator<Buffer>; close: () => Promise<unknown> }> {
+export async function peek(
+  source: Chunks,
+  size: number,
+): Promise<{ start: Buffer; all: AsyncGenerator<Buffer>; close: () => Promise<unknown> }> {
   const chunks = source[Symbol.asyncIterator]();
   const first: Buffer[] = [];
-  for (let length = 0; length <= size; ) {
+  for (let length = 0; length <= size;) {
     const next = await chunks.next();
     if (next.done) break;
     first.push(next.value);
@@ -74,7 +77,12 @@ async function* swapped(chunks: Chunks): AsyncGenerator<Buffer> {
   }
 }
 
-async function* cleanPieces(chunks: Chunks, encoding: BufferEncoding, cleaner: TextCleaner, job: Job): AsyncGenerator<Buffer> {
+async function* cleanPieces(
+  chunks: Chunks,
+  encoding: BufferEncoding,
+  cleaner: TextCleaner,
+  job: Job,
+): AsyncGenerator<Buffer> {
   const decoder = new StringDecoder(encoding);
   const clean = (text: string): Buffer => {
     const cleaned = cleaner.clean(text);
@@ -103,11 +111,14 @@ function spansInBinary(text: string, { secrets, onBinarySecret }: Job): Span[] {
     return secrets.spansIn(part, "name").filter(([start, end]) => end - start >= 6);
   };
   // A form that uploads a file has its other fields beside it.
-  const inParts = spansOf(/^content-disposition: form-data; name="[^"\r\n]*"\r\n\r\n[^\r]*/gim, text).flatMap(([from, to]) =>
-    secrets.spansIn(text.slice(from, to)).map(([start, end]): Span => [from + start, from + end]),
+  const inParts = spansOf(/^content-disposition: form-data; name="[^"\r\n]*"\r\n\r\n[^\r]*/gim, text).flatMap(
+    ([from, to]) => secrets.spansIn(text.slice(from, to)).map(([start, end]): Span => [from + start, from + end]),
   );
   const inWide = spansOf(/(?:[^\0]\0){5,}[^\0]?/g, text).flatMap(([from, to]) =>
-    inText(text.slice(from, to).replaceAll("\0", "")).map(([start, end]): Span => [from + 2 * start, from + 2 * end - 1]),
+    inText(text.slice(from, to).replaceAll("\0", "")).map(([start, end]): Span => [
+      from + 2 * start,
+      from + 2 * end - 1,
+    ]),
   );
   return [inParts, inText(text), inWide].flat();
 }

@@ -53,7 +53,9 @@ async function workOn(item: Item, secrets: Secrets): Promise<Work> {
 
 async function showsListedSecret(item: Item, secrets: Secrets): Promise<boolean> {
   let before = "";
-  for await (const chunk of item.kind === "bytes" ? once(Buffer.from(item.bytes)) : (createReadStream(item.file) as Chunks)) {
+  for await (const chunk of item.kind === "bytes"
+    ? once(Buffer.from(item.bytes))
+    : (createReadStream(item.file) as Chunks)) {
     const text = chunk.toString("latin1");
     if (secrets.holdsListed(before + text)) return true;
     before = text.slice(-4096);
@@ -70,7 +72,8 @@ export async function cleanItems(items: Item[], secrets: Secrets): Promise<Outco
         await step((job.work ??= await workOn(job.item, secrets)), job.outcome);
       } catch (error) {
         await job.work?.source.close();
-        const holdsSecret = error instanceof BinarySecret || (await showsListedSecret(job.item, secrets).catch(() => false));
+        const holdsSecret =
+          error instanceof BinarySecret || (await showsListedSecret(job.item, secrets).catch(() => false));
         job.outcome = { error: gistOf(error), holdsSecret };
       }
     }

@@ -27,7 +27,22 @@ export interface Options {
   readonly depth?: number;
 }
 
-export const noteOn = (reason: string): string => `This was left out, because it could not be cleaned of secrets: ${reason}.\n`;
+type Kind = "media" | "zip" | "gzip" | "plain";
+
+/** What is remembered of an archive's entry. It is open only while it is read, since there may be thousands. */
+interface Entry {
+  readonly part: Part;
+  readonly options: Options;
+  isDirty: boolean;
+  /** How many secrets were known when it was last found clean. */
+  cleanAt: number;
+  /** Why it cannot be cleaned. */
+  error?: string;
+  problems?: string[];
+}
+
+const noteOn = (reason: string): string =>
+  `This was left out, because it could not be cleaned of secrets: ${reason}.\n`;
 
 async function drain(chunks: Chunks): Promise<void> {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- only the reading matters
@@ -41,9 +56,9 @@ export class Source {
   readonly #options: Options;
   /** How many secrets were known when it was last found clean. */
   #cleanAt = -1;
-  #kind: "media" | "zip" | "gzip" | "plain" | undefined;
+  #kind: Kind | undefined;
   #inner: Source | undefined;
-  #parts: { part: Part; source?: Source | undefined; problem?: string }[] = [];
+  #entries: Entry[] = [];
   readonly #releases: (() => unknown)[] = [];
 
   constructor(read: () => Chunks, options: Options) {
@@ -53,8 +68,8 @@ export class Source {
 
   /** For each entry that is left out, its name and the reason. */
   get problems(): string[] {
-    const inParts = this.#parts.flatMap(({ part, source, problem }) =>
-      (problem === undefined ? (source?.problems ?? []) : [problem]).map((each) => `${part.name}: ${each}`),
+    const inParts = this.#entries.flatMap(({ part, error, problems = [] }) =>
+      (error === undefined ? problems : [error]).map((each) => `${part.name}: ${each}`),
     );
     return this.#inner?.problems ?? inParts;
   }
@@ -67,32 +82,37 @@ export class Source {
     this.#kind ??= await this.#open();
     if (this.#kind === "plain") await drain(this.#cleanPlain(() => (this.isDirty = true)));
     if (this.#inner) await this.#inner.scan();
-    for (const entry of this.#parts) await this.#scanPart(entry);
-    this.isDirty ||= this.#inner?.isDirty ?? this.#parts.some(({ source, problem }) => problem ?? source?.isDirty);
+    for (const entry of this.#entries) await this.#scanEntry(entry);
+    this.isDirty ||= this.#inner?.isDirty ?? this.#entries.some(({ isDirty }) => isDirty);
     this.#cleanAt = count;
   }
 
-  /** The content without its secrets. Call `scan` first. */
+  /** The content without its secrets. */
   async *cleaned(): AsyncGenerator<Buffer> {
+    this.#kind ??= await this.#open();
     if (this.#kind === "media") yield* this.#read();
     else if (this.#kind === "plain") yield* this.#cleanPlain(() => undefined);
     else {
       await this.scan();
       if (!this.isDirty) yield* this.#read();
       else if (this.#inner) yield* pipe(this.#inner.cleaned(), createGzip(), () => undefined) as Chunks;
-      else yield* zipOf(this.#parts.map((entry) => this.#cleanedPart(entry))) as Chunks;
+      else yield* zipOf(this.#entries.map((entry) => this.#cleanedPart(entry))) as Chunks;
     }
   }
 
   async close(): Promise<void> {
     await this.#inner?.close();
-    for (const { source } of this.#parts) await source?.close();
     for (const release of this.#releases.splice(0).reverse()) await release();
   }
 
   #cleanPlain(onChange: () => void): Chunks {
     const { secrets, format, packing, onBinarySecret } = this.#options;
-    const cleaned = cleanContent(this.#read(), { secrets, format, onChange, ...(onBinarySecret && { onBinarySecret }) });
+    const cleaned = cleanContent(this.#read(), {
+      secrets,
+      format,
+      onChange,
+      ...(onBinarySecret && { onBinarySecret }),
+    });
     if (packing !== "blob" || format !== "events") return cleaned;
     return cleanBlobBodies(cleaned, async (name, body) => {
       const source = new Source(() => once(body), { secrets, format: formatOf(name), whole: body });
@@ -109,7 +129,7 @@ export class Source {
     });
   }
 
-  async #open(): Promise<"media" | "zip" | "gzip" | "plain"> {
+  async #open(): Promise<Kind> {
     const { secrets, format, whole, depth = 0, isWanted } = this.#options;
     const { start, close } = await peek(this.#read(), 12);
     await close();
@@ -125,9 +145,14 @@ export class Source {
     const { parts } = archive;
     const packing = this.#options.packing === "report" ? "report" : packingOf(parts.map(({ name }) => name));
     const attached = await attachmentNamesIn(packing === "trace" ? parts : []);
-    this.#parts = parts.map((part) => {
-      const options = { secrets, format: formatOf(attached.get(part.name) ?? part.name, packing), packing, depth: depth + 1 };
-      return { part, source: isWanted?.(part.name) === false ? undefined : new Source(part.read, options) };
+    this.#entries = parts.map((part) => {
+      const options = {
+        secrets,
+        format: formatOf(attached.get(part.name) ?? part.name, packing),
+        packing,
+        depth: depth + 1,
+      };
+      return { part, options, isDirty: false, cleanAt: isWanted?.(part.name) === false ? Infinity : -1 };
     });
     return "zip";
   }
@@ -142,22 +167,37 @@ export class Source {
     return join(folder, "inner.zip");
   }
 
-  async #scanPart(entry: { source?: Source | undefined; problem?: string }): Promise<void> {
+  async #scanEntry(entry: Entry): Promise<void> {
+    const { secrets } = this.#options;
+    if (entry.isDirty || entry.cleanAt >= secrets.count) return;
+    const source = new Source(entry.part.read, entry.options);
     try {
-      if (entry.problem === undefined) await entry.source?.scan();
+      await source.scan();
+      entry.isDirty = source.isDirty;
+      entry.problems = source.problems;
+      entry.cleanAt = source.#kind === "media" ? Infinity : source.#cleanAt;
     } catch (error) {
-      entry.problem = this.#options.secrets.clean(gistOf(error)).replace(/\.$/, "");
+      entry.isDirty = true;
+      entry.error = secrets.clean(gistOf(error)).replace(/\.$/, "");
+    } finally {
+      await source.close();
     }
   }
 
-  #cleanedPart({ part, source, problem }: { part: Part; source?: Source | undefined; problem?: string }): Part {
-    if (!source) return part;
-    const isEvents = source.#options.format === "events";
+  #cleanedPart({ part, options, isDirty, cleanAt, error }: Entry): Part {
+    if (!isDirty && cleanAt >= options.secrets.count) return part;
     // The note takes the entry's place, so that what refers to it still opens. The viewer would parse one for events.
-    if (problem !== undefined)
-      return { ...part, name: isEvents ? `${part.name}.txt` : part.name, read: () => once(Buffer.from(noteOn(problem))) };
-    const isClean = !source.isDirty && source.#cleanAt === this.#options.secrets.count;
-    return isClean ? part : { ...part, read: () => source.cleaned() };
+    const name = options.format === "events" ? `${part.name}.txt` : part.name;
+    if (error !== undefined) return { ...part, name, read: () => once(Buffer.from(noteOn(error))) };
+    async function* read(): AsyncGenerator<Buffer> {
+      const source = new Source(part.read, options);
+      try {
+        yield* source.cleaned();
+      } finally {
+        await source.close();
+      }
+    }
+    return { ...part, read };
   }
 }
 

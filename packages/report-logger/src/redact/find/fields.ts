@@ -17,8 +17,13 @@ function inAuthorization(value: string): Find[] {
   const scheme = /^[A-Za-z][\w-]{0,19} +(?=\S)/.exec(value)?.[0] ?? "";
   const finds = whole(value.slice(scheme.length), "named");
   if (/^basic /i.test(scheme)) {
-    const password = /:(.+)/s.exec(Buffer.from(value.slice(scheme.length), "base64").toString())?.[1] ?? "";
-    finds.push(...finds.map((find): Find => ({ ...find, kind: "password", value: password })));
+    const login = Buffer.from(value.slice(scheme.length), "base64").toString();
+    const [, user = "", password = ""] = /^([^:]*):(.*)/s.exec(login) ?? [];
+    // Some APIs take their key as the user's name, with no password.
+    const inner = password
+      ? ({ kind: "password", value: password } as const)
+      : ({ kind: "suspect", value: user } as const);
+    finds.push(...finds.map((find) => ({ ...find, ...inner })));
   }
   return shifted(finds, scheme.length);
 }
@@ -44,16 +49,20 @@ export const findInHeader = (name: string, value: string): Find[] =>
 const EVERYDAY = /^(?:accept|content-|user-agent$|referer$|origin$|cache-control$|pragma$|x-requested-with$)/i;
 
 /** Whatever stands in one of these is hidden. */
-export const isStore = (name: string): boolean => /^(?:cookies|localStorage|sessionStorage|extraHTTPHeaders)$/.test(name);
+export const isStore = (name: string): boolean =>
+  /^(?:cookies|localStorage|sessionStorage|extraHTTPHeaders)$/.test(name);
 
 /** @param within The name of the list or the object that the field is in. */
 export function findInField(name: string, value: string, within = ""): Find[] {
   if (/headers$/i.test(within))
-    return inKnownHeader(name, value) ?? whole(value, isStore(within) && !EVERYDAY.test(name) ? "named" : kindOfHeader(name));
+    return (
+      inKnownHeader(name, value) ?? whole(value, isStore(within) && !EVERYDAY.test(name) ? "named" : kindOfHeader(name))
+    );
   if (isStore(within)) return whole(value, kindOfStored(name));
   // As a field, `cookie` may be a biscuit, and `code` or `key` a product's.
   if (/cookie$/i.test(name) && !value.includes("=")) return whole(value, "suspect");
   if (/^(?:code|key)$/i.test(name)) return name === "code" && value.length >= 20 ? whole(value, "suspect") : [];
-  const kind = kindOfField(name) ?? (/^(?:tokens?|secrets?|credentials|auth|api_?keys)$/i.test(within) ? "suspect" : undefined);
+  const kind =
+    kindOfField(name) ?? (/^(?:tokens?|secrets?|credentials|auth|api_?keys)$/i.test(within) ? "suspect" : undefined);
   return inKnownHeader(name, value) ?? whole(value, kind);
 }

@@ -19,3 +19,6 @@ export interface Find {
 
 export const shifted = (finds: Find[], by: number): Find[] =>
   finds.map((find) => ({ ...find, start: find.start + by, end: find.end + by }));
+
+export const weakened = (finds: Find[], kind: Kind): Find[] =>
+  finds.map((find) => (find.kind === "suspect" ? find : { ...find, kind }));

@@ -2,11 +2,14 @@
 import type { Kind } from "./kind";
 
 /** Every name that says anything has one of these. */
-export const HINT = /pass|pwd|token|secret|key|auth|cookie|code|sess|sid|sig|jwt|[cx]srf|credential|assertion|saml|ticket|otp/gi;
+export const HINT =
+  /pass|pwd|token|secret|key|auth|cookie|code|sess|sid|sig|jwt|[cx]srf|credential|assertion|saml|ticket|otp/gi;
 
 const PASSWORD = String.raw`(?:pass(?:word|wd|phrase|code)|pwd|\bpass\b)`;
 const CREDENTIAL = String.raw`${PASSWORD}|token|secret|\bjwt|(?:api|access|secret|private|subscription|license) ?key|\bauthorization|code verifier|client assertion|saml ?response`;
-const SAYS = new RegExp(`(?:${CREDENTIAL})(?: (?:value|hint|hash|confirm|confirmation|repeat|again|new|old|string|raw))?$`);
+const SAYS = new RegExp(
+  `(?:${CREDENTIAL})(?: (?:value|hint|hash|confirm|confirmation|repeat|again|new|old|string|raw))?$`,
+);
 /** These say something about a credential, and hold none. */
 const ABOUT = /^(?:is|has|show|hide|forgot|forgotten|use|require|requires|max|min|page|next page|prev page) /;
 const HINTS = new RegExp(
@@ -42,7 +45,9 @@ export function kindOfHeader(name: string): Kind | undefined {
 /** In a cookie or in storage, a hint such as `sid` is enough. */
 export const kindOfStored = (name: string): Kind => (kindOfField(name) ? "named" : "stored");
 
-const NAMES_PASSWORD = new RegExp(String.raw`${PASSWORD}\b|password|\bpin\b|\bsecret\b|\b(?:api ?key|token)\b`);
+const NAMES_PASSWORD = new RegExp(
+  String.raw`${PASSWORD}\b|password|\b(?:pw|pin|secret|api ?key|token)\b(?! (?:name|description|label|type|id|expir))`,
+);
 
 export const namesPassword = (text: string): boolean => NAMES_PASSWORD.test(wordsOf(text));
 
@@ -50,8 +55,12 @@ export const namesPassword = (text: string): boolean => NAMES_PASSWORD.test(word
 const ANY_FIELD =
   /^(?:nth=|visible=|internal:control=|(?:first|last|nth|filter|visible|contentFrame)\(|(?:locator\(')?(?:input|textarea)(?:'\)?)?$|(?:internal:role=|getByRole\(')textbox(?:'\)?)?$)/;
 
-/** Takes a selector or a locator's code. The email field of a form named "Reset password" is no password. */
+/** Of a description such as `resetPassword.form.email`, only the end is about the field. */
+const lastNameIn = (description: string): string => description.replace(/^[\w@.-]*\.(?=[\w@-]+$)/, "");
+
+/** Takes a selector, a locator's code or its description. The email field of a form "Reset password" is no password. */
 export function locatorNamesPassword(locator: string): boolean {
-  const links = locator.split(/ >> |(?<=\))\.(?=\w+\()/);
-  return namesPassword(links.findLast((link) => !ANY_FIELD.test(link)) ?? "");
+  const [selector = "", description = ""] = locator.split(/ >> internal:describe="([^"]*)"$/);
+  const links = selector.split(/ >> |(?<=\))\.(?=\w+\()/).filter((link) => !link.startsWith("internal:describe="));
+  return [links.findLast((link) => !ANY_FIELD.test(link)) ?? "", description].map(lastNameIn).some(namesPassword);
 }

@@ -3,7 +3,8 @@ import { SHORTEST } from "../match/needles";
 import type { Kind } from "./kind";
 
 /** Every login page holds these. */
-const EVERYWHERE = /^(?:password|secret|username|default|testing|example|administrator|undefined|unauthorized|authenticated|same-origin|123456)$/i;
+const EVERYWHERE =
+  /^(?:password|secret|username|default|testing|example|administrator|undefined|unauthorized|authenticated|same-origin|123456)$/i;
 const PLACEHOLDER = /^(?:[^\p{L}\d]+|\$?\{[^"]*\}|<.*>)$/u;
 const ADDRESS = /^(?:[a-z]+:\/\/|\.{0,2}\/[a-z-]*(?:\/|$))/;
 const DATE = /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+(?:Z|[+-][\d:]+)?)?$/;
@@ -16,7 +17,7 @@ const isWord = (text: string): boolean =>
 const isWords = (text: string): boolean =>
   text
     .replace(/^\d{1,4}(?=[a-z]{1,2}$)|(?<=[a-z])\d{1,2}$/i, "")
-    .split(/(?<=[a-z]{2})(?=[A-Z][a-z]{2})/)
+    .split(/(?<=[a-z])(?=[A-Z][a-z]{2})|(?<=[a-z]{3})(?=[A-Z]{2,5}$)/)
     .every(isWord);
 
 /** Whether a value looks made by a machine, and not like a setting, a date, an address or a sentence. */

@@ -41,13 +41,13 @@ interface Place {
 /** Keys that add nothing to the name above them, as in `{ token: { value } }` and in what `evaluate` sends. */
 const WRAPPER = /^(?:value|[sn]|[ao])$/;
 const MAY_BE_BASE64 = /^(?:base64|buffer|body|postData|binary|b)$/;
-/** A key or a header's name that a program could depend on. */
-const PLAIN_NAME = /^(?=.{0,40}$)[_:]?(?:[A-Za-z][a-z]*(?:[A-Z][a-z]+|[A-Z]{2,4}|[_-][A-Za-z][a-z]*)*)?$/;
+/** A key that a program could depend on. */
+const PROPERTY = /^_?[a-z]+(?:[A-Z]+[a-z]+)*[A-Z]*$/;
 /** Playwright's reference to a page or a frame. */
 const REFERENCE = /^[a-z-]+@[\da-f]{32}$/;
 
-const cleanName = (name: string, secrets: Secrets): string =>
-  name.length <= 40 && PLAIN_NAME.test(name) ? name : secrets.clean(name, "name");
+const cleanKey = (key: string, secrets: Secrets): string =>
+  key.length <= 24 && PROPERTY.test(key) ? key : secrets.clean(key, "name");
 
 /** Base64 of text. That of anything else stays as it is. */
 export function cleanBase64(data: string, secrets: Secrets): string {
@@ -75,6 +75,7 @@ function cleanString(text: string, secrets: Secrets, { name, within }: Place): s
 /** A number cannot hold a mark, so one that is a secret as a whole becomes a string. */
 function cleanNumber(number: number, secrets: Secrets, { name }: Place): number | string {
   const text = String(number);
+  if (text.length < 4 && secrets.listed.length === 0) return number;
   const isNamed = secrets.findsCredentials && /^\d{4,}$/.test(text) && kindOfField(name) === "named";
   if (isNamed) secrets.learn(text, "named");
   return isNamed || secrets.clean(text) === REDACTED ? REDACTED : number;
@@ -89,8 +90,9 @@ function cleanFields(fields: Fields, secrets: Secrets, place: Place, isItem: boo
   const within = isItem && isStore(place.name) ? "" : place.name;
   const cleaned = mapFields(fields, (value, key) => {
     if (typeof pairName === "string" && nameKey) {
-      if (key === nameKey) return cleanName(pairName, secrets);
-      if (key === "value" || key === "v") return walk(value, secrets, { name: pairName, within: place.name, keepsKeys });
+      if (key === nameKey) return secrets.clean(pairName, "name");
+      if (key === "value" || key === "v")
+        return walk(value, secrets, { name: pairName, within: place.name, keepsKeys });
     }
     if (key === "text" && fields.role === "textbox" && typeof value === "string" && secrets.findsCredentials) {
       if (namesPassword(textOf(fields.name))) secrets.learn(value, "password");
@@ -100,8 +102,8 @@ function cleanFields(fields: Fields, secrets: Secrets, place: Place, isItem: boo
     if (key === "v" && /^(?:undefined|null|NaN)$/.test(textOf(value))) return value;
     return walk(value, secrets, WRAPPER.test(key) ? place : { name: key, within, keepsKeys });
   });
-  if (keepsKeys || Object.keys(cleaned).every((key) => cleanName(key, secrets) === key)) return cleaned;
-  return Object.fromEntries(Object.entries(cleaned).map(([key, value]) => [cleanName(key, secrets), value]));
+  if (keepsKeys || Object.keys(cleaned).every((key) => cleanKey(key, secrets) === key)) return cleaned;
+  return Object.fromEntries(Object.entries(cleaned).map(([key, value]) => [cleanKey(key, secrets), value]));
 }
 
 function walk(value: unknown, secrets: Secrets, place: Place, isItem = false): unknown {
@@ -133,5 +135,8 @@ export function cleanText(text: string, secrets: Secrets): string {
   if (json !== undefined) return json;
   if (!/^\uFEFF?\{.*\}\r?\n\{/.test(text)) return secrets.clean(text);
   // What spans lines, such as a private key, is found in the whole.
-  return secrets.clean(text.replace(/.+/g, (line) => cleanJson(line, secrets) ?? secrets.clean(line)), "name");
+  return secrets.clean(
+    text.replace(/.+/g, (line) => cleanJson(line, secrets) ?? secrets.clean(line)),
+    "name",
+  );
 }

@@ -1,10 +1,9 @@
 // How to clean a file's text, by what the file is.
-import { findWebTokens } from "../find/text";
-import type { Span } from "../match/spans";
 import type { Secrets } from "../secrets";
 import { cleanText } from "./data";
 import { cleanJsonPiece, endOfJsonPiece } from "./json-text";
 import { cleanLocatorData, isLocatorData } from "./locators";
+import { cleanPatch } from "./patch";
 import { Events } from "./playwright";
 import { cleanStyles } from "./snapshot";
 
@@ -21,7 +20,8 @@ export function packingOf(names: string[]): Packing {
 export function formatOf(name: string, packing: Packing = "other"): Format {
   if (packing === "report" || (packing === "blob" && name === "report.jsonl")) return "events";
   // The frames of a WebSocket are a resource.
-  if (packing === "trace" && /^[^/]*\.(?:trace|network|stacks)$|^resources\/[\da-f]{32}\.jsonl$/.test(name)) return "events";
+  if (packing === "trace" && /^[^/]*\.(?:trace|network|stacks)$|^resources\/[\da-f]{32}\.jsonl$/.test(name))
+    return "events";
   if (isLocatorData(name)) return "locators";
   if (name === "rebaselines.patch") return "patch";
   if (name.endsWith(".css")) return "styles";
@@ -43,8 +43,8 @@ function cutBetweenSecrets(text: string, secrets: Secrets): number {
   const limit = (lineEnd > from + OVERLAP / 2 ? lineEnd : text.length - OVERLAP) - from;
   const tail = text.slice(from);
   // A name goes with its value.
-  const spans = [...secrets.spansIn(tail), ...findWebTokens(tail).map(({ start, end }): Span => [start, end])];
-  const cut = spans
+  const cut = secrets
+    .spansIn(tail)
     .sort((a, b) => b[0] - a[0])
     .reduce((place, [start, end]) => (start - 100 < place && end > place ? Math.max(0, start - 100) : place), limit);
   return from + cut - Number(/[\ud800-\udbff]/.test(tail.charAt(cut - 1)));
@@ -60,9 +60,7 @@ export function cleanerFor(format: Format, secrets: Secrets, start: string, isWh
   }
   if (format === "source") return { clean: (text) => secrets.clean(text, "source"), cut };
   if (format === "styles") return { clean: (text) => cleanStyles(text, secrets), cut };
-  // Git applies it only while its paths and its lines of context are those of the user's files.
-  if (format === "patch")
-    return { clean: (text) => text.replace(/^(?!diff |--- |\+\+\+ |@@ ).+/gm, (line) => secrets.clean(line, "name")), cut: atLineEnd };
+  if (format === "patch" && isWhole) return { clean: (text) => cleanPatch(text, secrets), cut };
   if (format === "locators" && isWhole)
     return { clean: (text) => cleanLocatorData(text, secrets) ?? cleanText(text, secrets), cut };
   if (!isWhole && /^\s*(?:\[\s*)*(?:\{\s*"|\[\s*")/.test(start) && !/^\s*\{.*\}\r?\n(?!\s*$)/.test(start))

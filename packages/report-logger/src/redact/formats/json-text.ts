@@ -6,7 +6,8 @@ import type { Secrets } from "../secrets";
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const TOKEN = new RegExp(String.raw`(${STRING})(\s*:)?|[{}[\],]|-?\d[\d.eE+-]*`, "g");
 
-const read = (literal: string): string => (literal.includes("\\") ? (JSON.parse(literal) as string) : literal.slice(1, -1));
+const read = (literal: string): string =>
+  literal.includes("\\") ? (JSON.parse(literal) as string) : literal.slice(1, -1);
 
 function cleanLiteral(literal: string, clean: (text: string) => string): string {
   const text = read(literal);
@@ -25,7 +26,12 @@ const fieldOf = (holder: unknown, key: string | number): unknown =>
   typeof holder === "object" && holder !== null ? Reflect.get(holder, key) : undefined;
 
 /** Writes what `clean` makes of the data into its text. Returns `undefined` if that is no JSON object or array. */
-export function rewriteJson(text: string, secrets: Secrets, clean: (data: unknown) => unknown, keepsKeys = false): string | undefined {
+export function rewriteJson(
+  text: string,
+  secrets: Secrets,
+  clean: (data: unknown) => unknown,
+  keepsKeys = false,
+): string | undefined {
   if (!/^\s*[{[]/.test(text) || !/[}\]]$/.test(text.trimEnd())) return undefined;
   // A pattern may take in a key too, as /"pin":"\d+"/ does.
   const matches = secrets.matchesIn(text).reverse();

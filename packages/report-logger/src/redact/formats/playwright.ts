@@ -7,13 +7,14 @@ import { cleanCallData, Typing } from "./typing";
 
 const STRUCTURE = new RegExp(
   `^(?:${[
-    String.raw`type|class|method|origin|category|group|phase|id|\w+Id|\w+Ref|pageref|_frameref|_?sha1|_?file|files|stacks`,
-    String.raw`snapshotName|\w+Snapshot|doctype|messageType|contentType|mimeType|encoding|httpVersion|_resourceType`,
+    String.raw`type|class|method|origin|category|group|phase|id|\w+Id|\w+Ref|pageref|_frameref|_?sha1|_?file`,
+    "snapshotName|(?:before|input|after)Snapshot|doctype|messageType|contentType|mimeType|encoding|httpVersion|_resourceType",
     "browserName|channel|platform|sdkLanguage|playwrightVersion|version|userAgent|testIdAttributeName|pathSeparator",
-    "status|expectedStatus|outcome|startTime|startedDateTime|serverIPAddress|fileName|projectNames?",
-    String.raw`configFile|\w+Dir|testMatch|testIgnore|grep|grepInvert|dependencies|teardown|globalSetup|globalTeardown`,
+    "status|expectedStatus|outcome|startTime|startedDateTime|serverIPAddress|fileName|projectName",
+    String.raw`configFile|\w+Dir|teardown|globalSetup|globalTeardown`,
   ].join("|")})$`,
 );
+const STRUCTURE_LISTS = /^(?:stacks|projectNames|dependencies|testMatch|testIgnore|grep|grepInvert)$/;
 /** These hold what the user or the page gave, whose keys may be anything. */
 const DATA = /^(?:headers|cookies|queryString|params|options|args|metadata|use|webServer|reporter|argv)$/;
 
@@ -55,7 +56,9 @@ export class Events {
       this.#typing.onPasswordField(event.callId);
     // A blob's `params` is the event itself.
     const isBlob = event.type === undefined && typeof event.method === "string";
-    return isBlob ? mapFields(event, (value, key) => (key === "params" ? this.#walk(value, "") : value)) : this.#walk(event, "");
+    return isBlob
+      ? mapFields(event, (value, key) => (key === "params" ? this.#walk(value, "") : value))
+      : this.#walk(event, "");
   }
 
   #walk(value: unknown, under: string): unknown {
@@ -68,9 +71,10 @@ export class Events {
     const secrets = this.#secrets;
     if (typeof value === "string") return this.#string(value, key, holder, under);
     if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value) && STRUCTURE.test(key)) return value;
+    if (STRUCTURE_LISTS.test(key) || (key === "files" && "stacks" in holder)) return value;
     if (key === "html") return this.#page(value, holder.callId);
-    if (key === "tags") return Array.isArray(value) ? mapItems(value, (tag) => secrets.clean(textOf(tag), "name")) : value;
+    if (key === "tags")
+      return Array.isArray(value) ? mapItems(value, (tag) => secrets.clean(textOf(tag), "name")) : value;
     if ((key === "params" && under !== "postData") || (key === "result" && holder.type === "after"))
       return cleanCallData(value, secrets);
     return DATA.test(key) ? cleanData(value, secrets, key) : this.#walk(value, key);
@@ -82,7 +86,8 @@ export class Events {
     if (key === "name" && under === "attachments") return cleanAttachmentName(text, secrets);
     if (STRUCTURE.test(key) || key === "path" || (key === "name" && /^projects?$/.test(under))) return text;
     // The title of a file's suite is its path.
-    if (key === "title" && (holder.line === 0 || (isFields(holder.location) && holder.location.line === 0))) return text;
+    if (key === "title" && (holder.line === 0 || (isFields(holder.location) && holder.location.line === 0)))
+      return text;
     // A blob's attachments may be any file, and are cleaned as such.
     if (key === "base64" && under === "attachments" && !("file" in holder || "sha1" in holder)) return text;
     if (key === "base64" || (key === "data" && (holder.isBase64 === true || holder.opcode === 2)))

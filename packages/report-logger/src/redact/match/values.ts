@@ -30,7 +30,7 @@ export class Values {
   readonly #starts = new Needles();
 
   add(value: string): void {
-    for (const form of new Set([value, unescaped(value), unescaped(value.replaceAll("+", " "))])) {
+    for (const form of new Set([value, value.trim(), unescaped(value), unescaped(value.replaceAll("+", " "))])) {
       // As a form sends it, as a page's snapshot collapses it, and as it reads where the encoding is wrong.
       const spellings = [form.replaceAll(" ", "+"), form.replace(/\s+/g, " "), Buffer.from(form).toString("latin1")];
       for (const spelling of [form, ...spellings, ...base64Of(form)]) this.#needles.add(spelling);

@@ -16,13 +16,22 @@ export function standsAlone(text: string, [start, end]: Span): boolean {
   return startsWord && (!like.test(text.charAt(end)) || text.startsWith(word, end));
 }
 
-/** A URL's scheme, host and port, and inline data. With a mark in one of these, a page's resources would not load. */
-const FRAGILE = /\b[a-z]{2,10}(?=:\/\/)|(?<=:\/\/(?:[^\s/@]{0,200}@)?)[\w.-]+(?::\d+)?(?![^\s/@]{0,200}@)|\bdata:[\w/+.=;-]{0,100};base64,[\w+/=]+/g;
+/** With a mark in one of these, a page's resource would not load, or a file could not be found. */
+const FRAGILE = new RegExp(
+  [
+    // A URL's scheme, and its host and port.
+    String.raw`\b[a-z]{2,10}(?=:\/\/)|(?<=:\/\/(?:[^\s/@]{0,200}@)?)[\w.-]+(?::\d+)?(?![^\s/@]{0,200}@)`,
+    String.raw`\bdata:[\w/+.=;-]{0,100};base64,[\w+/=]+`,
+    // A line of a test, and the files that Playwright tells its user to open.
+    String.raw`(?<![\w./\\-])[\w./\\-]{1,300}(?:\.[cm]?[jt]sx?(?::\d+)+|trace\.zip|error-context\.md)`,
+  ].join("|"),
+  "g",
+);
 
 /** The spans without those of a common word that lie in a fragile part of the text. */
 export function outsideFragileParts(text: string, spans: Span[]): Span[] {
   const isCommon = ([start, end]: Span): boolean => isCommonWord(text.slice(start, end));
-  if (!spans.some(isCommon) || !/:\/\/|;base64,/.test(text)) return spans;
+  if (!spans.some(isCommon)) return spans;
   const isFragile = new Uint8Array(text.length);
   for (const [start, end] of spansOf(FRAGILE, text)) isFragile.fill(1, start, end);
   return spans.filter((span) => !(isFragile[span[0]] && isCommon(span)));
