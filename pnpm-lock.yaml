@@ -133,6 +133,12 @@ importers:
       pomkit:
         specifier: workspace:^
         version: link:../../packages/pomkit
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   internal/page-reader:
     devDependencies:

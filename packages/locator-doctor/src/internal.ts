@@ -5,5 +5,6 @@ export { loadMemory, memoryFolderOf } from "./memory/load";
 export { saveRecords } from "./memory/store";
 export { diagnosesIn, FIX_VARIABLE, recordsIn, usedLinksIn, WENT_ON } from "./protocol";
 export type { BrokenLink, FixSettings, LinkFacts, Origin, UsedLink } from "./protocol";
+export { dropsAState } from "./meaning/state";
 export { areOpposed, wordsOf } from "./meaning/words";
 export { narrowingArgument } from "./usage/partial-run";

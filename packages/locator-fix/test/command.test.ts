@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BIN, project } from "./project";
+import { BIN, configOf, project } from "./project";
 
 test("--help needs no project, and an option that does not fit is named", async () => {
   const { run } = project({});
@@ -46,23 +47,49 @@ test("serial tests run again together, and so does one whose turn never came", {
   expect(await app.json(["--write", "--likely"])).toMatchObject({ exitCode: 0, edits: [{ line: 2 }], left: [] });
 });
 
-test("an interrupted run takes back the edits that it has not checked", { timeout: 600_000 }, async () => {
+test.for([
+  ["takes back the edits that it has not checked", "", "No edit was kept."],
+  ["names the edit in a file that was saved meanwhile", "// A note.\n", "still in files that were saved meanwhile: a.spec.ts:2."],
+])("an interrupted run %s", { timeout: 600_000 }, async ([, note, message]) => {
   const app = project({
     "a.spec.ts": `${save}
       test("saves", async ({ page }) => {
         await open(page);
         await expect(save(page)).toBeEnabled();
-        await new Promise(() => {});
+        if (String(save).includes("the order")) await new Promise(() => {});
       });`,
   });
   const child = spawn(process.execPath, [BIN, "--write", "--likely"], { cwd: app.folder });
-  let changedMeanwhile: string[] = [];
+  let [changedMeanwhile, output]: [string[], string] = [[], ""];
   child.stderr.on("data", (chunk) => {
+    output += String(chunk);
     if (!String(chunk).includes("Made 1 edit")) return;
     changedMeanwhile = app.changed();
+    appendFileSync(join(app.folder, "a.spec.ts"), note!);
     child.kill("SIGINT");
   });
-  expect((await once(child, "exit"))[0]).toBe(130);
-  expect([changedMeanwhile, app.changed()]).toEqual([["a.spec.ts"], []]);
+  expect((await once(child, "close"))[0]).toBe(130);
+  expect([changedMeanwhile, app.changed()]).toEqual([["a.spec.ts"], note ? ["a.spec.ts"] : []]);
+  expect(output).toContain(message);
   expect(readdirSync(app.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("the configured redaction holds for the memory and the output, and no other reporter runs", { timeout: 600_000 }, async () => {
+  const app = project({
+    "playwright.config.js": configOf({ reporter: [["pomkit/redact", { redact: ["walrus-9041-tusk"] }], ["json", { outputFile: "report.json" }]] }),
+    "a.spec.ts": `import { test } from "pomkit";
+      const secret = ["walrus", 9041, "tusk"].join("-");
+      test("copies", async ({ page }) => {
+        await page.setContent("<button id=copy>Copy " + secret + "</button>");
+        await page.locator("#copy").click();
+        console.log("Copied", secret);
+        if (process.env.RELEASE) throw new Error("Refused " + secret);
+      });`,
+  });
+  const runs = [await app.run(["record"]), await app.run([], { RELEASE: "1" })];
+  const memory = readFileSync(join(app.folder, "locator-memory/locators.json"), "utf8");
+  const all = memory + runs.map(({ stdout, stderr }) => stdout + stderr).join("");
+  expect(all).toMatch(/"Copy[^]*Copied[^]*Refused/);
+  expect(all).not.toContain("walrus");
+  expect(readdirSync(app.folder)).not.toContain("report.json");
 });

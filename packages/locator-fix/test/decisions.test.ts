@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- pure functions, which no user calls */
 import { describe, expect, test } from "vitest";
-import { bearsOut, mayBeHarmed, type Result } from "../src/mend/judge";
+import { bearsOut, mayBeHarmed, stillHolds, type Result } from "../src/mend/judge";
 import { twinsOf } from "../src/mend/twins";
 
 describe("a check that passes on a dead link", () => {
@@ -54,6 +54,17 @@ describe("an edit", () => {
     ["goes if it matched only after the test went on with a successor", false, false, result("failed", { uses: used({}), links: stop("locator('a')") })],
   ] as const)("%s", ([, ifSure, ifLikely, test]) => {
     expect([bearsOut(change(true), test), bearsOut(change(false), test)]).toEqual([ifSure, ifLikely]);
+  });
+
+  const edit = { key: "a", to: code };
+  test.for([
+    ["that is new needs every test again", false, used({ code: "locator('a')" }), [], [edit]],
+    ["that is taken back needs the tests that used it again", false, used({}), [edit], []],
+    ["that is taken back does not need the others again", true, used({ code: "locator('a')" }), [edit], []],
+    ["of a shared literal that is taken back needs every test again", false, used({ code: "locator('a')" }), [{ ...edit, literal: {} }], []],
+    ["that is taken back needs a test again that nobody observed", false, [], [edit], []],
+  ] as const)("%s", ([, expected, uses, ranWith, now]) => {
+    expect(stillHolds(result("passed", { uses }), ranWith, now)).toBe(expected);
   });
 
   const cut = result("failed", { links: stop("getByTestId('lend')", { passage: "cutShort" }) });

@@ -31,6 +31,11 @@ test("expectations", async ({ page }) => {
   await expect.soft(page.getByRole("heading", { name: "Your order is confirmed" })).toBeVisible();
   await expect.soft(page.getByRole("button", { name: "Pay by card now" })).toBeVisible();
 });
+test("states", async ({ page }) => {
+  await on(page, '<label><input type="checkbox"> Gift wrap</label><ul><li>Tea <b>Sold out</b></li></ul>');
+  await expect.soft(page.getByRole("checkbox", { name: "Gift wrap", checked: true })).toBeVisible();
+  await expect.soft(page.getByRole("listitem").filter({ hasNot: page.locator("b") })).toBeVisible();
+});
 test("changing file", async ({ page }) => {
   appendFileSync("busy.ts", "// Typed meanwhile.\\n");
   await on(page, buttons("Sort the rows"));
@@ -75,6 +80,8 @@ test.for([
   ["Total: 42", "expectedValue", "a.spec.ts", lineOf("Total: 42")],
   ["order is confirmed", "expectedValue", "a.spec.ts", lineOf("is confirmed")],
   ["Pay by card now", "expectedValue", "a.spec.ts", lineOf("card now")],
+  ["Gift wrap", "expectedValue", "a.spec.ts", lineOf("checked: true")],
+  ["hasNot", "expectedValue", "a.spec.ts", lineOf("hasNot")],
   ["Fetch logs", "outsideProject", "../outside.ts", 2],
   ["Sort rows", "fileChanged", "busy.ts", 1],
   ["Delete account", "didNotHelp", "pages.ts", 7],

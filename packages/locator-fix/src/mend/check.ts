@@ -2,9 +2,10 @@ import { counted } from "@pomkit/runtime";
 import type { Runner } from "../run/runner";
 import type { RunReport, TestReport } from "../run/results";
 import { Refusal } from "../source/refusal";
-import { bearsOut, isRed, mayBeHarmed, stopsAt } from "./judge";
+import { bearsOut, isRed, mayBeHarmed, stillHolds, stopsAt } from "./judge";
 import { mendsOf, type Ledger } from "./ledger";
 import type { Change } from "./plan";
+import type { Mend } from "./propose";
 
 /** How many of an edit's tests run once more, with full waits, before it is taken back or blamed. */
 const SECOND_OPINIONS = 3;
@@ -15,7 +16,7 @@ const testsOf = (changes: readonly Change[]): Set<string> =>
 /** Applies edits and runs tests until nothing more can be mended, and keeps only the edits that hold up. */
 export class Checker {
   /** Each test's last result, and the edits that it ran with. */
-  readonly #latest = new Map<string, { test: TestReport; state: string }>();
+  readonly #latest = new Map<string, { test: TestReport; ranWith: readonly Mend[] }>();
   /** The tests and changes that have had their second run, with the edits of that time. */
   readonly #confirmed = new Set<string>();
   readonly #first: RunReport;
@@ -55,7 +56,7 @@ export class Checker {
       ledger.write();
       // With every edit taken back, the files are those of the first run.
       if (ledger.kept.length === 0) return this.#backToFirst();
-      const stale = this.tests.filter(({ id }) => this.#latest.get(id)?.state !== ledger.state);
+      const stale = [...this.#latest.values()].flatMap(({ test, ranWith }) => (stillHolds(test, ranWith, ledger.written) ? [] : test));
       const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
       const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
       announced = new Set([...announced, ...mendsOf(fresh).map(({ key }) => key)]);
@@ -65,6 +66,8 @@ export class Checker {
         this.#say(`Made ${counted(made, "edit")}. Running ${counted(due.length, "test")} again`);
         await this.#update(due);
       } else if (await this.#takeBackUseless()) continue;
+      // A report from elsewhere does not say what its passing tests reached.
+      else if (!this.#first.lines && ledger.refuseUnreached()) continue;
       else if (stale.length > 0) {
         this.#say(`Running ${counted(stale.length, "more test")}, to see that the edits broke none`);
         await this.#update(stale);
@@ -73,7 +76,7 @@ export class Checker {
   }
 
   #backToFirst(): void {
-    for (const test of this.#first.tests) this.#latest.set(test.id, { test, state: "[]" });
+    for (const test of this.#first.tests) this.#latest.set(test.id, { test, ranWith: [] });
     this.lastRun = this.#first;
   }
 
@@ -89,11 +92,11 @@ export class Checker {
 
   async #update(tests: readonly TestReport[], options: { sparesRefused: boolean } | null = { sparesRefused: true }): Promise<void> {
     const ledger = this.#ledger;
-    const { state } = ledger;
+    const ranWith = ledger.written;
     this.lastRun = await this.#run(tests, options ?? undefined);
     const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#latest.has(id)));
-    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [], uses: [] }, state });
-    for (const test of results) this.#latest.set(test.id, { test, state });
+    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [], uses: [] }, ranWith });
+    for (const test of results) this.#latest.set(test.id, { test, ranWith });
     ledger.learn(results);
   }
 
@@ -108,7 +111,7 @@ export class Checker {
 
   /** Runs some tests once more, unless they have had that with these edits. Returns whether it did. */
   async #confirm(tests: readonly TestReport[], why: string): Promise<boolean> {
-    const keyOf = ({ id }: TestReport): string => id + this.#ledger.state;
+    const keyOf = ({ id }: TestReport): string => JSON.stringify([id, this.#ledger.written.map(({ key }) => key).sort()]);
     const due = tests.filter((test) => !this.#confirmed.has(keyOf(test)));
     if (due.length === 0) return false;
     for (const test of due) this.#confirmed.add(keyOf(test));

@@ -1,4 +1,4 @@
-import { areOpposed, wordsOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
+import { areOpposed, dropsAState, wordsOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
 import { isFields, type Value } from "@pomkit/source-edit";
 import type { Part } from "../source/parts";
 import { Refusal } from "../source/refusal";
@@ -59,6 +59,11 @@ export function checkExpectations(link: BrokenLink, isInAssertion: boolean, old:
     if (isContent || areOpposed(wordsOf(text), wordsOf(now)) || (isWholeCheck && isInAssertion))
       throw new Refusal("expectedValue", "Its text is what an assertion expects.");
   }
+  if (dropsAState(link.code, link.suggestion?.code ?? "") && (isAssertion || old.some(({ name }) => name.startsWith("hasNot"))))
+    throw new Refusal("expectedValue", "It asks for a state, and the suggestion no longer does.");
+  const hasOperand = (parts: Part[]): boolean => parts.some(({ name }) => name === "has" || name === "and");
+  if (isWholeCheck && hasOperand(old) && !hasOperand(wanted))
+    throw new Refusal("expectedValue", "Its filter is what an assertion expects.");
   const isCounted =
     /^(to\.have\.count|queryCount)$/.test(action) && old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
   if (isCounted) throw new Refusal("expectedValue", "Its filter is what an assertion counts by.");

@@ -1,6 +1,7 @@
 import type { TestReport } from "../run/results";
-import { isSameCode } from "../source/parts";
+import { isSameCode, strategyOfCode } from "../source/parts";
 import type { Change } from "./plan";
+import type { Mend } from "./propose";
 
 // Which edits stay. These functions look at results alone, and run nothing.
 
@@ -46,4 +47,17 @@ export function mayBeHarmed(changes: readonly Judged[], before: Result, now: Res
   const isUntried = before.status === "notRun" || before.links.some(({ passage }) => passage === "cutShort" || passage === "wentOn");
   const stopsAtEdit = changes.some((change) => now.links.some(({ code }) => has(change, code)));
   return before.status === "passed" || (isUntried && stopsAtEdit);
+}
+
+type Edited = Pick<Mend, "key" | "to"> & { literal?: unknown };
+
+/**
+ * Whether a test's result still holds, now that the files have other edits than it ran with. Taking an edit back changes
+ * nothing for a test that never used its link, unless it was in a literal that other links may share.
+ */
+export function stillHolds({ uses }: Result, ranWith: readonly Edited[], now: readonly Edited[]): boolean {
+  const lacks = (edits: readonly Edited[]) => (edit: Edited) => !edits.some(({ key }) => key === edit.key);
+  const isUsed = ({ to }: Edited): boolean => uses.some(({ code }) => isSameCode(strategyOfCode(code), strategyOfCode(to)));
+  const mayMatter = (edit: Edited): boolean => uses.length === 0 || edit.literal !== undefined || isUsed(edit);
+  return !now.some(lacks(ranWith)) && !ranWith.filter(lacks(now)).some(mayMatter);
 }

@@ -38,9 +38,9 @@ export class Ledger {
     return this.plan.changes.filter(({ refusal }) => !refusal);
   }
 
-  /** Names the edits that the files hold. */
-  get state(): string {
-    return JSON.stringify(this.#written.map(({ key }) => key).sort());
+  /** The edits that the files hold. */
+  get written(): readonly Mend[] {
+    return this.#written;
   }
 
   /** The edits that are in a file though they should not be, since someone else has saved it meanwhile. */
@@ -65,9 +65,10 @@ export class Ledger {
     }));
   }
 
-  /** Whether a link is one that an edit has made. */
+  /** Whether a link is one that an edit has made, or holds one as an operand. */
   isEdited({ code }: LinkFacts): boolean {
-    return this.#written.length > 0 && this.kept.some(({ codes }) => codes.some(({ link }) => isSameCode(link, code)));
+    const isMade = ({ link }: { link: string }): boolean => isSameCode(link, code) || code.indexOf(link) > 0;
+    return this.#written.length > 0 && this.kept.some(({ codes }) => codes.some(isMade));
   }
 
   /** Takes in the results of a run. */

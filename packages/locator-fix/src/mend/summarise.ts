@@ -44,9 +44,7 @@ function leftAlone(link: BrokenLink, { reason, message, place }: Refusal, test: 
   return { file: shortPath(file), line, path: link.path, reason, message: whole, suggestion, tests: [test.title] };
 }
 
-function withoutLocator(ledger: Ledger, test: TestReport): LeftAlone {
-  const { place, error = "", isDiagnosed, title } = test;
-  const isExposed = ledger.kept.some((change) => isExposedBy(change, test));
+function withoutLocator({ place, error = "", isDiagnosed, title }: TestReport, isExposed: boolean): LeftAlone {
   const start = isExposed
     ? "A check that was mended with its locator fails"
     : isDiagnosed
@@ -57,7 +55,8 @@ function withoutLocator(ledger: Ledger, test: TestReport): LeftAlone {
 }
 
 function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
-  const links = test.links.filter(({ isAhead }) => !isAhead);
+  const isExposed = ledger.kept.some((change) => isExposedBy(change, test));
+  const links = test.links.filter((link) => !link.isAhead && !(isExposed && ledger.isEdited(link)));
   const entries = links.flatMap((link) => {
     const refusal = ledger.isEdited(link) ? undefined : ledger.plan.refusalOf(link);
     if (!refusal && !write && link.passage !== "cutShort") return [];
@@ -65,7 +64,7 @@ function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
   });
   // A test that went on past every broken link can still fail on something else.
   const hasOtherError = links.every(({ passage }) => passage === "wentOn") && (links.length === 0 || test.error !== undefined);
-  return hasOtherError ? [...entries, withoutLocator(ledger, test)] : entries;
+  return hasOtherError ? [...entries, withoutLocator(test, isExposed)] : entries;
 }
 
 function copiesIn({ kept, project, evidence }: Ledger): LeftAlone[] {
