@@ -6,7 +6,7 @@ import type { Inquest, Time } from "./failure/inquest";
 import { checks, Observer, type Check } from "./observer/observer";
 import { beforeClose } from "./observer/private/before-close";
 import { listenTo } from "./observer/private/instrumentation";
-import { followResolutions } from "./observer/private/locators";
+import { noteMakings } from "./observer/private/locators";
 import { interceptMessages } from "./observer/private/messages";
 import type { OnePass } from "./one-pass/one-pass";
 import { FIX_VARIABLE, USES_ATTACHMENT, type FixSettings } from "./protocol";
@@ -33,7 +33,7 @@ export class Watch {
   readonly #inquests = new WeakMap<TestInfo, Promise<Inquest>>();
   readonly #workerInfo: WorkerInfo;
   readonly #stops: (() => void)[] = [];
-  #stopResolving: (() => void) | undefined;
+  #stopNoting: (() => void) | undefined;
   #isBlind = false;
   #onePass: OnePass | undefined;
   #recorder: Recorder | undefined;
@@ -50,7 +50,7 @@ export class Watch {
       runBeforeCloseBrowserContext: beforeContextCloses,
     });
     const stopIntercepting = interceptMessages(playwright, (message) =>
-      this.#stopResolving && !this.#isBlind ? this.#observer.see(message) : message.send(),
+      this.#stopNoting && !this.#isBlind ? this.#observer.see(message) : message.send(),
     );
     const seeCheck = (check: unknown): void => this.#observer.seeCheck(check as Check);
     checks.subscribe(seeCheck);
@@ -122,10 +122,10 @@ export class Watch {
   }
 
   #observe(isOn: boolean): void {
-    if (isOn) this.#stopResolving ??= followResolutions();
+    if (isOn) this.#stopNoting ??= noteMakings();
     else {
-      this.#stopResolving?.();
-      this.#stopResolving = undefined;
+      this.#stopNoting?.();
+      this.#stopNoting = undefined;
     }
   }
 

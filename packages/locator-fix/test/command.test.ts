@@ -76,20 +76,19 @@ test.for([
 
 test("the configured redaction holds for the memory and the output, and no other reporter runs", { timeout: 600_000 }, async () => {
   const app = project({
-    "playwright.config.js": configOf({ reporter: [["pomkit/redact", { redact: ["walrus-9041-tusk"] }], ["json", { outputFile: "report.json" }]] }),
+    "playwright.config.js": configOf({ reporter: [["pomkit/redact", { redact: ["walrus tusk"] }], ["json", { outputFile: "report.json" }]] }),
     "a.spec.ts": `import { test } from "pomkit";
-      const secret = ["walrus", 9041, "tusk"].join("-");
+      const secret = ["walrus", "tusk"].join(" ");
       test("copies", async ({ page }) => {
         await page.setContent("<button id=copy>Copy " + secret + "</button>");
         await page.locator("#copy").click();
-        console.log("Copied", secret);
         if (process.env.RELEASE) throw new Error("Refused " + secret);
       });`,
   });
   const runs = [await app.run(["record"]), await app.run([], { RELEASE: "1" })];
   const memory = readFileSync(join(app.folder, "locator-memory/locators.json"), "utf8");
   const all = memory + runs.map(({ stdout, stderr }) => stdout + stderr).join("");
-  expect(all).toMatch(/"Copy[^]*Copied[^]*Refused/);
+  expect(all).toMatch(/"Copy \[redacted\]"[^]*Refused \[redacted\]/);
   expect(all).not.toContain("walrus");
   expect(readdirSync(app.folder)).not.toContain("report.json");
 });

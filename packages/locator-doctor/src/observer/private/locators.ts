@@ -39,6 +39,7 @@ const wrapped = new WeakSet<object>();
 let recent: object[] = [];
 /** Playwright's methods call one another, and only the outermost call is the user's. */
 let depth = 0;
+let isOn = false;
 let resolving: Resolution | undefined;
 
 function quietly<Result>(work: () => Result): Result {
@@ -99,7 +100,7 @@ function wrapMakers(prototype: Record<string, unknown>): void {
     const original = prototype[method] as Method | undefined;
     if (typeof original !== "function") continue;
     const make: Method = function (...args) {
-      if (depth > 0) return original.apply(this, args);
+      if (depth > 0 || !isOn) return original.apply(this, args);
       const resolution = resolving;
       resolving = undefined;
       const made: Inside = quietly(() => original.apply(this, args));
@@ -115,7 +116,7 @@ function wrapMakers(prototype: Record<string, unknown>): void {
 }
 
 /**
- * From now on, notes how each Locator is made. Playwright does not export the classes, so it takes a page to get at them.
+ * Wraps the methods that make a Locator. Playwright does not export the classes, so it takes a page to get at them.
  *
  * @returns Whether this Playwright's Locators can be followed.
  */
@@ -130,5 +131,12 @@ export function followLocators(page: Page): boolean {
   return true;
 }
 
-/** A path is announced just before its Locator is made. Returns a function that stops listening. */
-export const followResolutions = (): (() => void) => onResolve((resolution) => (resolving = resolution));
+/** Turns the notes on, and returns a function that turns them off. A path is announced just before its Locator is made. */
+export function noteMakings(): () => void {
+  const stop = onResolve((resolution) => (resolving = resolution));
+  isOn = true;
+  return () => {
+    stop();
+    isOn = false;
+  };
+}
