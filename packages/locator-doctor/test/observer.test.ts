@@ -21,6 +21,7 @@ test("one of all", async ({ page }) => {
   for (const row of await page.locator("li").all()) await row.getByRole("button", { name: "Remove item" }).click(soon);
 });
 test("counted", async ({ page }) => { await page.setContent('<i class="tool-row">a</i><i class="tool-row">b</i>'); expect(await page.locator(".tool").count()).toBe(2); });
+test("doubled", async ({ page }) => { await page.setContent("<h1>A</h1><h1>B</h1>"); await expect(page.locator("h1")).toBeVisible(); });
 test("toast", async ({ page }) => {
   await page.setContent('<p role="status">3 items</p><div role="alert" id="t">Could not save</div>');
   await page.evaluate("void setTimeout(() => t.remove(), 2500)");
@@ -66,6 +67,7 @@ describe("in a run", () => {
     ["one of all", ".all()", "getByRole('button', { name: 'Remove item' })"],
     ["large again", "#b240", "locator('#b240')"],
     ["after a large one", "after a large one", "locator('#after')"],
+    ["doubled", "doubled", "locator('h1')"],
     ["counted", ".count()", "locator('.tool')"],
   ])("the line that made the link is named: %s", ([title, line, link]) => {
     expect(diagnosisOf(title)).toContain(` is broken at ${link}\n`);

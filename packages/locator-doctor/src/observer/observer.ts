@@ -1,9 +1,8 @@
 import { channel } from "node:diagnostics_channel";
-import { stripVTControlCharacters } from "node:util";
 import type { Page } from "@playwright/test";
 import type { SourceLocation } from "@pomkit/runtime";
 import { followLocators, makingBehind, makingOfSelector, type Making } from "./private/locators";
-import type { Message } from "./private/messages";
+import { textOfFailure, type Message } from "./private/messages";
 import { purposeOf, showsMatch, type Use } from "./use";
 
 /** What has happened to a page. */
@@ -73,7 +72,7 @@ export class Observer {
       if (method.startsWith("expect")) this.checks++;
       return answer;
     } catch (error) {
-      for (const use of uses) this.#end(use, "failed", String(error));
+      for (const use of uses) this.#end(use, "failed", textOfFailure(error));
       throw error;
     } finally {
       if (method === "goto") this.#going.delete(page);
@@ -106,6 +105,6 @@ export class Observer {
     if (use.endedAt === undefined && use.want !== "act") use.url = use.making.frame.page().url();
     use.endedAt ??= performance.now();
     use.outcome = outcome;
-    use.error = error && stripVTControlCharacters(error);
+    use.error = error;
   }
 }

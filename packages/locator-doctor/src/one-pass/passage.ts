@@ -10,7 +10,7 @@ import { lookAhead } from "../failure/look-ahead";
 import { pageKey } from "../memory/record";
 import type { Observer } from "../observer/observer";
 import { sentSelectorOf } from "../observer/private/locators";
-import type { Message } from "../observer/private/messages";
+import { textOfFailure, type Message } from "../observer/private/messages";
 import { expectTimeoutOf, isRetried, type Clock } from "../observer/private/test-clock";
 import { locatorOf, subjectOf, type Subject } from "../observer/subject";
 import { isSilent, type Use } from "../observer/use";
@@ -240,7 +240,7 @@ export class Passage {
   /** After a full wait: diagnoses the locator, and takes the successor of its broken link if there is one. */
   async #findSuccessor(error: unknown): Promise<boolean> {
     const { observer, settings, testInfo, clock } = this.#around;
-    const [use, subject, text] = [this.#use, this.subject, String(error)];
+    const [use, subject, text] = [this.#use, this.subject, textOfFailure(error)];
     const wasSeen = lastSeenIn(text) !== undefined && !text.includes("strict mode violation");
     if (!subject || wasSeen || isSilent(use) || !this.#mayGoOn()) return false;
     this.#hold();

@@ -7,6 +7,8 @@ import { isDirectCall } from "./direct";
 export interface Copy extends Spot {
   /** Its statement passes when the locator is dead. */
   isSilent: boolean;
+  /** It is a call such as `page.click`. */
+  isDirect: boolean;
 }
 
 const SILENT =
@@ -25,10 +27,10 @@ export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Co
     if (OTHER_LIBRARY.test(source)) return [];
     const sites = file.sites
       .filter((site) => agreementOfParts(site.parts[0], strategy) === "same" && (site.form === "method" && !site.isPath) === isPlain)
-      .map(({ anchor, statement }) => ({ file, offset: anchor, isSilent: SILENT.test(source.slice(statement.start, statement.end)) }));
+      .map(({ anchor, statement }) => ({ file, offset: anchor, isDirect: false, isSilent: SILENT.test(source.slice(statement.start, statement.end)) }));
     const direct = file.module.nodes.filter(isDirectCall).flatMap(({ arguments: [selector], start, end }) => {
       const isIt = strategy.name === "locator" && selector?.type === "StringLiteral" && selector.value === strategy.value;
-      return isIt ? { file, offset: selector.start ?? 0, isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)) } : [];
+      return isIt ? { file, offset: selector.start ?? 0, isDirect: true, isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)) } : [];
     });
     return [...sites, ...direct];
   });

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import type { Frame, Page } from "@playwright/test";
 import type { SourceLocation } from "@pomkit/runtime";
 
@@ -50,6 +51,12 @@ export function unobserved<Result>(call: () => Result): Result {
   } finally {
     isUnobserved = was;
   }
+}
+
+/** What a failed call says, with its call log. An assertion keeps its reason apart, such as a strict mode violation. */
+export function textOfFailure(error: unknown): string {
+  const { details } = Object(error) as { details?: { customErrorMessage?: string } };
+  return stripVTControlCharacters([details?.customErrorMessage, String(error)].filter(Boolean).join("\n"));
 }
 
 /** The frame of a call, and the keys of its selectors. A screenshot's are one level down. */
