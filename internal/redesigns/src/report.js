@@ -10,7 +10,11 @@ const share = ([count, total]) => `${count} of ${total}${total > 0 ? ` (${Math.r
 const among = (all, test) => [all.filter(test).length, all.length];
 const isRight = ({ outcome }) => outcome === "right";
 
-const blameOf = (rows) => among(rows.filter((row) => "blamedRight" in row), (row) => row.blamedRight);
+const blameOf = (rows) =>
+  among(
+    rows.filter((row) => "blamedRight" in row),
+    (row) => row.blamedRight,
+  );
 
 /** The figures for the doctor's answers, `alone` or `remembered`. */
 function figuresOf(breaks, view) {
@@ -52,7 +56,14 @@ export function printTotals(half, rows) {
 /** Prints each UI's figures, the worst first: by how often the first suggestion is right with a memory. */
 export function printUis(half, rows) {
   const [right, sure, rash] = ["The first suggestion is right", "… is sure and right", "A sure suggestion is wrong"];
-  printHeading(`Each UI of the ${half} half`, ["UI", "Blame", "Right, no memory", "Right", "Sure and right", "Sure and wrong"]);
+  printHeading(`Each UI of the ${half} half`, [
+    "UI",
+    "Blame",
+    "Right, no memory",
+    "Right",
+    "Sure and right",
+    "Sure and wrong",
+  ]);
   const lines = [...new Set(rows.map(({ ui }) => ui))].map((ui) => {
     const own = rows.filter((row) => row.ui === ui);
     const breaks = own.filter((row) => row.alone);
