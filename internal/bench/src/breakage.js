@@ -7,7 +7,8 @@ runNode(playwrightCli, "test", "--config", "breakage");
 const cases = readdirSync(folder).flatMap((file) => JSON.parse(readFileSync(`${folder}/${file}`, "utf8")));
 
 const removed = cases.filter(({ way }) => way === "removed");
-const existing = cases.filter(({ way }) => way !== "removed");
+// A hidden element is blamed, and gets no suggestion, since none could be clicked.
+const existing = cases.filter(({ way }) => way !== "removed" && way !== "hidden");
 
 function printShare(title, among, counts, target, isMet) {
   const [whole, alone] = ["whole", "alone"].map((view) => among.filter((entry) => counts(entry[view])).length);
@@ -49,7 +50,7 @@ printShare(
 
 printHeading("Misses", ["Page", "Link", "Change", "Blamed", "First suggestion"]);
 for (const { page, path, way, whole } of cases) {
-  const isMiss = !whole.blamed || (way === "removed" ? whole.suggested : !whole.isIt);
+  const isMiss = !whole.blamed || (way === "removed" ? whole.suggested : way !== "hidden" && !whole.isIt);
   if (isMiss)
     printRow([
       page,

@@ -53,7 +53,7 @@ await withPage(async (page) => {
   registry.add("main.link").getByRole("link", { name: "Opens 30-4" });
   const times = await interleave(
     [
-      diagnosing("section@25.save@4", "getByRole('region', { name: 'Chapter 25' })"),
+      diagnosing("section@25.save@4", "getByRole('region', { name: 'Chapter 25', exact: true })"),
       diagnosing("main.link", "getByRole('link', { name: 'Open 30-4' })"),
     ],
     { rounds: 9, warmUp: 0 },

@@ -22,6 +22,18 @@ test("one of all", async ({ page }) => {
 });
 test("counted", async ({ page }) => { await page.setContent('<i class="tool-row">a</i><i class="tool-row">b</i>'); expect(await page.locator(".tool").count()).toBe(2); });
 test("doubled", async ({ page }) => { await page.setContent("<h1>A</h1><h1>B</h1>"); await expect(page.locator("h1")).toBeVisible(); });
+test("closed menu", async ({ page }) => {
+  await page.setContent('<button aria-controls="m" aria-expanded="false">Menu</button><nav id="m" hidden><a href="#">Orders</a></nav>');
+  await page.getByRole("link", { name: "Orders" }).click(soon);
+});
+test("hidden span", async ({ page }) => {
+  await page.setContent('<button><span hidden>Add to basket</span><span>Buy</span></button>');
+  await byName(page, "Add to basket").click(soon);
+});
+test("hidden twin", async ({ page }) => {
+  await page.setContent('<div hidden><b data-testid="plan">Active</b></div><main><b data-testid="plan">Active</b></main>');
+  await page.getByTestId("plan").click();
+});
 test("toast", async ({ page }) => {
   await page.setContent('<p role="status">3 items</p><div role="alert" id="t">Could not save</div>');
   await page.evaluate("void setTimeout(() => t.remove(), 2500)");
@@ -77,6 +89,14 @@ describe("in a run", () => {
   test("an element that came and went, or came late, is no broken locator", () => {
     expect(diagnosisOf("toast")).toBe(`getByRole('alert') is not broken. It was there, with the text "Could not save", and then left`);
     expect(diagnosisOf("late")).toMatch(/^getByRole\('button', \{ name: 'Pay now' \}\) is not broken\. It came late[^\n]*$/);
+  });
+
+  test.for([
+    ["closed menu", 'It is there, but hidden. To open it, use the button "Menu"'],
+    ["hidden span", "Closest on the page: getByRole('button', { name: 'Buy' })"],
+    ["hidden twin", "To pick one: getByTestId('plan').visible()"],
+  ])("what is hidden gets true advice: %s", ([title, advice]) => {
+    expect(diagnosisOf(title)).toContain(`\n${advice}\n`);
   });
 
   test("page.click is told that its first match is a hidden one", () => {

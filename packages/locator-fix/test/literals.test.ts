@@ -84,6 +84,11 @@ const edited: Record<string, Parameters<typeof edit>> = {
     `const rows = page.①getByRole("row");\nconst tea = rows.➊filter({ hasText: "«Tea»‹Green tea›" });`,
     ["getByRole('row').filter({ hasText: 'Tea' })", "getByRole('row').filter({ hasText: 'Green tea' })"],
   ],
+  "a link that has a hidden twin": [`page.①getByTestId("lend")«»‹.visible()›.click();`, [RENAME[0], `${RENAME[0]}.visible()`]],
+  "a link that asks for visible matches": [
+    `page.①getByTestId("${L}").visible();`,
+    RENAME.map((code) => `${code}.filter({ visible: true })`),
+  ],
   "one part of a selector": [`page.①locator("form >> «.save»‹.store›");`, ["locator('.save')", "locator('.store')"], { selector: "form >> .save" }],
   "a constant that no selector can mend": [`const SAVE = ".save";\npage.①«locator(SAVE)»‹getByRole("button", { name: "Save" })›;`, RESTYLE],
   "page.click": [`await page.④click('[data-testid="${L}"]');`, CSS],

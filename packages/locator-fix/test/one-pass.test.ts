@@ -63,6 +63,7 @@ for (const n of [1, 2, 3])
   test("waters " + n, async ({ page }, { workerIndex }) => {
     ${without}
     note("worker", workerIndex);
+    await sow(page).click();
     await water(page).click();
   });
 test("is slow on another page", async ({ page }) => {
@@ -98,6 +99,9 @@ test("is in a hurry", async ({ page }) => {
       { reason: "removed", tests: ["a.spec.ts › waters 1"], message: expect.not.stringMatching(/cut short/) },
       { reason: "removed", tests: ["a.spec.ts › waters 2", "a.spec.ts › waters 3"], message: cut },
     ]);
+    expect(result.left[0]?.message).toBe(
+      "It is not on the page now: removed, or an earlier step no longer leads there. Last action: click on getByTestId('sow').",
+    );
     expect(logOf(app)).toEqual(["worker 0", "worker 1", "worker 1"]);
   });
 

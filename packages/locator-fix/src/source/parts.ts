@@ -16,7 +16,7 @@ export interface Part {
 
 export const STRATEGY = /^(getBy(Role|Text|Label|Placeholder|AltText|Title|TestId|Id)|locator|frameLocator)$/;
 /** In the order in which Playwright applies them. */
-const FILTERS = ["hasText", "hasNotText", "has", "hasNot"];
+const FILTERS = ["hasText", "hasNotText", "has", "hasNot", "visible"];
 /** Another locator can be a path, a variable or a call, and is never compared. */
 const OPERAND = /^(has|hasNot|and|or)$/;
 
@@ -53,13 +53,14 @@ export function stepParts(call: Call): Part[] | undefined {
   const value = valueOf(call.arguments[0]);
   if (name === "filter") return filterParts(value, call);
   if (OPERAND.test(name) || name === "portal") return [{ name, value: undefined, node: call }];
+  if (name === "visible") return [{ name, value: true, node: call }];
   if (FILTERS.includes(name)) return [{ name, value, node: call }];
   if (name === "first" || name === "last" || name === "nth") {
     const position = name === "nth" ? value : name;
     return [{ name: "nth", value: position === "first" ? 0 : position === "last" ? -1 : position, node: call }];
   }
   // These stay as they are, whatever the edit.
-  return /^(visible|describe|optional|many|contentFrame|owner|with|on)$/.test(name) ? [] : undefined;
+  return /^(describe|optional|many|contentFrame|owner|with|on)$/.test(name) ? [] : undefined;
 }
 
 export const agreementOfParts = (written: Part, actual: Part): Agreement =>
