@@ -30,15 +30,17 @@ interface TextChange {
   to: string;
 }
 
+type Difference = Omit<TextChange, "from" | "to"> & { from: Value; to: Value };
+
 /** The one text in which two links differ, if they are otherwise alike. */
 export function textChangeOf(old: Part[], wanted: Part[]): TextChange | undefined {
   const fieldsOf = ({ options }: Part): Record<string, Value> => (isFields(options) ? options.fields : {});
   if (old.length !== wanted.length || old.some(({ name }, index) => name !== wanted[index]?.name)) return undefined;
   const [change, another] = old
-    .flatMap((one, part): { part: number; key?: string; from: Value; to: Value }[] => {
+    .flatMap((one, part): Difference[] => {
       const other = wanted[part] as Part;
       const keys = Object.keys({ ...fieldsOf(one), ...fieldsOf(other) });
-      const inOptions = keys.map((key) => ({ part, key, from: fieldsOf(one)[key], to: fieldsOf(other)[key] }));
+      const inOptions = keys.map((key): Difference => ({ part, key, from: fieldsOf(one)[key], to: fieldsOf(other)[key] }));
       return [{ part, from: one.value, to: other.value }, ...inOptions];
     })
     .filter(({ from, to }) => agreementOf(from, to) !== "same");
