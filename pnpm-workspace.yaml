@@ -16,7 +16,8 @@ overrides:
 
 engineStrict: true
 onlyBuiltDependencies: [esbuild]
-ignoredBuiltDependencies: ["@fortawesome/fontawesome-free", "@vaadin/vaadin-usage-statistics", core-js]
+ignoredBuiltDependencies:
+  ["@fortawesome/fontawesome-free", "@vaadin/vaadin-usage-statistics", admin-lte, bcrypt, core-js, es5-ext]
 shellEmulator: true
 updateNotifier: false
 # Lets `npm test` and `npm run demo` work in a bare clone.
