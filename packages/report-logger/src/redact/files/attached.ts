@@ -1,6 +1,6 @@
 // The attachments inside a blob and a trace.
 import type { Part } from "./archive";
-import type { Chunks } from "./content";
+import type { Chunks } from "./chunks";
 
 interface AttachEvent {
   params: { attachments: { name: string; base64?: string }[] };

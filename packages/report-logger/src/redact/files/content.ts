@@ -4,14 +4,13 @@ import { StringDecoder } from "node:string_decoder";
 import { cleanerFor, type Format, type TextCleaner } from "../formats/format";
 import { blanked, spansOf, type Span } from "../match/spans";
 import type { Secrets } from "../secrets";
+import { once, peek, type Chunks } from "./chunks";
 
 /** Content up to this size is cleaned in one piece. */
-export const WHOLE = 2 ** 23;
+const WHOLE = 2 ** 23;
 const PIECE = 2 ** 20;
 const OVERLAP = 2 ** 16;
 const LONGEST_LINE = 2 ** 27;
-
-export type Chunks = AsyncIterable<Buffer>;
 
 export interface Job {
   readonly secrets: Secrets;
@@ -32,26 +31,6 @@ export const isMedia = (bytes: Buffer): boolean =>
     startOf(bytes),
   );
 /* eslint-enable no-control-regex */
-
-/** The first `size` bytes or more, and then the whole content again. */
-export async function peek(
-  source: Chunks,
-  size: number,
-): Promise<{ start: Buffer; all: AsyncGenerator<Buffer>; close: () => Promise<unknown> }> {
-  const chunks = source[Symbol.asyncIterator]();
-  const first: Buffer[] = [];
-  for (let length = 0; length <= size;) {
-    const next = await chunks.next();
-    if (next.done) break;
-    first.push(next.value);
-    length += next.value.length;
-  }
-  async function* all(): AsyncGenerator<Buffer> {
-    yield* first.splice(0);
-    yield* { [Symbol.asyncIterator]: () => chunks };
-  }
-  return { start: Buffer.concat(first), all: all(), close: async () => await chunks.return?.() };
-}
 
 type Encoding = "utf8" | "latin1" | "utf16le" | "utf16be" | "binary";
 
@@ -157,9 +136,4 @@ export async function* cleanContent(source: Chunks, job: Job): AsyncGenerator<Bu
   const cleaner = cleanerFor(job.format, job.secrets, head, isWhole);
   if (encoding === "utf16be") yield* swapped(cleanPieces(swapped(chunks), "utf16le", cleaner, job));
   else yield* cleanPieces(chunks, encoding, cleaner, job);
-}
-
-// eslint-disable-next-line @typescript-eslint/require-await -- the readers take only asynchronous chunks
-export async function* once(bytes: Buffer): AsyncGenerator<Buffer> {
-  yield bytes;
 }

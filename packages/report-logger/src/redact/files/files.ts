@@ -1,12 +1,12 @@
-import { createReadStream, createWriteStream, promises as fs } from "node:fs";
+import { createWriteStream, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { gistOf, renameWhenFree } from "@pomkit/runtime";
 import { formatOf } from "../formats/format";
 import type { Item, Outcome } from "../protocol";
 import type { Secrets } from "../secrets";
-import { isZip, once, type Chunks } from "./content";
+import { chunksOf, collect, once, peek, SMALL, type Chunks } from "./chunks";
+import { isZip } from "./content";
 import { sourceOf, type Source } from "./source";
 
 const REPORT_DATA = /(?<=data:application\/zip;base64,)[\w+/=]+/;
@@ -27,16 +27,16 @@ function refuse(): never {
 async function workOn(item: Item, secrets: Secrets): Promise<Work> {
   if (item.kind === "bytes") {
     const source = sourceOf(Buffer.from(item.bytes), { secrets, format: formatOf(item.name), onBinarySecret: refuse });
-    return { source, write: async () => ({ bytes: await buffer(source.cleaned()) }) };
+    return { source, write: async () => ({ bytes: await collect(source.cleaned()) }) };
   }
   if (item.kind === "html") {
     // The HTML reporter reads source files itself, so a secret that is written in one gets past every reporter.
-    const html = await fs.readFile(item.file, "latin1");
+    const html = readFileSync(item.file, "latin1");
     const data = Buffer.from(REPORT_DATA.exec(html)?.[0] ?? "", "base64");
     if (!isZip(data)) throw new Error("its data is not where this release expects it");
     const source = sourceOf(data, { secrets, format: "text", packing: "report" });
     const write = async (): Promise<Outcome> => {
-      const cleaned = (await buffer(source.cleaned())).toString("base64");
+      const cleaned = (await collect(source.cleaned())).toString("base64");
       return await replace(item.file, once(Buffer.from(html.replace(REPORT_DATA, cleaned), "latin1")), source);
     };
     return { source, write };
@@ -53,9 +53,7 @@ async function workOn(item: Item, secrets: Secrets): Promise<Work> {
 
 async function showsListedSecret(item: Item, secrets: Secrets): Promise<boolean> {
   let before = "";
-  for await (const chunk of item.kind === "bytes"
-    ? once(Buffer.from(item.bytes))
-    : (createReadStream(item.file) as Chunks)) {
+  for await (const chunk of chunksOf(item.kind === "bytes" ? Buffer.from(item.bytes) : item.file)) {
     const text = chunk.toString("latin1");
     if (secrets.holdsListed(before + text)) return true;
     before = text.slice(-4096);
@@ -90,13 +88,15 @@ export async function cleanItems(items: Item[], secrets: Secrets): Promise<Outco
 async function replace(file: string, content: Chunks, source: Source): Promise<Outcome> {
   const temporary = `${file}.cleaning`;
   try {
-    await fs.mkdir(dirname(file), { recursive: true });
-    await pipeline(content, createWriteStream(temporary));
+    mkdirSync(dirname(file), { recursive: true });
+    const { start, all } = await peek(content, SMALL);
+    if (start.length <= SMALL) writeFileSync(temporary, start);
+    else await pipeline(all, createWriteStream(temporary));
     // Windows would not replace a file that is open.
     await source.close();
     await renameWhenFree(temporary, file);
     return {};
   } finally {
-    await fs.rm(temporary, { force: true });
+    rmSync(temporary, { force: true });
   }
 }

@@ -1,10 +1,9 @@
 // Cleaning takes two readings, since a credential may be used before the place that names it. The first learns, and
 // notes what must change. The second writes.
-import { createReadStream, createWriteStream, promises as fs } from "node:fs";
+import { createWriteStream, promises as fs } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline as pipe } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { gistOf } from "@pomkit/runtime";
@@ -12,7 +11,8 @@ import { formatOf, packingOf, type Format, type Packing } from "../formats/forma
 import type { Secrets } from "../secrets";
 import { Archive, zipOf, type Part } from "./archive";
 import { attachmentNamesIn, cleanBlobBodies } from "./attached";
-import { cleanContent, isGzip, isMedia, isZip, once, peek, WHOLE, type Chunks } from "./content";
+import { chunksOf, collect, once, peek, SMALL, type Chunks } from "./chunks";
+import { cleanContent, isGzip, isMedia, isZip } from "./content";
 
 const MAX_NESTING = 6;
 
@@ -96,7 +96,7 @@ export class Source {
       await this.scan();
       if (!this.isDirty) yield* this.#read();
       else if (this.#inner) yield* pipe(this.#inner.cleaned(), createGzip(), () => undefined) as Chunks;
-      else yield* zipOf(this.#entries.map((entry) => this.#cleanedPart(entry))) as Chunks;
+      else yield* zipOf(this.#entries.map((entry) => this.#cleanedPart(entry)));
     }
   }
 
@@ -119,7 +119,7 @@ export class Source {
       try {
         await source.scan();
         if (source.isDirty) onChange();
-        return source.isDirty ? await buffer(source.cleaned()) : body;
+        return source.isDirty ? await collect(source.cleaned()) : body;
       } catch (error) {
         onChange();
         return Buffer.from(noteOn(gistOf(error)));
@@ -159,8 +159,8 @@ export class Source {
 
   /** A zip is read from its end, so one inside another is first taken out: to memory if it is small. */
   async #unpacked(): Promise<string | Buffer> {
-    const { start, all } = await peek(this.#read(), WHOLE / 8);
-    if (start.length <= WHOLE / 8) return start;
+    const { start, all } = await peek(this.#read(), SMALL);
+    if (start.length <= SMALL) return start;
     const folder = await fs.mkdtemp(join(tmpdir(), "pomkit-"));
     this.#releases.push(() => fs.rm(folder, { recursive: true, force: true }));
     await pipeline(all, createWriteStream(join(folder, "inner.zip")));
@@ -202,4 +202,4 @@ export class Source {
 }
 
 export const sourceOf = (whole: string | Buffer, options: Options): Source =>
-  new Source(() => (typeof whole === "string" ? createReadStream(whole) : once(whole)), { ...options, whole });
+  new Source(() => chunksOf(whole), { ...options, whole });
