@@ -46,7 +46,6 @@ import { randomBytes } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import { test } from "@playwright/test";
 test("large", async ({}, info) => {
-  test.setTimeout(0);
   const path = info.outputPath("large.log");
   for (let i = 0; i < ${megabytes}; i++) appendFileSync(path, randomBytes(2 ** 20).toString("base64") + "${SECRET}\\n");
   await info.attach("log", { path });
@@ -56,7 +55,7 @@ const memory = `export default class { onExit() { console.log(process.resourceUs
 
 function peakMemory(megabytes) {
   const reporter = [redact, [scratchFile("memory-reporter.js", memory)]];
-  const printed = runNode(...testCommand("large", large(megabytes), { reporter, use: { trace: "on" } }));
+  const printed = runNode(...testCommand("large", large(megabytes), { reporter, timeout: 0, use: { trace: "on" } }));
   const { size } = statSync(".scratch/results/large-large/trace.zip");
   return { size: Math.round(size / 2 ** 20), peak: Math.round(Number(printed) / 1024) };
 }

@@ -41,12 +41,14 @@ export const test: TestType<
   logOptions: [{}, { option: true, box: true }],
   _pomkitSecrets: [
     async ({ logOptions, playwright }, use) => {
-      if (!process.env[LISTENING]) return await use(undefined);
-      check(logOptions);
-      announceSecrets([logOptions.redact].flat());
-      const stop = announceContexts(playwright);
+      let stop: (() => void) | undefined;
+      if (process.env[LISTENING]) {
+        check(logOptions);
+        announceSecrets([logOptions.redact].flat());
+        stop = announceContexts(playwright);
+      }
       await use(undefined);
-      stop();
+      stop?.();
     },
     // A login in `beforeAll` needs it too. Playwright's types leave that value out.
     { auto: (process.env[LISTENING] ? "all-hooks-included" : true) as true, box: true },

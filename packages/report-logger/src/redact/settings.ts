@@ -50,7 +50,10 @@ export class Settings {
     for (let suite: Suite | undefined = test.parent; suite; suite = suite.parent) {
       // Nothing public tells a reporter of `test.use`.
       for (const { fixtures } of (suite as { _use?: { fixtures: Fields }[] })._use ?? []) {
-        const values = Object.entries(fixtures).map(([name, value]) => [name, Array.isArray(value) ? value[0] : value]);
+        const values = Object.entries(fixtures).map(([name, value]): unknown[] => [
+          name,
+          Array.isArray(value) ? value[0] : value,
+        ]);
         const { logOptions, ...others } = Object.fromEntries(values) as Fields;
         // The test itself reports a wrong secret.
         const listed = isFields(logOptions) ? [logOptions.redact].flat().filter(isText) : [];

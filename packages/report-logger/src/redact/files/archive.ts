@@ -73,7 +73,8 @@ export class Archive {
       const data = this.#bytes.subarray(start, start + compressedSize);
       const content = method === STORED ? data : inflateRawSync(data, { maxOutputLength: SMALL });
       if (content.length !== uncompressedSize) throw new Error("it does not have the size that its archive gives");
-      return yield content;
+      yield content;
+      return;
     }
     const open = promisify<Entry, Readable>(this.#zip.openReadStream.bind(this.#zip));
     yield* (await open(entry)) as Chunks;

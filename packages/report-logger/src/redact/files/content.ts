@@ -131,7 +131,10 @@ export async function* cleanContent(source: Chunks, job: Job): AsyncGenerator<Bu
   const isWhole = start.length <= WHOLE;
   const encoding = encodingOf(start, isWhole);
   const chunks = isWhole ? once(start) : all;
-  if (encoding === "binary") return yield* cleanBinary(chunks, job);
+  if (encoding === "binary") {
+    yield* cleanBinary(chunks, job);
+    return;
+  }
   const head = start.toString("latin1", 0, OVERLAP).replace(/^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|\0/g, "");
   const cleaner = cleanerFor(job.format, job.secrets, head, isWhole);
   if (encoding === "utf16be") yield* swapped(cleanPieces(swapped(chunks), "utf16le", cleaner, job));

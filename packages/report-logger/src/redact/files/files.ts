@@ -24,7 +24,7 @@ function refuse(): never {
   throw new BinarySecret("it holds a secret in binary data");
 }
 
-async function workOn(item: Item, secrets: Secrets): Promise<Work> {
+function workOn(item: Item, secrets: Secrets): Work {
   if (item.kind === "bytes") {
     const source = sourceOf(Buffer.from(item.bytes), { secrets, format: formatOf(item.name), onBinarySecret: refuse });
     return { source, write: async () => ({ bytes: await collect(source.cleaned()) }) };
@@ -67,7 +67,7 @@ export async function cleanItems(items: Item[], secrets: Secrets): Promise<Outco
   const forEach = async (step: (work: Work, outcome: Outcome) => Promise<unknown>): Promise<void> => {
     for (const job of jobs.filter(({ outcome }) => outcome.error === undefined)) {
       try {
-        await step((job.work ??= await workOn(job.item, secrets)), job.outcome);
+        await step((job.work ??= workOn(job.item, secrets)), job.outcome);
       } catch (error) {
         await job.work?.source.close();
         const holdsSecret =
