@@ -50,6 +50,8 @@ describe("with no list, a value is found by where it stands, and its name stays"
     '{"extraHTTPHeaders":{"x-tenant":"«e1»"}}',
     '{"cookies":[{"name":"lang","value":"«en»","path":"/"}],"origins":[{"localStorage":[{"name":"k","value":"«e2»"}]}]}',
     '{"version":1,"origins":[{"origin":"https://shop.test","sessionStorage":[{"name":"k","value":"«e3»"}]}]}',
+    '// saved\n{"cookies": [{ "name": "c", "value": "«e4»" },], "rows": [{ "name": "c", "value": "1" }]}',
+    "[\n  {\n    name: 'c',\n    value: '«e5»',\n    domain: 'shop.test' }, { name: 'x-api-key', value: '«e6»' } ]",
     `keyA_«${JWT}»`,
     "https://«ghp_Rt5Yw8Nc3Bk7Mx2Q»@git.test/",
     `Anywhere «${JWT}» at all`,

@@ -22,11 +22,20 @@ function inTag(tag: string): Find[] {
 
 const STRING = String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"`;
 
+const PAIR = String.raw`\bname"?:\s?["']([^"'\n]{1,100})["'],\s*"?value"?:\s?["']([^"'\n{[]+)(?=["'])`;
+
 /** A word that the text must have, a pattern whose last group is the value, and the value's kind. */
 const SHAPES: [hint: string, pattern: RegExp, kind: (groups: string[]) => Kind | undefined][] = [
   ["earer ", /\b[Bb]earer ([\w.~+/-]{8,}=*)/dg, () => "suspect"],
   ["@", /:\/\/[^\s/:@"']{0,100}:([^\s/@"'$]{1,200})@/dg, () => "password"],
   ["@", /:\/\/([\w.-]{16,200}):?@/dg, () => "suspect"],
+  // Pairs in a printed object, or in JSON that does not parse.
+  ["value", new RegExp(PAIR, "dg"), ([name = ""]) => kindOfField(name)],
+  [
+    "value",
+    new RegExp(String.raw`${PAIR}(?:(?=["'],\s*"?domain)|(?<=(?:cookies|Storage)"?:\s*\[[^\]]{0,5000}))`, "dg"),
+    () => "stored",
+  ],
   // A call log, and a page's ARIA snapshot.
   [
     'type="password"',
@@ -59,7 +68,7 @@ function findByShape(text: string, pattern: RegExp, kindOf: (groups: string[]) =
 }
 
 /** Most texts are short, and are done with after this one test. */
-const MAY_HOLD = new RegExp(String.raw`${HINT.source}|bearer |ey[ja]|:\/\/[^/]*@|textbox |\[\["`, "i");
+const MAY_HOLD = new RegExp(String.raw`${HINT.source}|bearer |domain|storage|ey[ja]|:\/\/[^/]*@|textbox |\[\["`, "i");
 
 /** @param isSource It is code, where `password: "Password"` is no secret, and only a value's looks can tell one. */
 export function findInText(text: string, isSource: boolean): Find[] {
