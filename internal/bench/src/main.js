@@ -22,6 +22,7 @@ const scripts = {
     ].map((name) => [name, `node --expose-gc src/${name}.js`]),
   ),
   redesigns: "pnpm --silent --dir ../redesigns run bench",
+  "whole-suites": "pnpm --silent --dir ../whole-suites run bench",
   codegen: "pnpm --silent --dir ../../packages/codegen run bench",
 };
 

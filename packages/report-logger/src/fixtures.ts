@@ -37,16 +37,22 @@ const check = (options: LogOptions): void => checkOptions("logOptions", options,
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & ReportLoggerFixtures,
   PlaywrightWorkerArgs & PlaywrightWorkerOptions
-> = base.extend<ReportLoggerFixtures & { _pomkitSecrets: undefined }>({
+> = base.extend<ReportLoggerFixtures & { _pomkitSecrets: undefined; _pomkitContexts: undefined }>({
   logOptions: [{}, { option: true, box: true }],
   _pomkitSecrets: [
-    async ({ logOptions, playwright }, use) => {
-      let stop: (() => void) | undefined;
+    async ({ logOptions }, use) => {
       if (process.env[LISTENING]) {
         check(logOptions);
         announceSecrets([logOptions.redact].flat());
-        stop = announceContexts(playwright);
       }
+      await use(undefined);
+    },
+    { auto: true, box: true },
+  ],
+  // Apart from the above, since a suite's `logOptions` may depend on `page`, which `beforeAll` does not have.
+  _pomkitContexts: [
+    async ({ playwright }, use) => {
+      const stop = process.env[LISTENING] ? announceContexts(playwright) : undefined;
       await use(undefined);
       stop?.();
     },

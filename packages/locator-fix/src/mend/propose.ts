@@ -28,6 +28,7 @@ function refusalFor({ fault, explanation, suggestion, isRemoved, isTextBroken, d
   if (fault === "otherPage") return new Refusal("otherPage", `${explanation}.`);
   if (doubt !== undefined && suggestion?.confidence !== "sure") return new Refusal("otherPage", `${doubt}.`);
   if (isTextBroken || /^(hidden|covered|invalid|gone|late)$/.test(fault)) return new Refusal("notTheLocator", `${explanation}.`);
+  if (suggestion?.code.includes("[redacted]")) return new Refusal("cannotExpress", "The suggestion holds a secret.");
   return suggestion && !isRemoved ? undefined : new Refusal(isRemoved ? "removed" : "noSuggestion", `${explanation}.`);
 }
 

@@ -5,7 +5,7 @@ import { isFields, mapFields, mapItems } from "./data";
 
 export const isLocatorData = (attachment: string): boolean => attachment.startsWith("_locator-");
 
-const KEPT = /^(?:file|fault|confidence|action|tag)$/;
+const KEPT = /^(?:file|fault|confidence|action|tag|digest|passage)$/;
 /** Names from the user's code, and what the page's markup calls its parts. */
 const NAMES = /^(?:owner|path|paths|used|after|role|type|narrowedBy)$/;
 
