@@ -25,6 +25,7 @@ const wrapCommonJs = {
       };
     const names = exports.filter((name) => name !== "default");
     const lines = [
+      ...(code.match(/^export \* from "[^.].*";$/gm) ?? []),
       `import built from "./${basename(path, ".js")}.cjs";`,
       ...(names.length > 0 ? [`export const { ${names.join(", ")} } = built;`] : []),
       ...(exports.includes("default") ? ["export default built.default;"] : []),

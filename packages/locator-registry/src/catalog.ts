@@ -26,6 +26,8 @@ export const skippedPrefix = (path: string, prefix: string): string =>
 /** A path's place in a catalog. It has no definition while its `add` has no strategy. */
 export interface Entry {
   definition: Definition | undefined;
+  /** The function of a module that it came from. */
+  madeBy?: unknown;
 }
 
 /** A registry's definitions by path, and the chains that they make. */

@@ -10,3 +10,4 @@ export { onRegistry, onResolve, resolve, type Resolution } from "./model/resolve
 export { originOf, pageOf } from "./model/roots";
 export { isAnyFrame, strategyKinds, type StrategyArguments, type StrategyKind } from "./model/strategies";
 export { locatorTree, type HasLocatorTree, type LocatorTree } from "./model/tree";
+export { adoptModule, type AdoptsModules } from "./module";

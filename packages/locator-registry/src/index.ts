@@ -1,5 +1,6 @@
 export type { FilterOptions, LocatorBuilder, LocatorSeed, SeedFactory } from "./builder-types";
-export { defineLocators, mount, type LocatorModule, type PathsOf } from "./module";
+export { locatorsOf, type LocatorsOf } from "./locators-of";
+export { defineLocators, mount, type LocatorEntry, type LocatorModule, type PathsOf } from "./module";
 export type { LocatorQuery } from "./query";
 export { createRegistryWithAccessors } from "./registry";
 export type {

@@ -2,7 +2,7 @@ import type { Locator } from "@playwright/test";
 import type { LocatorBuilder, Patches, Reusable, SeedFactory, Strategies } from "./builder-types";
 import type { StrategyKind } from "./model/strategies";
 import type { HasLocatorTree } from "./model/tree";
-import type { LocatorModule } from "./module";
+import type { AdoptsModules, LocatorModule } from "./module";
 import type { Valid } from "./path";
 import type { LocatorQuery } from "./query";
 import type { LocatorSchemaWithoutPath } from "./schema";
@@ -33,7 +33,7 @@ export interface GetLocatorBase<in Paths extends string> {
   readonly addSchema: (path: Valid<Paths>, schema: LocatorSchemaWithoutPath) => void;
 }
 
-interface Accessors<in Paths extends string> extends HasLocatorTree {
+interface Accessors<in Paths extends string> extends HasLocatorTree, AdoptsModules {
   readonly add: AddAccessor<Paths>;
   readonly getLocator: GetLocatorAccessor<Paths>;
   readonly getNestedLocator: GetNestedLocatorAccessor<Paths>;

@@ -3,10 +3,11 @@ import { invalidArgument, warnOfUnknownOptions } from "@pomkit/runtime";
 import { Catalog } from "./catalog";
 import { Lines } from "./lines";
 import { isRoot, type Link, type Root } from "./model/definition";
+import { formatDefinition } from "./model/format";
 import { locate } from "./model/locate";
 import { announceRegistry, resolve, type Resolution } from "./model/resolve";
 import { locatorTree, type LocatorTree } from "./model/tree";
-import { definitionOfEntry, entriesOf } from "./module";
+import { adoptModule, definitionOfEntry, entriesOf } from "./module";
 import { checkPath } from "./path";
 import { Query } from "./query";
 import { createAdd } from "./registration";
@@ -31,6 +32,17 @@ function createResolver(
     }
     return resolve(entry.resolution, entry.located);
   };
+}
+
+/** Registers the paths that a catalog lacks. One that it defines in another way is an error. */
+function adopt(catalog: Catalog, module: unknown): void {
+  for (const [path, entry] of entriesOf(module)) {
+    const known = catalog.entries.get(path);
+    if (known?.madeBy === entry) continue;
+    const definition = definitionOfEntry(path, entry);
+    if (!known?.definition || formatDefinition(known.definition) !== formatDefinition(definition))
+      catalog.insert(path, { definition, madeBy: entry });
+  }
 }
 
 /**
@@ -63,19 +75,24 @@ export function createRegistryWithAccessors<Paths extends string = string>(
       return catalog.bind(catalog.links(path));
     },
   };
+  const getNestedLocator = createResolver(catalog, tree, (path) => catalog.links(path));
   const accessors = {
     add: createAdd(catalog, lines),
     getLocator: createResolver(catalog, tree, (path) => [catalog.link(path)]),
-    getNestedLocator: createResolver(catalog, tree, (path) => catalog.links(path)),
+    getNestedLocator,
     getLocatorSchema: (path: string): unknown => new Query(catalog, tree, path),
     [locatorTree]: () => tree,
+    [adoptModule]: (module: unknown) => {
+      adopt(catalog, module);
+      return getNestedLocator;
+    },
   };
   const registry = {
     ...accessors,
     createReusable: seedFactory,
     addAll: (module: unknown): void => {
       for (const [path, entry] of entriesOf(module))
-        catalog.insert(path, { definition: definitionOfEntry(path, entry) });
+        catalog.insert(path, { definition: definitionOfEntry(path, entry), madeBy: entry });
     },
     addSchema: function addSchema(path: string, schema: unknown): void {
       checkPath(path);

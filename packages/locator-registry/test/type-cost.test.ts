@@ -35,13 +35,31 @@ test.for([
   },
 );
 
+test("a module of 1,000 paths, each read through locatorsOf, costs at most 25 instantiations for each", async ({
+  annotate,
+}) => {
+  const paths = Array.from({ length: 1000 }, (_, i) => `main.section@s${i % 50}.input@field${i}`);
+  const source = `
+    import type { Page } from "@playwright/test";
+    import { defineLocators, locatorsOf } from "@pomkit/locator-registry";
+    declare const page: Page;
+    const ui = locatorsOf(page, defineLocators({ ${paths.map((path) => `"${path}": (l) => l.getByRole("button", { name: "x" })`).join()} }));
+    ${paths.map((path) => `ui["${path}"].click();`).join("\n")}`;
+  const { stdout, exitCode } = await typeCheck({ "suite.ts": source }, { noEmit: true, extendedDiagnostics: true });
+  expect(exitCode, stdout).toBe(0);
+  const instantiations = Number(/Instantiations:\s+(\d+)/.exec(stdout)?.[1]);
+  await annotate(`${instantiations} instantiations`);
+  expect(instantiations).toBeLessThanOrEqual(25_000);
+});
+
 test("what the package returns can be exported with declarations", async () => {
   const source = `
     import type { Page } from "@playwright/test";
-    import { createRegistryWithAccessors, defineLocators, mount } from "@pomkit/locator-registry";
+    import { createRegistryWithAccessors, defineLocators, locatorsOf, mount } from "@pomkit/locator-registry";
     declare const page: Page;
     export const module = defineLocators({ a: (l) => l.locator("a") });
     export const mounted = mount("b", module);
+    export const ui = locatorsOf(page, defineLocators({ ...module, ...mounted }));
     export const bundle = createRegistryWithAccessors<"a" | "a.b">(page);
     export const { registry, add, getLocator, getLocatorSchema } = bundle;
     export const seed = registry.createReusable.getByRole("button").first();

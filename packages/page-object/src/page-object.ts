@@ -1,13 +1,20 @@
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import {
   createRegistryWithAccessors,
   type AddAccessor,
   type GetLocatorAccessor,
   type GetLocatorSchemaAccessor,
   type GetNestedLocatorAccessor,
+  type LocatorModule,
   type LocatorRegistry,
 } from "@pomkit/locator-registry";
-import { locatorTree, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
+import {
+  adoptModule,
+  locatorTree,
+  type AdoptsModules,
+  type HasLocatorTree,
+  type LocatorTree,
+} from "@pomkit/locator-registry/core";
 import { isPage, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
 import { SessionStorage, type StorageSchema } from "@pomkit/session-storage";
 import { Address } from "./url/address";
@@ -48,10 +55,9 @@ export interface PageObjectOptions {
  *   protected defineLocators() { this.add("main").locator("main"); }
  * }
  */
-export abstract class PageObject<
-  Paths extends string,
-  Options extends UrlTypeOptions = UrlTypeOptions,
-> implements HasLocatorTree {
+export abstract class PageObject<Paths extends string, Options extends UrlTypeOptions = UrlTypeOptions>
+  implements HasLocatorTree, AdoptsModules
+{
   readonly page: Page;
   readonly label: string;
   readonly baseUrl: BaseUrlTypeFromOptions<Options>;
@@ -69,6 +75,8 @@ export abstract class PageObject<
 
   readonly #registry: LocatorRegistry<Paths>;
   #defining: { error?: unknown } | undefined;
+  /** The modules of `locatorsOf`, which wait for `defineLocators()` to have its turn. */
+  #waiting: LocatorModule<never>[] | undefined = [];
 
   /**
    * @param baseUrl An absolute URL, a RegExp, or `""` for Playwright's `baseURL`. A string is always accepted, so that
@@ -139,10 +147,18 @@ export abstract class PageObject<
     return this.locatorRegistry[locatorTree]();
   }
 
+  [adoptModule](module: LocatorModule<never>): (path: string) => Locator {
+    if (this.#waiting) this.#waiting.push(module);
+    else this.#registry[adoptModule](module);
+    return (path) => (this.getNestedLocator as (path: string) => Locator)(path);
+  }
+
   #define(): void {
     this.#defining = {};
     try {
       this.defineLocators();
+      for (const module of this.#waiting ?? []) this.#registry[adoptModule](module);
+      this.#waiting = undefined;
       this.#registry.verify();
     } catch (error) {
       this.#defining = { error };

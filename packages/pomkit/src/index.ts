@@ -1,3 +1,6 @@
+// The names below take the place of Playwright's own.
+export * from "@playwright/test";
+
 export {
   $,
   $combobox,
@@ -48,7 +51,7 @@ export type {
   Suggestion,
 } from "@pomkit/locator-doctor";
 
-export { createRegistryWithAccessors, defineLocators, GetByMethod, mount } from "@pomkit/locator-registry";
+export { createRegistryWithAccessors, defineLocators, GetByMethod, locatorsOf, mount } from "@pomkit/locator-registry";
 export type {
   AddAccessor,
   FilterOptions,
@@ -57,11 +60,13 @@ export type {
   GetLocatorSchemaAccessor,
   GetNestedLocatorAccessor,
   LocatorBuilder,
+  LocatorEntry,
   LocatorModule,
   LocatorQuery,
   LocatorRegistry,
   LocatorSchemaWithoutPath,
   LocatorSeed,
+  LocatorsOf,
   PathsOf,
   RegistryOptions,
   RegistryWithAccessors,
@@ -76,7 +81,6 @@ export type {
   NavigationOptions,
   PageFixtures,
   PageObjectOptions,
-  Route,
   UrlPathTypeFromOptions,
   UrlTypeOptions,
 } from "@pomkit/page-object";
@@ -96,4 +100,5 @@ export type {
 
 export { step, withStep, type StepDecorator, type StepOptions, type TitledStepDecorator } from "@pomkit/step-decorator";
 
-export { test, type PomkitOptions } from "./test";
+export type { Route } from "./route";
+export { test as default, test, type PomkitOptions } from "./test";
