@@ -37,23 +37,27 @@ export function removeEntries(keys: string[] | null): void {
   else for (const key of keys) sessionStorage.removeItem(key);
 }
 
-/** Writes all of the entries or none. */
-export function writeEntries(entries: Entry[]): { refusal?: Refusal; undo?: () => void } {
+/** Writes all of the entries or none. `null` removes a key. */
+export function writeEntries(entries: [key: string, value: string | null][]): { refusal?: Refusal; undo?: () => void } {
   const changes = entries.map(([key, value]) => ({ key, value, old: sessionStorage.getItem(key) }));
   // Shrinking values go first, so that only the end result has to fit the quota.
-  const grows = ({ value, old }: (typeof changes)[number]): number => Number(value.length > (old?.length ?? -1));
+  const grows = ({ value, old }: (typeof changes)[number]): number =>
+    Number((value?.length ?? -1) > (old?.length ?? -1));
   changes.sort((a, b) => grows(a) - grows(b));
   const written: typeof changes = [];
+  const put = (key: string, value: string | null): void => {
+    if (value === null) sessionStorage.removeItem(key);
+    else sessionStorage.setItem(key, value);
+  };
   const undo = (): void => {
     for (const { key, value, old } of written.splice(0).reverse()) {
       if (sessionStorage.getItem(key) !== value) continue; // Another seed has written it since.
-      if (old === null) sessionStorage.removeItem(key);
-      else sessionStorage.setItem(key, old);
+      put(key, old);
     }
   };
   for (const change of changes) {
     try {
-      sessionStorage.setItem(change.key, change.value);
+      put(change.key, change.value);
     } catch (error) {
       undo();
       return { refusal: { key: change.key, reason: (error as Error).name } };

@@ -8,6 +8,8 @@ export interface Seed {
   entries: Entry[];
   /** The seed is a test's starting state, and not the request of one call. */
   isState: boolean;
+  /** The origin's other keys go. */
+  replaces: boolean;
 }
 
 /** Removes the mark that the previous document left, and tells whether there was one. */
@@ -31,7 +33,7 @@ export function takeMark(id: string): boolean {
  * `window.name` is lost to a Cross-Origin-Opener-Policy, and sessionStorage to another origin or a late `clear()`.
  */
 export function plantSeed(
-  { id, origin, entries, isState }: Seed,
+  { id, origin, entries, isState, replaces }: Seed,
   write: typeof writeEntries,
   unmark: typeof takeMark,
 ): void {
@@ -86,7 +88,15 @@ export function plantSeed(
   let outcome: ReturnType<typeof write> = {};
   try {
     // The state only fills gaps, so the page's own seeds win whichever runs first.
-    if (!spent) outcome = write(entries.filter(([key]) => !isState || sessionStorage.getItem(key) === null));
+    const wanted = new Map<string, string | null>(
+      entries.filter(([key]) => !isState || sessionStorage.getItem(key) === null),
+    );
+    for (let index = 0; replaces && index < sessionStorage.length; index++) {
+      const key = sessionStorage.key(index) ?? "";
+      // Another seed's mark is that seed's to remove.
+      if (!wanted.has(key) && !/^__pomkit_\w+__$/.test(key)) wanted.set(key, null);
+    }
+    if (!spent) outcome = write([...wanted]);
   } catch {
     return; // A sandboxed document has no storage, so the seed waits for the next one.
   }

@@ -14,6 +14,7 @@ interface Seeding {
   caller: CallSite;
   fail: Fail;
   isState?: boolean;
+  replaces?: boolean;
   /** Called when a tab has reached the origin. */
   onArrival?: () => void;
 }
@@ -27,10 +28,10 @@ type Target = Page | BrowserContext;
 export async function prepareSeed(
   listener: Target,
   { origin, entries }: OriginEntries,
-  { caller, fail, isState = false, onArrival }: Seeding,
+  { caller, fail, isState = false, replaces = false, onArrival }: Seeding,
 ): Promise<(target: Target) => Promise<unknown>> {
   const id = `__pomkit_${Math.random().toString(36).slice(2)}__`;
-  const source = callInPage(plantSeed, { id, origin, entries, isState }, writeEntries, takeMark);
+  const source = callInPage(plantSeed, { id, origin, entries, isState, replaces }, writeEntries, takeMark);
   const plantings = new WeakMap<Target, ReturnType<Page["addInitScript"]>>();
   const retirements = new WeakMap<Page, Promise<unknown>>();
 
@@ -56,7 +57,7 @@ export async function prepareSeed(
 
 /** Has the entries written once, before the page's first script on their origin. */
 export async function seedPage(page: Page, seed: OriginEntries, seeding: Seeding): Promise<void> {
-  if (seed.entries.length === 0) return;
+  if (seed.entries.length === 0 && !seeding.replaces) return;
   const plant = await prepareSeed(page, seed, seeding);
   await plant(page);
 }

@@ -30,6 +30,7 @@ type SetOptions = WaitOptions & { reload?: boolean };
 interface SeedOptions {
   origin?: string | undefined;
 }
+type RestoreOptions = SeedOptions & { replace?: boolean | undefined };
 
 const WAIT_OPTIONS = ["waitForContext", "timeout"];
 
@@ -157,7 +158,8 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
   async setOnNextNavigation(entries: unknown, options: SeedOptions = {}): Promise<void> {
     const caller = new CallSite(SessionStorage.prototype.setOnNextNavigation);
     await this.#step("setOnNextNavigation", caller, async (access) => {
-      const origin = this.#originIn("setOnNextNavigation", options, access.fail) ?? this.#origin;
+      warnOfUnknownOptions("SessionStorage.setOnNextNavigation()", options, ["origin"]);
+      const origin = originOption(options.origin, access.fail) ?? this.#origin;
       await seedPage(this.#page, { origin, entries: this.#encoding.encode(entries, access.fail) }, access);
     });
   }
@@ -179,11 +181,18 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
     });
   }
 
-  /** Seeds each origin of a snapshot, or only `origin`, as `setOnNextNavigation` does. */
-  async restore(snapshotOrPath: SessionStorageSnapshot | string, options: SeedOptions = {}): Promise<void> {
+  /**
+   * Seeds each origin of a snapshot, or only `origin`, as `setOnNextNavigation` does. The origin's other keys stay,
+   * unless `replace` is set.
+   */
+  async restore(snapshotOrPath: SessionStorageSnapshot | string, options: RestoreOptions = {}): Promise<void> {
     const caller = new CallSite(SessionStorage.prototype.restore);
     await this.#step("restore", caller, async ({ fail }) => {
-      const only = this.#originIn("restore", options, fail);
+      warnOfUnknownOptions("SessionStorage.restore()", options, ["origin", "replace"]);
+      const only = originOption(options.origin, fail);
+      const { replace = false } = options;
+      if (typeof replace !== "boolean")
+        throw fail("POMKIT_INVALID_ARGUMENT", `replace must be true or false, but it is ${kindOf(replace)}.`);
       const held = await loadSnapshot(snapshotOrPath, fail);
       const chosen = held.filter(({ origin }) => only === undefined || (origin ?? only) === only);
       if (only !== undefined && chosen.length === 0) {
@@ -195,14 +204,9 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
           const fix = 'Pass one: restore(path, { origin: "https://shop.test" }).';
           throw fail("POMKIT_INVALID_ARGUMENT", `${nameOf(snapshotOrPath)} is flat, so it names no origin. ${fix}`);
         }
-        await seedPage(this.#page, { origin, entries }, { caller, fail });
+        await seedPage(this.#page, { origin, entries }, { caller, fail, replaces: replace });
       }
     });
-  }
-
-  #originIn(method: string, options: SeedOptions, fail: Fail): string | undefined {
-    warnOfUnknownOptions(`SessionStorage.${method}()`, options, ["origin"]);
-    return originOption(options.origin, fail);
   }
 
   async #write(access: PageAccess, entries: Entry[], options: WaitOptions): Promise<void> {

@@ -71,6 +71,29 @@ describe("restore", () => {
     await Promise.all([admin.close(), user.close()]);
   });
 
+  test("replace leaves nothing of the user before, once, and only on the snapshot's origins", async ({ page }) => {
+    const storage = new SessionStorage(page);
+    await page.goto(server.otherOrigin);
+    await storage.set({ other: "1" });
+    await storage.restore(snapshotOf({ admin: "1", name: "Ada" }));
+    await page.goto(server.origin);
+    await storage.restore(snapshotOf({ name: "Bo" }));
+    await page.reload();
+    expect(await seen(page)).toEqual({ admin: "1", name: "Bo" });
+    await storage.restore(snapshotOf({ name: "Cy" }), { replace: true });
+    await page.goto(server.otherOrigin);
+    expect(await seen(page)).toEqual({ other: "1" });
+    await page.goto(server.origin);
+    expect(await seen(page)).toEqual({ name: "Cy" });
+    await storage.set({ cart: "tea" });
+    await page.reload();
+    expect(await seen(page)).toEqual({ name: "Cy", cart: "tea" });
+    await storage.restore(snapshotOf({}), { replace: true });
+    await page.reload();
+    expect(await seen(page)).toEqual({});
+    await expect(storage.restore(snapshotOf({}), { replace: "no" as never })).rejects.toThrow("true or false");
+  });
+
   test("the checked-in version 1 snapshot must always load", async ({ page }) => {
     await page.route("**/*", (route) => route.fulfill({ contentType: "text/html", body: FIRST_SCRIPT }));
     await new SessionStorage(page).restore("test/fixtures/snapshot-v1.json");
