@@ -97,6 +97,21 @@ const SHAPES: Record<string, Shape> = {
   childOnLocator: { member: `M = $("b").on(this.locator);` },
 };
 
+/** Ways to hand `this` to a helper, which then gives the element a closure. */
+const HANDED: Record<string, string> = {
+  direct: `equip(this);`,
+  withText: `equip(this, "text");`,
+  inObject: `equipAll({ row: this });`,
+  inArray: `equipAll([this]);`,
+  spread: `equip(...[this]);`,
+  alias: `const me = this; equip(me);`,
+  conditional: `equip(Date.now() ? this : null);`,
+  asReceiver: `equipThis.call(this);`,
+  byCallback: `equipFrom(() => this);`,
+  toConstructor: `new Equipper(this);`,
+  inTemplate: "equipTagged`${this}`;",
+};
+
 /** Each takes `"form"` first. Those that add an argument of their own cannot run again. */
 const CONSTRUCTORS = {
   none: undefined,
@@ -114,6 +129,12 @@ const boldIn = (element: any) => element.$("b");
 const constant = (value: any) => () => value;
 const wrapped = (method: any, _: any) => function (this: any) { return method.call(this); };
 const bound = (_: any, context: any) => { context.addInitializer(function (this: any) { this[context.name] = this[context.name].bind(this); }); };
+const equip = (row: any, _?: string) => { row.handed0 = () => row.$("b"); };
+const equipAll = (rows: any) => Object.values(rows).forEach((row) => equip(row));
+const equipFrom = (get: any) => equip(get());
+const equipTagged = (_: any, row: any) => equip(row);
+function equipThis(this: any) { equip(this); }
+class Equipper { constructor(row: any) { equip(row); } }
 class Finder { #tag = "b"; find = (element: any) => element.$(this.#tag); }
 class Keeper { #owner: any; constructor(owner: any) { this.#owner = owner; } bold() { return this.#owner.$("b"); } }
 class Part extends WebElement { go = () => this.$("b"); }
@@ -122,15 +143,16 @@ class Part extends WebElement { go = () => this.$("b"); }
 interface Level {
   constructor: keyof typeof CONSTRUCTORS;
   shapes: string[];
+  handing?: string;
 }
 
 function caseFor(levels: Level[], id: number) {
   let canRunAgain = true;
   const members: { name: string; shape: Shape; fill: (code: string) => string }[] = [];
-  const classes = levels.map(({ constructor, shapes }, depth) => {
+  const classes = levels.map(({ constructor, shapes, handing }, depth) => {
     const own = shapes.map((name) => {
       const fill = (code: string) => code.replaceAll(/M\b/g, `${name}${depth}`).replaceAll("CLASS", `C${id}_${depth}`);
-      return { name, shape: SHAPES[name]!, fill };
+      return { name, shape: SHAPES[name] ?? { setUp: handing, reach: call }, fill };
     });
     members.push(...own);
     const setUp = own.map(({ shape, fill }) => (shape.setUp ? `{ ${fill(shape.setUp)} }` : "")).join("");
@@ -160,6 +182,9 @@ export function moduleOfClasses(mixtures: number, seed: number): string {
   const alone = names.flatMap((name) =>
     (["none", "own"] as const).map((constructor) => [{ constructor, shapes: [name] }]),
   );
+  const handed = Object.values(HANDED).flatMap((handing) =>
+    (["none", "own"] as const).map((constructor) => [{ constructor, shapes: ["handed"], handing }]),
+  );
   const mixed = fc.sample(fc.array(level, { minLength: 1, maxLength: 3 }), { seed, numRuns: mixtures });
-  return `${PRELUDE}\nexport const cases: any[] = [];\n${[...alone, ...mixed].map(caseFor).join("\n")}`;
+  return `${PRELUDE}\nexport const cases: any[] = [];\n${[...alone, ...handed, ...mixed].map(caseFor).join("\n")}`;
 }

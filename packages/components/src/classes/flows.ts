@@ -19,8 +19,10 @@ export interface Flow {
 export const ANY_FIELD = ".*";
 const STORING_METHODS = ["push", "unshift", "splice", "set", "add"];
 
-const calledMethodOf = ({ callee }: CallExpression): string | undefined =>
-  callee.type === "MemberExpression" ? keyOf(callee) : undefined;
+/** The field that a call defines, as `Object.defineProperty` and every compiler's helper do. */
+function fieldDefinedBy({ arguments: [, name, value] }: CallExpression): string | undefined {
+  return value && name?.type === "Literal" && typeof name.value === "string" ? `.${name.value}` : undefined;
+}
 
 /** Whether a step from a node out to its parent puts the value where it may be kept. */
 function keeps(parent: Node, child: Node | undefined): boolean {
@@ -78,9 +80,7 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
 
   function addCall(call: CallExpression): void {
     const { callee, arguments: args } = call;
-    const [first, second] = args;
-    const receiver = callee.type === "MemberExpression" ? callee.object : undefined;
-    const method = calledMethodOf(call) ?? "";
+    const [receiver, method = ""] = callee.type === "MemberExpression" ? [callee.object, keyOf(callee)] : [];
     const addAll = (to: Holder | undefined, values: readonly Node[]): void =>
       values.forEach((value) => add([to], value, true));
     for (const callback of (args as Node[]).filter(isFunction)) {
@@ -90,20 +90,20 @@ export function flowsOf(syntax: ClassSyntax, variableOf: Variables): Flow[] {
     }
     if (isSelf(syntax, callee)) addAll("constructor()", args);
     else if (isSelf(syntax, receiver)) addAll(`${method}()`, args);
-    else if (method === "assign") addAll(holderOf(first), args.slice(1));
-    else if (isSelf(syntax, first) && second?.type === "Literal" && typeof second.value === "string") {
-      // How `Object.defineProperty` and every compiler's helper define a field.
-      addAll(`.${second.value}`, args.slice(2));
-    } else if (STORING_METHODS.includes(method)) addAll(holderOf(receiver), args);
-    else if (args.some((argument) => isSelf(syntax, argument)))
-      flows.push({ from: "this", to: ANY_FIELD, isKept: true });
-    else {
-      const local = variableOf(callee);
-      if (local) addAll(local, args);
-    }
+    else if (method === "assign") addAll(holderOf(args[0]), args.slice(1));
+    else if (isSelf(syntax, args[0]) && fieldDefinedBy(call)) addAll(fieldDefinedBy(call), args.slice(2));
+    else addAll(STORING_METHODS.includes(method) ? holderOf(receiver) : variableOf(callee), args);
   }
 
   for (const node of syntax.nodes) {
+    const [at] = node.type === "ThisExpression" && isSelf(syntax, node) ? syntax.around(node) : [];
+    // Once `this` is handed to other code, that may have set any field.
+    if (
+      at &&
+      !/^(Member|Return)/.test(at.type) &&
+      !(at.type === "CallExpression" && at.arguments[0] === node && fieldDefinedBy(at))
+    )
+      flows.push({ from: "this", to: ANY_FIELD, isKept: at.type !== "NewExpression" });
     if (node.type === "VariableDeclarator") addAssignment(node.id, node.init);
     if (node.type === "AssignmentExpression" || node.type === "AssignmentPattern") addAssignment(node.left, node.right);
     if (node.type === "ForOfStatement") addAssignment(node.left, node.right);

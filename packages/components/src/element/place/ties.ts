@@ -116,7 +116,7 @@ function reachOf(key: Key, field: Member, place: Place): "derived" | "kept" | un
   };
   const name = `.${String(key)}`;
   trace(name, "derived");
-  if (!field.isLate && !flowsInto.has(name)) trace(ANY_FIELD, "derived");
+  if ((!field.isLate || typeof valueOf(field) === "function") && !flowsInto.has(name)) trace(ANY_FIELD, "derived");
   return found.has("kept") ? "kept" : found.has("derived") ? "derived" : undefined;
 }
 
