@@ -1,5 +1,16 @@
 /* eslint-disable @typescript-eslint/unbound-method -- a method is named only to find the line that called it */
-import { CallSite, captureCaller, checkOptions, codeOf, invalidArgument, isText, show } from "@pomkit/runtime";
+import { stripVTControlCharacters } from "node:util";
+import {
+  CallSite,
+  captureCaller,
+  checkOptions,
+  codeOf,
+  gistOf,
+  invalidArgument,
+  isText,
+  show,
+  type ErrorCode,
+} from "@pomkit/runtime";
 import { nameOf } from "../element/place/chain";
 import { builtInKey, placeOf } from "../element/place/place";
 import type { ElementTarget } from "../element/types";
@@ -8,7 +19,7 @@ import { locatorOf } from "../element/view/resolving";
 import { WebElement } from "../element/web-element";
 import type * as OnDemand from "../on-demand";
 import { withClock, withOwnClock } from "../waiting";
-import type { Wanted } from "./choosing";
+import type { Wanted } from "./finding";
 import type { Driver } from "./driver";
 
 /** For putting the widget back, which comes after the call's own time has perhaps run out. */
@@ -19,13 +30,13 @@ interface Job<Result> {
   readonly title: (name: string) => string;
   readonly options: { timeout?: number };
   readonly work: (driver: Driver, tools: typeof OnDemand) => Promise<Result>;
-  /** After a choice, the focus stays where a user would have left it. */
-  readonly keepsFocus?: boolean;
+  /** What is to be chosen. Every error names it. */
+  readonly wanted?: readonly Wanted[];
 }
 
 async function drive<Result>(
   element: WebElement,
-  { caller, title, options, work, keepsFocus }: Job<Result>,
+  { caller, title, options, work, wanted = [] }: Job<Result>,
 ): Promise<Result> {
   const [locator, name] = [locatorOf(element), nameOf(placeOf(element))];
   const wait = {
@@ -34,6 +45,8 @@ async function drive<Result>(
     pollRate: element.pollRate,
     explain: () => `the combobox ${show(name)} did not answer.`,
   };
+  // After a choice, the focus stays where a user would have left it.
+  const keepsFocus = wanted.length > 0;
   const found: { driver?: Driver; wasOpen?: boolean; isDone?: boolean } = {};
   try {
     const result = await withClock(
@@ -48,6 +61,18 @@ async function drive<Result>(
     );
     found.isDone = true;
     return result;
+  } catch (cause) {
+    const [code, gist] = [codeOf(cause), gistOf(cause)];
+    const isOurs = code.startsWith("POMKIT_");
+    if (isOurs && (wanted.length === 0 || wanted.some((one) => gist.includes(show(one))))) throw cause;
+    const theirs =
+      cause instanceof Error && cause.name === "TimeoutError" ? "POMKIT_TIMEOUT" : "POMKIT_COMBOBOX_FAILED";
+    // The end of Playwright's log says what was in the way.
+    const reason = stripVTControlCharacters(String(cause))
+      .match(/(?<=- ).*(?:intercepts pointer events|is not \w+|outside of the viewport)/g)
+      ?.at(-1);
+    const message = `${wait.title}: ${gist}${!isOurs && reason ? ` Playwright says: ${reason}.` : ""}`;
+    throw caller.error(isOurs ? (code as ErrorCode) : theirs, message, { cause });
   } finally {
     const tidy = async (driver: Driver): Promise<void> => {
       await driver.undoTyping();
@@ -64,7 +89,7 @@ async function drive<Result>(
 /** A `<select>`, an ARIA combobox, or the wrapper around one. */
 export class Combobox extends WebElement {
   /**
-   * Picks options by their whole text or by a pattern, and resolves once they show. Where several can be chosen, those
+   * Picks options by their whole text or by a pattern, and reads the choice back. Where several can be chosen, those
    * that are chosen already stay.
    *
    * @param options `timeout` is for the whole call. Without it, each step has the element's, or else that of `expect`.
@@ -79,7 +104,7 @@ export class Combobox extends WebElement {
       throw invalidArgument("choose()", "a string or a RegExp, or a list of those", option);
     checkOptions("choose()", options, ["timeout"]);
     const title = (name: string): string => `Choose ${all.map((wanted) => show(wanted)).join(", ")} in ${name}`;
-    return drive(this, { caller, title, options, keepsFocus: true, work: (driver, { choose }) => choose(driver, all) });
+    return drive(this, { caller, title, options, wanted: all, work: (driver, { choose }) => choose(driver, all) });
   }
 
   /** The text of each option, disabled ones included. It waits for some, so an empty list takes the whole timeout. */

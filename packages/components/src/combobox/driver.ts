@@ -5,9 +5,11 @@ import { inPage } from "../page/in-page";
 import type { Clock } from "../waiting";
 import * as field from "./page/field";
 import * as list from "./page/list";
+import * as pieces from "./page/pieces";
 import type { Option, State, Widget } from "./state";
 
-const withModules = <Main extends (...args: never[]) => unknown>(main: Main): Main => inPage(main, dom, field, list);
+const withModules = <Main extends (...args: never[]) => unknown>(main: Main): Main =>
+  inPage(main, dom, field, list, pieces);
 
 /** Milliseconds that a list gets to answer a click or a key before another way is tried. */
 export const PATIENCE = 1000;
@@ -27,6 +29,8 @@ export async function briefly(driver: Driver, isDone: (state: State) => boolean,
 export class Driver {
   /** What the input held before we typed into it. */
   #untyped: string | undefined;
+  /** Every other way has been tried. */
+  #opensByTyping = false;
   hasPicked = false;
 
   private constructor(
@@ -124,7 +128,7 @@ export class Driver {
     await Promise.all([spot, ...(element ? [element] : [])].map((handle) => this.caller.on(handle).dispose()));
   }
 
-  /** Opens the list. One that opens only for typing stays closed. */
+  /** Opens the list, by each way that the ARIA pattern names. One that opens only for typing stays closed. */
   async open(): Promise<State> {
     let state = await this.read();
     while (state.isDisabled) {
@@ -137,9 +141,26 @@ export class Driver {
     await this.#clickToOpen();
     this.clock.renew();
     state = await briefly(this, ({ isOpen }) => isOpen, state.typed === undefined ? PATIENCE : PATIENCE / 2);
-    if (state.isOpen) return state;
-    await this.#onControl((control) => control.press("Alt+ArrowDown", { timeout: this.clock.left() }));
-    return briefly(this, ({ isOpen }) => isOpen, PATIENCE / 4);
+    const press = (key: string) => () =>
+      this.#onControl((control) => control.press(key, { timeout: this.clock.left() }));
+    const clickButton = (): Promise<boolean> =>
+      this.#actOn(field.buttonToOpen, undefined, (button) => button.click({ timeout: this.clock.left() }));
+    // In an input, Space types and Enter submits the form.
+    const isInput = await this.caller
+      .on(this.widget)
+      .evaluate(({ control }) => control.matches("input, textarea, :has(input)"));
+    for (const way of [
+      press("Alt+ArrowDown"),
+      clickButton,
+      press("ArrowDown"),
+      ...(isInput ? [] : [press("Space"), press("Enter")]),
+    ]) {
+      if (state.isOpen || this.#opensByTyping) break;
+      if (await way()) state = await briefly(this, ({ isOpen }) => isOpen, PATIENCE / 4);
+      this.clock.renew();
+    }
+    this.#opensByTyping ||= !state.isOpen;
+    return state;
   }
 
   async type(text: string, before: string): Promise<void> {
@@ -155,16 +176,15 @@ export class Driver {
     this.clock.renew();
   }
 
-  get hasTyped(): boolean {
-    return this.#untyped !== undefined;
-  }
-
   /** Puts back what the input held, or leaves it to the library. */
   async undoTyping(isNeeded = true): Promise<void> {
     const text = this.#untyped;
     this.#untyped = undefined;
     if (text !== undefined && isNeeded)
-      await this.#actOn(field.inputOf, undefined, (input) => input.fill(text, { timeout: this.clock.left() }));
+      await this.#actOn(field.inputOf, undefined, async (input) => {
+        // Emptying an empty input presses Delete, which removes a choice.
+        if ((await input.inputValue()) !== text) await input.fill(text, { timeout: this.clock.left() });
+      });
   }
 
   hover({ text }: Option): Promise<boolean> {

@@ -1,6 +1,7 @@
 import { show } from "@pomkit/runtime";
+import { choiceOf, isCount, plainlyChosen, textsIn, type List } from "./choice";
 import { briefly, type Driver } from "./driver";
-import type { Option, Piece, State } from "./state";
+import type { Option, State } from "./state";
 
 /** One option that cannot be picked is a notice, such as "Loading". */
 export const hasOptions = ({ isOpen, options }: State): boolean =>
@@ -65,69 +66,53 @@ export async function readOptions(driver: Driver, onEmpty: (isEmpty: boolean) =>
   return (state.isVirtual ? await scan(driver) : state.options).map(({ text }) => text);
 }
 
-/** Stands for choices that the field has no room for. */
-export const isCount = ({ text }: Piece): boolean => /^\+\s*\d+(?:\s*(?:\.{3}|…|more))?$/.test(text);
-
-/** The choices by the field alone, where that leaves no doubt. */
-function plainlyChosen({ pieces, typed, isNative }: State): string[] | undefined {
-  const chips = pieces.filter(({ isChip }) => isChip).map(({ text }) => text);
-  if (isNative || (chips.length > 0 && chips.length === pieces.length && !pieces.some(isCount))) return chips;
-  return typed && pieces.length === 0 ? [typed.trim()] : undefined;
+/**
+ * The rendered options without a mark that only follows the mouse. That is in doubt where one option has a mark, and the
+ * field does not show it.
+ */
+export async function withTrueMarks(driver: Driver, field: State, list: State): Promise<List> {
+  const { options, isMultiple } = list;
+  const [sole, second] = options.filter(({ isMarked }) => isMarked);
+  if (!sole || second || sole.isChecked || textsIn(field).includes(sole.text)) return list;
+  const without = { isMultiple, options: options.map((option) => ({ ...option, isMarked: option.isMarked && false })) };
+  const isOfWeight = String(choiceOf(field, list).chosen) !== String(choiceOf(field, without).chosen);
+  const at = options.indexOf(sole);
+  const other = [options[at + 1], options[at - 1]].find((option) => option?.isDisabled === false);
+  if (!isOfWeight || !other || !(await driver.hover(other))) return list;
+  const stays = (await driver.read()).options.some(({ text, isMarked }) => isMarked && text === sole.text);
+  return stays ? list : without;
 }
 
-/** The field's texts tell a choice from the option that has the focus, and the list tells it from a placeholder. */
-function chosenAmong(options: readonly Option[], { pieces, typed }: State, isMultiple: boolean | undefined): string[] {
-  const marked = options.filter(({ isMarked }) => isMarked).map(({ text }) => text);
-  const texts = new Set(options.map(({ text }) => text));
-  const isChoice = (piece: Piece): boolean =>
-    !isCount(piece) &&
-    (piece.isBoxed === true || (texts.has(piece.text) && (!piece.looksLikePlaceholder || marked.includes(piece.text))));
-  const shown = pieces.filter(isChoice).map(({ text }) => text);
-  // Where the field lists every choice, a mark beyond those is only the focus.
-  if (shown.length > 0 && pieces.every(isChoice)) return shown;
-  // So is a mark on the first option alone, under an input that shows no choice.
-  const isBlank = typed === "" && pieces.every(({ looksLikePlaceholder }) => looksLikePlaceholder);
-  if (isBlank && marked.length === 1 && options[0]?.isMarked) return shown;
-  if (isMultiple || marked.length > 1 || pieces.some(isCount)) return [...new Set([...shown, ...marked])];
-  if (shown.length > 0) return shown;
-  const said = pieces.filter(({ looksLikePlaceholder }) => !looksLikePlaceholder).map(({ text }) => text);
-  // The field may show more of an option than the list does, or less.
-  const alike = marked.filter((text) => said.some((piece) => piece.includes(text) || text.includes(piece)));
-  return options.length === 0 ? said : alike;
+/** Opens the list, and reads as much of it as it takes to explain the field. */
+export async function readList(driver: Driver, field: State): Promise<List> {
+  const opened = await driver.open();
+  const state = opened.isOpen ? await briefly(driver, hasOptions) : opened;
+  if (!hasOptions(state)) return { options: [], isMultiple: state.isMultiple };
+  const isExplained = (options: readonly Option[]): boolean =>
+    !state.isMultiple &&
+    textsIn(field).length < 2 &&
+    textsIn(field).every((said) => options.some(({ text }) => text === said));
+  if (!state.isVirtual || isExplained(state.options)) return withTrueMarks(driver, field, state);
+  return { options: await scan(driver, isExplained), isMultiple: state.isMultiple };
 }
 
 export async function readChosen(driver: Driver): Promise<string[]> {
-  const closed = await driver.read();
-  const plain = plainlyChosen(closed);
+  const field = await driver.read();
+  const plain = field.isNative ? field.pieces.map(({ text }) => text) : plainlyChosen(field);
   if (plain) return plain;
   const unclear = (why: string): Error =>
     driver.caller.error(
       "POMKIT_UNCLEAR_CHOICE",
-      `${show(driver.name)} shows ${closed.pieces.map(({ text }) => show(text)).join(", ")}, ${why}. Assert on its text instead.`,
+      `${show(driver.name)} shows ${field.pieces.map(({ text }) => show(text)).join(", ")}, ${why}. Assert on its text instead.`,
     );
-  if (closed.isDisabled) {
+  if (field.isDisabled) {
     const marked = await driver.markedInClosedList();
-    if (marked || closed.pieces.length === 0) return marked ?? [];
-    if (closed.pieces.some((piece) => piece.looksLikePlaceholder || isCount(piece)))
+    if (marked || field.pieces.length === 0) return marked ?? [];
+    if (field.pieces.some((piece) => piece.seems === "placeholder" || isCount(piece)))
       throw unclear("and it is disabled, so its list cannot tell what is chosen");
-    return closed.pieces.map(({ text }) => text);
+    return textsIn(field);
   }
-  await driver.open();
-  const state = await briefly(driver, hasOptions);
-  const isExplained = (options: readonly Option[]): boolean =>
-    !state.isMultiple &&
-    closed.pieces.length < 2 &&
-    closed.pieces.every((piece) => piece.looksLikePlaceholder || options.some(({ text }) => text === piece.text));
-  const options = state.isVirtual && !isExplained(state.options) ? await scan(driver, isExplained) : state.options;
-  const chosen = chosenAmong(options, closed, state.isMultiple);
-  const count = closed.pieces.find(isCount);
-  if (count && chosen.length < closed.pieces.length - 1 + parseInt(count.text.slice(1), 10))
-    throw unclear("and its list does not mark the others");
-  const isUnexplained =
-    chosen.length === 0 &&
-    closed.pieces.some((piece) => !piece.looksLikePlaceholder) &&
-    options.some(({ isMarked }) => isMarked);
-  if (isUnexplained && closed.typed === undefined && options[0]?.isMarked !== true)
-    return options.filter(({ isMarked }) => isMarked).map(({ text }) => text);
+  const { chosen, doubt } = choiceOf(field, await readList(driver, field));
+  if (doubt) throw unclear(doubt);
   return chosen;
 }

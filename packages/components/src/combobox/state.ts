@@ -5,6 +5,8 @@ export interface Option {
   readonly isDisabled: boolean;
   /** `undefined` where the page does not say. Some libraries set it on the option that merely has the focus. */
   readonly isMarked?: boolean;
+  /** It is marked in a way that never means the focus. */
+  readonly isChecked?: boolean;
   /** From the top of all that scrolls. */
   readonly offset: number;
   readonly height: number;
@@ -16,7 +18,8 @@ export interface Piece {
   /** It has a box of its own. A chip also has a way to remove it. */
   readonly isBoxed?: boolean;
   readonly isChip?: boolean;
-  readonly looksLikePlaceholder?: boolean;
+  /** By its markup or its colour. The list may know better. */
+  readonly seems?: "choice" | "placeholder";
 }
 
 export interface State {
@@ -31,6 +34,8 @@ export interface State {
   readonly isInDialog: boolean;
   /** What is in the input that takes typing, if there is one. */
   readonly typed?: string;
+  /** That input is empty, and shows a hint of its own. */
+  readonly showsPlaceholder?: boolean;
   readonly pieces: readonly Piece[];
   /** Those that are rendered. */
   readonly options: readonly Option[];

@@ -11,12 +11,18 @@ const WIDGETS = [
   ["antd-select.jsx", ""],
   ["element-plus-select.js", ""],
   ["shoelace-select.js", ""],
+  ["react-select.jsx", ""],
+  ["react-select.jsx", "search"],
+  ["radix-select.jsx", ""],
+  ["radix-select.jsx", "late"],
+  ["mantine-select.jsx", ""],
+  ["mantine-select.jsx", "search"],
 ] as const;
 
 const open = servePages([...new Set(WIDGETS.map(([file]) => file))]);
 const patient = (target) => Object.assign($combobox(target), { timeout: 30_000 });
 const first = patient($getByRole("combobox", { name: "First" }));
-const second = patient($("#root > *").last());
+const second = patient($("#root > :not(style)").last());
 const valuesIn = (page) => page.evaluate(() => (window as any).values ?? {});
 const openLists = (page) => page.locator("[role=combobox][aria-expanded=true]").count();
 
@@ -34,15 +40,6 @@ describe.for(WIDGETS)("%s %s", ([file, query]) => {
       FRUITS,
     ]);
     expect([await valuesIn(page), await openLists(page)]).toEqual([{ First: ["Cherry"], Second: [FRUITS[4]] }, 0]);
-  });
-
-  test("chooses several, and keeps those that are chosen", async ({ page }) => {
-    await open(page, file, `multiple&${query}`);
-    await first.choose(["Apple", "Banana"]);
-    await first.choose(["Banana", "Cherry", /Dragon/]);
-    const wanted = FRUITS.filter((fruit) => fruit !== "Apple pie");
-    expect([await first.chosen(), await second.chosen()]).toEqual([wanted, []]);
-    expect([await valuesIn(page), await openLists(page)]).toEqual([{ First: wanted }, 0]);
   });
 
   test("refuses what it cannot choose, and is left as it was", async ({ page }) => {
@@ -65,6 +62,19 @@ describe.for(WIDGETS)("%s %s", ([file, query]) => {
   });
 });
 
+// Radix takes only one.
+test.for(WIDGETS.filter(([file]) => file !== "radix-select.jsx"))(
+  "%s %s chooses several, and keeps those that are chosen",
+  async ([file, query], { page }) => {
+    await open(page, file, `multiple&${query}`);
+    await first.choose(["Apple", "Banana"]);
+    await first.choose(["Banana", "Cherry", /Dragon/]);
+    const wanted = FRUITS.filter((fruit) => fruit !== "Apple pie");
+    expect([await first.chosen(), await second.chosen()]).toEqual([wanted, []]);
+    expect([await valuesIn(page), await openLists(page)]).toEqual([{ First: wanted }, 0]);
+  },
+);
+
 test.for([
   ["antd-select.jsx", "many"],
   ["antd-select.jsx", "many&search"],
@@ -80,11 +90,16 @@ test.for([
   if (query === "many") expect(await first.options()).toEqual(MANY);
 });
 
-test.for(["search&late", "search&late&multiple"])(
-  "MUI's Autocomplete with %s gets its options for what is typed",
-  async (query, { page }) => {
-    await open(page, "mui-select.jsx", query);
-    await first.choose("Apple");
-    expect([await first.chosen(), await valuesIn(page)]).toEqual([["Apple"], { First: ["Apple"] }]);
-  },
-);
+test.for(
+  ["mui-select.jsx", "react-select.jsx", "mantine-select.jsx"].flatMap((file) => [
+    [file, "search&late"],
+    [file, "search&late&multiple"],
+  ]),
+)("%s with %s gets its options for what is typed", async ([file, query], { page }) => {
+  await open(page, file!, query!);
+  expect(await first.chosen()).toEqual([]);
+  await first.choose("Apple pie");
+  await first.choose("Apple");
+  const wanted = query!.includes("multiple") ? ["Apple pie", "Apple"] : ["Apple"];
+  expect([await first.chosen(), await valuesIn(page)]).toEqual([wanted, { First: wanted }]);
+});

@@ -1,21 +1,34 @@
 // Runs in the page: see in-page.ts.
-import {
-  childNodesOf,
-  childrenOf,
-  collapse,
-  descendantsOf,
-  isShown,
-  isUnseen,
-  outwardFrom,
-  roleOf,
-  tagOf,
-  textOf,
-} from "../../page/dom";
-import type { Piece, Widget } from "../state";
+import { childrenOf, descendantsOf, isShown, isUnseen, outwardFrom, roleOf, tagOf, textOf } from "../../page/dom";
+import type { Widget } from "../state";
+
+/** The elements that a control, or the input in it, names in an attribute. */
+export function namedBy(control: Element, attribute: string): Element[] {
+  return [control, ...control.querySelectorAll("input")].flatMap((owner) => {
+    const trees = [owner.getRootNode() as Document | ShadowRoot, owner.ownerDocument];
+    const ids = owner.getAttribute(attribute)?.split(/\s+/) ?? [];
+    return ids.flatMap((id) => trees.map((tree) => tree.getElementById(id)).find(Boolean) ?? []);
+  });
+}
 
 export function isControl(element: Element): boolean {
   const role = roleOf(element);
-  return element.localName === "select" || role === "combobox" || element.getAttribute("aria-haspopup") === "listbox";
+  const popup = element.getAttribute("aria-haspopup");
+  return (
+    element.localName === "select" ||
+    role === "combobox" ||
+    popup === "listbox" ||
+    (role === "listbox" && popup === "true")
+  );
+}
+
+/** The element, or the wrapper just around it, that keeps it out of sight. A clear one that lies over its field is not. */
+export function clipperOf(element: Element): Element | undefined {
+  const isTiny = (at: Element): boolean =>
+    at.getBoundingClientRect().width <= 2 || at.getBoundingClientRect().right < 0;
+  return outwardFrom(element)
+    .slice(0, 3)
+    .findLast((at) => isUnseen(at) && (getComputedStyle(at).opacity !== "0" || isTiny(at)));
 }
 
 export function focusIn(document: Document): Element | null {
@@ -42,14 +55,25 @@ export function findWidget(_: unknown, matches: Element[]): Widget | number | st
         .slice(1)
         .some((other) => all.includes(other)),
   );
-  // A library may keep a hidden <select> for the form, and a button that opens the same list.
-  const real = outermost.filter((one) => one.localName !== "select" || !isUnseen(one));
-  const isExtra = (one: Element): boolean =>
-    matches.length === 1 &&
-    one.localName !== "select" &&
-    roleOf(one) !== "combobox" &&
-    real.some((other) => roleOf(other) === "combobox");
-  const controls = (real.length > 0 ? real : outermost).filter((one) => !isExtra(one));
+  // A library may keep a hidden <select> for the form, a hidden input for the focus, and a button that opens the same list.
+  const isHidden = (one: Element): boolean =>
+    clipperOf(one) !== undefined ||
+    outwardFrom(one)
+      .slice(0, 3)
+      .some((at) => at.ariaHidden === "true");
+  const rankOf = (one: Element): number => {
+    if (one.localName === "select") return isHidden(one) ? 0 : isUnseen(one) ? 1 : 5;
+    if (one.closest("[aria-hidden=true]")) return 1;
+    return (roleOf(one) === "combobox" ? 4 : 2) + Number(!isHidden(one));
+  };
+  const yields = (one: Element, other: Element): boolean =>
+    rankOf(one) < rankOf(other) &&
+    (rankOf(one) < 2 ||
+      frameOf(one) === frameOf(other) ||
+      (matches.length === 1 && rankOf(one) < 4 && roleOf(other) === "combobox"));
+  const controls = outermost.filter(
+    (one) => (rankOf(one) > 0 || matches.includes(one)) && !outermost.some((other) => yields(one, other)),
+  );
   const [control] = controls as HTMLElement[];
   if (!control && matches[0] && all.length === 0) return tagOf(matches[0]);
   if (!control || controls.length > 1) return controls.length;
@@ -69,79 +93,43 @@ export function isDrawn(element: Element): boolean {
 
 /** The box that the user sees as the field, which the control may be only a sliver of. */
 export function frameOf(control: Element): Element {
+  const start = outwardFrom(clipperOf(control) ?? control).slice(clipperOf(control) ? 1 : 0);
+  // Where nothing is drawn, what lies around an input is still its field. Any other control shows its choice itself.
+  const isWhole = control.localName !== "input" && !clipperOf(control);
   let frame = control;
-  for (const at of outwardFrom(control).slice(0, 6)) {
+  for (const at of start.slice(0, 6)) {
     const inside = descendantsOf(at).filter((element) => element !== control && !control.contains(element));
     const isBeyond = (element: Element): boolean =>
       (element.localName === "label" && textOf(element).trim() !== "") ||
       roleOf(element) === "combobox" ||
       roleOf(element) === "listbox";
-    if (at !== control && (at.localName === "body" || at.localName === "label" || inside.some(isBeyond))) return frame;
-    const isOutline = (child: Element): boolean => getComputedStyle(child).position === "absolute" && isDrawn(child);
-    if (isDrawn(at) || childrenOf(at).some(isOutline)) return at;
+    const isOutline = (child: Element): boolean =>
+      getComputedStyle(child).position === "absolute" && isDrawn(child) && isShown(child) && !isUnseen(child);
+    const isBox = isDrawn(at) || childrenOf(at).some(isOutline);
+    // A field may hold its own label and its own list.
+    const isSmall = at.getBoundingClientRect().height < 3 * Math.max(control.getBoundingClientRect().height, 24);
+    const isOwn = isBox && isSmall && !inside.some((element) => roleOf(element) === "combobox");
+    if (at !== control && (at.localName === "body" || (!isOwn && (at.localName === "label" || inside.some(isBeyond)))))
+      return frame;
+    if (isBox) return at;
     const own = control.getBoundingClientRect();
     if (at.getBoundingClientRect().height > 6 * Math.max(own.height, 20)) return frame;
-    frame = at;
+    if (!isWhole) frame = at;
   }
   return control;
 }
 
 export function isTypable(element: Element | null | undefined): element is HTMLInputElement {
-  return element?.matches("input:read-write, textarea:read-write") === true && isShown(element);
+  return (
+    element?.matches(":is(input, textarea):read-write:not([aria-readonly=true], [inputmode=none])") === true &&
+    isShown(element)
+  );
 }
 
 /** Where typing filters: in the control, or in a search field that opening it gave the focus to. */
 export function inputOf({ control, focused }: Widget): HTMLInputElement | undefined {
   const now = focusIn(control.ownerDocument);
   return [control, ...descendantsOf(control), now === focused ? undefined : now].find(isTypable);
-}
-
-export function looksLikePlaceholder(element: Element): boolean {
-  const [red = 0, green = 0, blue = 0, alpha = 1] = (getComputedStyle(element).color.match(/[\d.]+/g) ?? []).map(
-    Number,
-  );
-  const lightness = (red + green + blue) / 3;
-  return alpha < 0.45 || (lightness > 130 && lightness < 200) || element.closest("[data-placeholder]") !== null;
-}
-
-export function piecesIn({ control, otherLists }: Widget): Piece[] {
-  const isMute = (element: Element): boolean =>
-    element.getAttribute("aria-hidden") === "true" ||
-    (roleOf(element) === "listbox" && !otherLists.includes(element)) ||
-    element.localName === "label" ||
-    isUnseen(element);
-  const canRemove = (element: Element): boolean => element.matches("button, svg, [role=button], [role=img]");
-  const pieces: Piece[] = [];
-  function walk(element: Element, isFrame: boolean): void {
-    if (
-      !isFrame &&
-      (isMute(element) ||
-        (!element.checkVisibility({ visibilityProperty: true }) && getComputedStyle(element).display !== "contents"))
-    )
-      return;
-    if (element.localName === "input") {
-      const { value } = element as HTMLInputElement;
-      if (element === control && !isTypable(element) && value) pieces.push({ text: collapse(value) });
-      return;
-    }
-    const holdsControl = outwardFrom(control).includes(element);
-    const isBoxed =
-      !holdsControl &&
-      isDrawn(element) &&
-      !descendantsOf(element).some((inner) => inner.matches("input, [role=listbox]"));
-    const isChip = isBoxed && [element, ...descendantsOf(element)].some(canRemove);
-    const hasOwnText = childNodesOf(element).some((node) => node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim());
-    if (!isBoxed && !hasOwnText) {
-      for (const child of childrenOf(element)) walk(child, false);
-      return;
-    }
-    const skips = (inner: Element): boolean => inner !== element && (isMute(inner) || inner.localName === "button");
-    const text = collapse(textOf(element, skips).replace(/\u200B/g, "")).replace(/\s?,$/, "");
-    if (text && !/^[×✕✖▾▼▴▲⌄]$/.test(text))
-      pieces.push({ text, isChip, isBoxed, looksLikePlaceholder: !isChip && looksLikePlaceholder(element) });
-  }
-  walk(frameOf(control), true);
-  return pieces;
 }
 
 /** Where a click opens the list: on the control or on what the field lays over it, and never on a chip or a button. */
@@ -168,7 +156,25 @@ export function spotToOpen({ control }: Widget): { element: Element; position?: 
     const { left, top } = target.getBoundingClientRect();
     return { element: target, position: { x: x - left - target.clientLeft, y: y - top - target.clientTop } };
   }
-  return { element: control };
+  return { element: clipperOf(control) ? frame : control };
+}
+
+/** The button beside the control that shows its list. */
+export function buttonToOpen({ control }: Widget): Element | undefined {
+  const lists = namedBy(control, "aria-controls");
+  const opens = (button: Element): boolean =>
+    button.matches("[aria-haspopup], [aria-expanded]") ||
+    namedBy(button, "aria-controls").some((list) => lists.includes(list));
+  const frame = frameOf(control);
+  return descendantsOf(frame === control ? (outwardFrom(control)[1] ?? frame) : frame).find(
+    (at) =>
+      at !== control &&
+      at.matches("button, [role=button]") &&
+      !at.matches(":disabled, [role=combobox], [aria-haspopup=menu], [aria-haspopup=dialog]") &&
+      isShown(at) &&
+      !clipperOf(at) &&
+      opens(at),
+  );
 }
 
 /** What has the focus, or else the control. */

@@ -12,16 +12,8 @@ import {
   textOf,
 } from "../../page/dom";
 import type { Option, State, Widget } from "../state";
-import { inputOf, piecesIn, shownListsIn } from "./field";
-
-/** The elements that a control, or the input in it, names in an attribute. */
-export function namedBy(control: Element, attribute: string): Element[] {
-  return [control, ...control.querySelectorAll("input")].flatMap((owner) => {
-    const trees = [owner.getRootNode() as Document | ShadowRoot, owner.ownerDocument];
-    const ids = owner.getAttribute(attribute)?.split(/\s+/) ?? [];
-    return ids.flatMap((id) => trees.map((tree) => tree.getElementById(id)).find(Boolean) ?? []);
-  });
-}
+import { frameOf, inputOf, namedBy, shownListsIn } from "./field";
+import { isSymbol, piecesIn } from "./pieces";
 
 /** The control's own list: the one that it names or holds, or else the only one that has appeared. */
 export function listOf(widget: Widget): Element | undefined {
@@ -47,7 +39,8 @@ export function textOfOption(option: Element): string {
   const text = textOf(
     option,
     (element) =>
-      element.getAttribute("aria-hidden") === "true" ||
+      (element !== option && element.getAttribute("aria-hidden") === "true") ||
+      (element.textContent !== option.textContent && isSymbol(element.textContent.trim())) ||
       (element !== option &&
         isUnseen(element) &&
         !!element.textContent.trim() &&
@@ -97,9 +90,15 @@ export function optionElementsOf(widget: Widget): Element[] {
   return shown.sort((one, other) => (tops.get(one) ?? 0) - (tops.get(other) ?? 0));
 }
 
+export function isChecked(option: Element): boolean {
+  return option.matches("[aria-checked=true], [data-state=checked]");
+}
+
+/** `aria-selected` comes last, since the ARIA pattern also puts it on the option that has the focus. */
 export function markOf(option: Element | undefined): boolean | undefined {
-  const mark = option?.getAttribute("aria-checked") ?? option?.getAttribute("aria-selected");
-  return typeof mark === "string" ? mark === "true" : undefined;
+  const state = /^(?:un)?checked$/.exec(option?.getAttribute("data-state") ?? "")?.[0];
+  const mark = option?.getAttribute("aria-checked") ?? state ?? option?.getAttribute("aria-selected");
+  return typeof mark === "string" ? mark === "true" || mark === "checked" : undefined;
 }
 
 export function scrollerOf({ control }: Widget, [first]: Element[]): Element | undefined {
@@ -134,7 +133,12 @@ export function nativeState(select: HTMLSelectElement): Partial<State> {
 export function ariaState(widget: Widget): Partial<State> {
   const { control } = widget;
   const [list, elements] = [listOf(widget), optionElementsOf(widget)];
-  const isListShown = list !== undefined && isShown(list);
+  const isListShown =
+    list !== undefined &&
+    isShown(list) &&
+    !outwardFrom(list)
+      .slice(0, 3)
+      .some((at) => getComputedStyle(at).opacity === "0");
   const expanded = [control, ...control.querySelectorAll("input")]
     .map((at) => at.getAttribute("aria-expanded"))
     .find(Boolean);
@@ -148,19 +152,24 @@ export function ariaState(widget: Widget): Partial<State> {
     return {
       text,
       isMarked,
-      isDisabled: option.matches("[aria-disabled=true], [disabled]"),
+      isChecked: isChecked(option),
+      isDisabled:
+        option.matches("[aria-disabled=true], [disabled], [data-disabled=''], [data-disabled=true]") ||
+        [option, ...childrenOf(option)].every((at) => getComputedStyle(at).pointerEvents === "none"),
       offset: top - origin,
       height,
     };
   });
   const [first, last] = [options[0], options.at(-1)];
   const rendered = first && last ? last.offset + last.height - first.offset : 0;
+  const input = inputOf(widget);
   const multiple = list?.getAttribute("aria-multiselectable") ?? control.getAttribute("aria-multiselectable");
   return {
     isOpen: expanded ? expanded === "true" : isListShown,
     isListShown,
-    isMultiple: multiple ? multiple === "true" : undefined,
-    typed: inputOf(widget)?.value,
+    isMultiple: multiple ? multiple === "true" : elements.some((at) => roleOf(at) === "menuitemcheckbox") || undefined,
+    typed: input?.value,
+    showsPlaceholder: input?.value === "" && input.placeholder.trim() !== "",
     pieces: piecesIn(widget),
     options,
     scroll: scroller
@@ -187,7 +196,7 @@ export async function readWidget(widget: Widget, top: number | undefined): Promi
   }
   return {
     isNative,
-    isGone: !control.isConnected,
+    isGone: !control.isConnected || !(isShown(control) || isShown(frameOf(control))),
     isDisabled: control.matches(":disabled") || control.closest("[aria-disabled=true]") !== null,
     isInDialog: outwardFrom(control).some((at) => at.matches("dialog, [role=dialog], [role=alertdialog]")),
     isOpen: false,

@@ -10,3 +10,10 @@ export function settings() {
   root.style.cssText = "display: flex; gap: 40px; align-items: start";
   return { root, has, labels: ["First", "Second"], options: has("many") ? MANY : FRUITS };
 }
+
+/** Notes what the library itself says is chosen. */
+export const report = (label, value) => void (window.values = { ...window.values, [label]: [value ?? []].flat() });
+
+/** Answers late, as a server would, and with nothing until something is typed. */
+export const search = (text) =>
+  new Promise((resolve) => setTimeout(resolve, 300, text ? FRUITS.filter((fruit) => fruit.includes(text)) : []));

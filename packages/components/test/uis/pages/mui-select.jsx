@@ -6,10 +6,9 @@ import Select from "@mui/material/Select";
 import TextField from "@mui/material/TextField";
 import { useState } from "react";
 import { createRoot } from "react-dom/client";
-import { settings } from "./choices.js";
+import { report, settings } from "./choices.js";
 
 const { root, has, labels, options } = settings();
-const report = (label, value) => (window.values = { ...window.values, [label]: [value ?? []].flat() });
 
 function Plain({ label }) {
   return (
