@@ -43,6 +43,23 @@ export async function reachOf(pageObject, paths) {
   return { interactive: marks.length, reached: marks.filter(Boolean).length };
 }
 
+/** Audits a generated file on a page that `open` loads, and counts what it reaches. */
+export async function tryOut(source, page, open) {
+  const pageObject = await instantiate(source, page);
+  await open(pageObject);
+  const tree = pageObject[locatorTree]();
+  const paths = [...tree.paths()];
+  const definitions = paths.map((name) => tree.chain(name).at(-1).definition);
+  return {
+    source,
+    audit: await audit(pageObject, { timeout: 100_000 }),
+    ...(await reachOf(pageObject, paths)),
+    paths: paths.length,
+    css: definitions.filter(({ strategy }) => /^(locator|frameLocator|getById)$/.test(strategy.kind)).length,
+    indexed: definitions.filter(({ steps }) => steps.some(({ kind }) => kind === "nth")).length,
+  };
+}
+
 /** Generates the page object of a corpus page, and tries it on a fresh load in another browser. */
 export async function measure(browser, origin, { path, stored = {} }) {
   const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
@@ -52,19 +69,7 @@ export async function measure(browser, origin, { path, stored = {} }) {
 
   const page = await browser.newPage({ storageState });
   try {
-    const pageObject = await instantiate(result.stdout, page);
-    await pageObject.navigation.gotoThisPage({ waitUntil: "networkidle" });
-    const tree = pageObject[locatorTree]();
-    const paths = [...tree.paths()];
-    const definitions = paths.map((name) => tree.chain(name).at(-1).definition);
-    return {
-      source: result.stdout,
-      audit: await audit(pageObject, { timeout: 100_000 }),
-      ...(await reachOf(pageObject, paths)),
-      paths: paths.length,
-      css: definitions.filter(({ strategy }) => /^(locator|frameLocator|getById)$/.test(strategy.kind)).length,
-      indexed: definitions.filter(({ steps }) => steps.some(({ kind }) => kind === "nth")).length,
-    };
+    return await tryOut(result.stdout, page, ({ navigation }) => navigation.gotoThisPage({ waitUntil: "networkidle" }));
   } finally {
     await page.close();
   }

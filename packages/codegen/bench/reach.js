@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "@pomkit/test-support/chromium";
+import { measureApplication } from "./application.js";
 import { corpus, serveCorpus } from "./corpus.js";
 import { measure } from "./measure.js";
 
@@ -17,8 +18,8 @@ try {
   printRow("Page", "Interactive elements", "Reached", "Paths", "Need CSS or an id", "Need an index", "Audit");
   printRow("---", ...COLUMNS.map(() => "---:"), "---");
   const results = [];
-  for (const entry of corpus) {
-    const result = await measure(browser, server.origin, entry);
+  for (const entry of [...corpus, { name: "Actual Budget" }]) {
+    const result = await (entry.path ? measure(browser, server.origin, entry) : measureApplication(browser));
     results.push(result);
     printRow(entry.name, ...COLUMNS.map((column) => result[column]), result.audit.ok ? "ok" : "failed");
     if (folder) {

@@ -202,3 +202,51 @@ test("a select whose input and value both float in a box of no height gets a pat
   await pageObject.getNestedLocator("select@country").click();
   expect(await page.title()).toBe("Open");
 });
+
+test("an amount stays out, whatever comes before it", async ({ page }) => {
+  const link = (text) => `<p><a href="#">${text}</a></p>`;
+  const html = sections({
+    Words: ["On loan <span>7,204.15</span>", "Off loan <span>9,031.40</span>", "Loan"].map(link).join(""),
+    Whole: ["In stock 720", "For stock 903"].map(link).join(""),
+    Joined: ["Due USD7,204.15", "Paid R$903", "Owed 7'204.15", "Budget May 7,204.15 left", "Tax 903,40kr"]
+      .map(link)
+      .join(""),
+    Twins: `<h2>Total 7,204.15</h2><h3>Total 9,031.40</h3>`,
+    Gifts: `<button>Give $10</button><button>Give $25</button>`,
+  });
+  const { outline } = await generate(page, html);
+  expect(outline).not.toMatch(/204|903|031|720/);
+  for (const name of ["On loan", "Off loan", "In stock", "For stock", "Give $10"])
+    expect(outline).toContain(`name: "${name}"`);
+});
+
+test("rows share a path though headings lie among them", async ({ page }) => {
+  const among = (head, row) =>
+    [
+      ["Fruit", "Pears", "Plums"],
+      ["Bread", "Rye"],
+      ["Milk", "Oat", "Soy"],
+    ]
+      .map(([title, ...names]) => head(title) + names.map(row).join(""))
+      .join("");
+  const cells = (name) => `<span data-testid="name">${name}</span><span data-testid="cost">3</span>`;
+  const sum = (name) => `<div data-testid="line"><b>${name}</b><span data-testid="sum">9</span></div>`;
+  const html = sections({
+    Wrapped: `<div>${among(sum, (name) => `<div><div data-testid="line">${cells(name)}<button>Edit</button></div></div>`)}</div>`,
+    Inert: `<div>${among(sum, (name) => `<div><div data-testid="line">${cells(name)}</div></div>`)}</div>`,
+    Listed: `<ul>${among(
+      (name) => `<li><h3>${name}</h3></li>`,
+      (name) => `<li>${name} <button>Move</button></li>`,
+    )}</ul>`,
+    Fields: ["Street", "Town", "Country"]
+      .map((name) => `<div data-testid="field"><input aria-label="${name}"><i data-testid="hint">?</i></div>`)
+      .join(""),
+  });
+  const { outline, paths, pageObject } = await generate(page, html);
+  expect(outline).not.toMatch(/Pears|Rye|Bread/);
+  const counts = paths
+    .filter((path) => /@(edit|move|cost)$/.test(path))
+    .map((path) => pageObject.getNestedLocator(path).count());
+  expect(await Promise.all(counts), outline).toEqual([5, 5, 5, 5]);
+  expect(outline).toMatch(/input@street.*input@town.*input@country/s);
+});

@@ -130,7 +130,8 @@ test(
       "main.button@rename.dialog@newName  getByRole("dialog", { name: "New name" }).portal().optional()",
       "main.button@rename.dialog@newName.input@name  getByLabel("Name").optional()",
       "main.frame@help.button@ask  getByRole("button", { name: "Ask" }).optional()",
-      "main.input@limit  getByLabel("Limit").optional()",
+      "main.section@advanced  locator("details").filter({ hasText: "Advanced" }).optional()",
+      "main.section@advanced.input@limit  getByLabel("Limit").optional()",
       "main.panel@notes  getByRole("tabpanel", { name: "Notes" }).optional()",
       "main.panel@notes.summary@older  getByText("Older").optional()",
       "main.panel@notes.link@archive  getByRole("link", { name: "Archive" }).optional()",
@@ -156,3 +157,43 @@ test(
     expect(readFileSync(join(cwd, "page.ts"), "utf8")).toBe(source);
   },
 );
+
+test(
+  "--explore scopes what a section shows to its opener, whatever the section has to be known by",
+  { timeout: 300_000 },
+  async ({ page }) => {
+    const opener = (name, panel) =>
+      `<button aria-expanded="false" data-is="${name}" data-panel='${panel}'>${name}</button>`;
+    const field = `<input aria-label="Crates" data-is="NAME">`;
+    const html = `<!doctype html><main>
+    <div>${opener("North", `<div role="region" id="north_order">${field}</div>`)}</div><hr>
+    <div id="south">${opener("South", `<div role="region">${field}</div>`)}</div><hr>
+    ${opener("East", `<div>${field}</div>`)}<hr><h2>${opener("West", `<div>${field}</div>`)}</h2><hr>
+    ${opener("Inland", `<ul role="menu"><li role="menuitem" data-is="NAME">Crates</li></ul>`)}<hr>
+    ${opener("Coast", `<ul role="menu"><li role="menuitem" data-is="NAME">Crates</li></ul>`)}<hr>
+    <details><summary>Isles</summary>${field.replace("NAME", "Isles")}</details>
+    </main><script>for (const button of document.querySelectorAll("button")) button.onclick = () => {
+      const before = button.closest("h2") ?? button;
+      button.ariaExpanded = button.ariaExpanded === "false";
+      if (button.ariaExpanded === "false") before.nextElementSibling.remove();
+      else before.insertAdjacentHTML("afterend", button.dataset.panel.replace("NAME", button.textContent));
+    }</script>`;
+    const { origin } = await site({ "/": html });
+    const { paths, marksOf, source } = await generateFrom(page, origin, "--explore");
+    for (const each of await page.locator("button, summary").all()) await each.click();
+    const found = await Promise.all(paths.filter((path) => /@crates\w*$/.test(path)).map(marksOf));
+    expect(found.sort(), source).toEqual(
+      ["Coast", "East", "Inland", "Isles", "North", "South", "West"].map((name) => [name]),
+    );
+
+    const cwd = writeScratch({ "page.ts": source });
+    const { stderr } = await runCodegen(["page", origin, "--explore", "--out", "page.ts", "--update"], { cwd });
+    expect(stderr).toContain("Found nothing to add");
+  },
+);
+
+test("--explore says why it found nothing to open, and what to do", async () => {
+  const cwd = writeScratch({ "page.html": `<button onclick="this.after('Menu')">More</button>` });
+  const { stderr } = await runCodegen(["page", "page.html", "--explore"], { cwd });
+  expect(stderr).toMatch(/found nothing to open: .*aria-haspopup.*--setup/);
+});

@@ -36,9 +36,19 @@ function countsOf(entries: Entry[]): string {
   return `${counted(entries.length, "path")}, ${byCss.length} by CSS or id, ${indexed.length} by index`;
 }
 
+function noteOnExploring({ opened, unopened }: NonNullable<GeneratedPage["explored"]>): string {
+  if (opened > 0) return `Clicked ${counted(opened, "control")} to see what they open.`;
+  const why =
+    unopened.length > 0
+      ? "no click on a control that says it opens something succeeded"
+      : "it clicks only a closed <details>, a tab that is not selected, or a control with aria-haspopup, popovertarget " +
+        'or aria-expanded="false", and the page has none that is enabled and not a link';
+  return `--explore found nothing to open: ${why}. Open a menu or a dialog yourself in --setup, and add it with --update.`;
+}
+
 const notesOn = ({ unnamed, hiddenControls, explored }: GeneratedPage): string[] => [
   ...(hiddenControls > 0 ? [`Left out ${counted(hiddenControls, "hidden control")}.`] : []),
-  ...(explored ? [`Clicked ${counted(explored.opened, "control")} to see what they open.`] : []),
+  ...(explored ? [noteOnExploring(explored)] : []),
   ...listed("Could not open:", explored?.unopened),
   ...listed("Could not name:", unnamed),
 ];

@@ -1,5 +1,6 @@
 import { test, typeCheck } from "@pomkit/test-support";
 import { expect, onTestFinished } from "vitest";
+import { measureApplication } from "../../bench/application.js";
 import { corpus, serveCorpus } from "../../bench/corpus.js";
 import { measure } from "../../bench/measure.js";
 import { prettified } from "../generated";
@@ -24,5 +25,17 @@ test(
     }
     const options = { declaration: true, noUnusedLocals: true, noImplicitOverride: true, verbatimModuleSyntax: true };
     expect(await typeCheck(files, options)).toMatchObject({ exitCode: 0, stdout: "" });
+  },
+);
+
+test(
+  "a whole application's page passes the audit on other data, with one path for its rows",
+  { timeout: 600_000 },
+  async ({ browser }) => {
+    const { source, audit, interactive, reached } = await measureApplication(browser);
+    expect(audit.ok, String(audit)).toBe(true);
+    expect(reached / interactive).toBeGreaterThanOrEqual(0.95);
+    expect(source.match(/getByTestId\("category-name"\)/g)).toHaveLength(1);
+    expect(source).not.toMatch(/Restaurants|Usual Expenses|[\d,]\d\.\d\d\b/);
   },
 );

@@ -4,6 +4,7 @@ import { isControl, isLeaf } from "../outline/leaves";
 import { outline } from "../outline/outline";
 import { type Part } from "../outline/part";
 import { isDisabled } from "../survey/kinds";
+import { scopeToOpener, stepTo } from "./scoping";
 
 const POPUP = /^(menu|listbox|dialog|alertdialog)$/;
 const ENTRY = /^(option|menuitem.*)$/;
@@ -61,8 +62,11 @@ export function outlineOpened(
 ): { popups: Part[]; inline: Part[] } {
   const { role, attributes } = declared.standsFor ?? declared;
   const declaresPopup = role === "combobox" || (attributes["aria-haspopup"] ?? "false") !== "false";
+  // A submenu that unfolds in its place can stay open beside others.
+  const unfolds = (item: Item): boolean =>
+    !declaresPopup && roleOf(item) === "menu" && !!opener && !!stepTo(item, opener);
   const isPopup = (item: Item): boolean =>
-    fresh.has(item) && (POPUP.test(roleOf(item)) || (declaresPopup && ENTRY.test(roleOf(item))));
+    fresh.has(item) && !unfolds(item) && (POPUP.test(roleOf(item)) || (declaresPopup && ENTRY.test(roleOf(item))));
   const roots = [...fresh].filter((item) => isPopup(item) && !ancestorsOf(item).some(isPopup));
   const isInPopup = (item: Item): boolean => isWithin(item, roots);
 
@@ -71,9 +75,12 @@ export function outlineOpened(
   );
   if (role === "combobox" && ![...fresh].some((item) => isInPopup(item) && isLeaf(item))) popups = plainOptions(fresh);
   const rest = new Set([...fresh].filter((item) => !isInPopup(item)));
+  // Beside a popup, the rest is what the pointer or the focus brought out.
+  const shown = popups.length > 0 && declaresPopup ? [] : pruned(outline(top), rest);
+  const { inline, below } =
+    opener && role !== "tab" ? scopeToOpener(shown, top, rest, opener) : { inline: shown, below: [] };
   return {
-    popups: popups.map((part) => ({ ...part, portal: !opener || !isInside(part.item, opener) })),
-    // Beside a popup, the rest is what the pointer or the focus brought out.
-    inline: popups.length > 0 && declaresPopup ? [] : pruned(outline(top), rest),
+    popups: [...popups.map((part) => ({ ...part, portal: !opener || !isInside(part.item, opener) })), ...below],
+    inline,
   };
 }

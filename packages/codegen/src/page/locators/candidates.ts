@@ -4,8 +4,10 @@ import {
   by,
   byClass,
   byFieldName,
+  byId,
   byMarkup,
   byName,
+  byOwnLabel,
   byRole,
   byTestId,
   css,
@@ -17,6 +19,7 @@ import {
   when,
   type Item,
 } from "@pomkit/page-reader";
+import { cssString } from "@pomkit/runtime";
 import { leavesIn, showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
 import { refrainOf } from "../outline/rows";
@@ -80,9 +83,30 @@ function forSlot({ item, items, sharedName, column }: Part): Definition[] {
   ];
 }
 
+/** A section is known by its opener, since a section that is out of sight now may share all else with it. */
+function byOpener(section: Item, opener: Item): Definition[] {
+  const hasText = opener.lastingText;
+  if (hasText === "") return [];
+  const sorts = [...when(!/^(div|span)$/.test(section.tag) && tagOf(section), css), ...byClass(section)];
+  const steps = [opener, ...ancestorsOf(opener, section)].reverse().map(tagOf).join(" > ");
+  return [
+    ...sorts.map((sort) => refinements.filter(sort, { hasText })),
+    css(`${tagOf(section)}:has(> ${steps}:has-text(${cssString(hasText)}))`),
+  ];
+}
+
 /** The ways to find a part inside its parent, the sturdiest first. The last one always matches it. */
 export function candidatesFor(part: Part): Definition[] {
-  const { type, item } = part;
+  const { type, item, reach, opener } = part;
+  if (opener)
+    return [
+      ...byTestId(item),
+      ...byOwnLabel(item),
+      ...byId(item),
+      ...byOpener(item, opener),
+      ...waysToNameContainer(item),
+    ];
+  if (reach && type !== "frame") return reach === "id" ? byId(item) : [css(reach.selector)];
   if (type === "frame") return waysToNameFrame(item);
   if (type === "rows") return part.kind ? forFlock(part) : forRows(part);
   if (type === "slot") return forSlot(part);

@@ -46,10 +46,15 @@ export function outline(scope: Item, depth = 0): Part[] {
     const isTaken = parent.children.some((child) => repeated.get(child)?.kind === undefined && repeated.has(child));
     const isTop = parent === scope || parent.tag === "body";
     const canBeNamed = parent.role ?? testIdOf(parent) ?? idOf(parent) ?? classesOf(parent)[0];
-    const repeats = isTaken ? [] : repeatsIn(parent).filter((rows) => isTop || canBeNamed || standOut(rows, scope));
-    for (const rows of repeats) if (!rows.some((row) => repeated.has(row))) register(rowsPart(rows));
+    // Rows with one test id are worth a path even where it must match others too.
+    const isHooked = (rows: Rows): boolean =>
+      rows.every((row) => testIdOf(row) && testIdOf(row)?.value === testIdOf(rows[0])?.value);
+    const repeats = (isTaken ? [] : repeatsIn(parent))
+      .filter((rows) => !rows.some((row) => repeated.has(row)))
+      .filter((rows) => isTop || canBeNamed || isHooked(rows) || standOut(rows, scope));
+    for (const rows of repeats) register(rowsPart(rows));
     const parts = parent.children.flatMap(partsAt);
-    const needsHolder = !isTop && repeats.some((rows) => !standOut(rows, scope));
+    const needsHolder = !isTop && canBeNamed !== undefined && repeats.some((rows) => !standOut(rows, scope));
     return needsHolder ? [partOf("group", parent, separateTwins(parts, parent))] : parts;
   }
 

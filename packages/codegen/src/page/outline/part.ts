@@ -19,6 +19,10 @@ export interface Part {
   kind?: string;
   /** Names that come from data are in its parent too, and could come to hold its name. */
   isAmongData?: boolean;
+  /** The only way that it may be found: by its id, or by this selector. */
+  reach?: "id" | { selector: string };
+  /** Of a group around a disclosure and its content: the control that opens it. */
+  opener?: Item;
   many?: boolean;
   portal?: boolean;
   optional?: boolean;

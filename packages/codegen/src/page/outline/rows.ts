@@ -5,6 +5,7 @@ import {
   fieldNameOf,
   idOf,
   isField,
+  isInside,
   testIdOf,
   type Item,
 } from "@pomkit/page-reader";
@@ -16,6 +17,9 @@ export type Rows = [Item, ...Item[]];
 
 /** With more than this, siblings are sections of a page rather than records. */
 const MAX_LEAVES_IN_ROW = 12;
+
+/** Between a list and a row, as for dragging or for a group of rows. */
+const MAX_WRAPPERS = 4;
 
 const isTable = (item: Item): boolean => item.role !== undefined && kindOf(item) === "table";
 
@@ -116,6 +120,38 @@ function unwrap(rows: Rows): Rows {
   return inner.every((item) => item.tag === first.tag && !isLeaf(item) && !isParent(item)) ? unwrap(inner) : rows;
 }
 
+/** The siblings, if they are records but for those that have no control and so head the others. */
+function recordsAmong(siblings: Rows): Rows | undefined {
+  if (areRecords(siblings)) return siblings;
+  const [first, ...others] = siblings.filter((item) => leavesIn(item).some(isControl));
+  if (!first || others.length < 2 || others.length + 1 === siblings.length || !areRecords([first, ...others]))
+    return undefined;
+  // What has the rows' own role or class would match their locator anyway.
+  return (first.role ?? classesOf(first)[0]) ? siblings : [first, ...others];
+}
+
+/** Elements with one test id, among these or just inside them, that hold the same things. Headings may share the id. */
+function hookedRowsIn(siblings: Item[]): Rows[] {
+  const hookedIn = (item: Item, depth: number): Item[] => {
+    if (!item.visible || isParent(item)) return [];
+    if (testIdOf(item)) return holdsFrame(item) ? [] : [item];
+    const isWrapper = depth < MAX_WRAPPERS && !item.role && !idOf(item) && !isControl(item);
+    return isWrapper ? item.children.flatMap((child) => hookedIn(child, depth + 1)) : [];
+  };
+  const found = siblings.flatMap((sibling) => hookedIn(sibling, 0).map((row) => ({ sibling, row })));
+  return groupBy(found, ({ row }) => testIdOf(row)?.value ?? "").flatMap(([first, ...others]): Rows[] => {
+    const rows: Rows = [first.row, ...others.map(({ row }) => row)];
+    if (rows.length < 3 || others.every(({ sibling }) => sibling === first.sibling)) return [];
+    const partsOf = (row: Item): string =>
+      [...new Set(leavesIn(row).flatMap((leaf) => (isField(leaf) ? [] : hookOf(leaf) || [])))].join();
+    const fields = rows.flatMap((row) => leavesIn(row).filter((leaf) => isField(leaf) && !isChoice(leaf)));
+    const isForm = new Set(fields.map(({ name }) => name)).size > Math.max(1, fields.length / 2);
+    const areAlike =
+      !isForm && groupBy(rows.filter(partsOf), partsOf).some(({ length }) => length >= Math.max(3, rows.length / 2));
+    return areAlike || recordsAmong(rows) ? [rows] : [];
+  });
+}
+
 /** The sets of children that repeat one thing. Menus do not: each of their entries has a meaning of its own. */
 export function repeatsIn(parent: Item): Rows[] {
   if (parent.children.length < 2) return [];
@@ -143,8 +179,12 @@ export function repeatsIn(parent: Item): Rows[] {
     shown.filter((item) => !isBare(item) && (item.role !== undefined || !isLeaf(item))),
     (item) => [item.tag, item.role ?? classesOf(item)[0]].join(),
   );
+  const hooked = hookedRowsIn(shown);
+  const isHooked = (item: Item): boolean => hooked.flat().some((row) => row === item || isInside(row, item));
+  const records = alike.map(recordsAmong).filter((rows) => rows !== undefined);
   return [
     ...twins.filter(([{ role }, ...others]) => others.length >= 2 || role === "option"),
-    ...alike.filter(areRecords).map(unwrap),
+    ...hooked,
+    ...records.filter((rows) => !rows.some(isHooked)).map(unwrap),
   ];
 }

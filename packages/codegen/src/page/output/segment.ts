@@ -37,9 +37,11 @@ const SYNONYMS: Partial<Record<string, RegExp>> = {
 };
 
 /** What a segment starts with: `button` in `button@save`. */
-export function kindFor({ type, item, portal, kind = kindOf(item) }: Part): string {
+export function kindFor({ type, item, portal, reach, opener, kind = kindOf(item) }: Part): string {
   if (portal && item.role === "listbox") return "list";
+  if (opener) return "section";
   if (kind) return kind;
+  if (type === "group" && typeof reach === "object") return "panel";
   if (type === "group" && captionIn(item)?.tag === "label" && !hooksOf(item).some(Boolean)) return "field";
   if (type === "rows") return isControl(item) ? "button" : "item";
   return type === "leaf" || type === "slot" ? (isControl(item) ? "button" : "text") : "section";
@@ -67,6 +69,8 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
     return general(item).filter((text) => items.every((other) => general(other).includes(text)));
   };
 
+  if (part.opener) return [...prose(part.opener.name), ...markup(...hooksOf(item))];
+  if (type === "group" && typeof part.reach === "object") return [];
   if (part.kind) return part.kind === "link" ? prose("in text") : [];
   if (type === "rows" || type === "slot") {
     const isOneName = type === "rows" && isControl(item) && items.every(({ name }) => name === item.name);

@@ -10,6 +10,7 @@ import {
   type Keys,
 } from "@pomkit/page-reader";
 import { inTime } from "../browser/deadline";
+import { dropAmounts } from "./amounts";
 import { findCovers } from "./covers";
 import { isDisabled, isWidget } from "./kinds";
 import { findHosts, findStandIns } from "./stand-ins";
@@ -58,6 +59,7 @@ export async function survey(frame: Frame, { timeout, secrets }: SurveyOptions):
   if (!top) throw new Error("The document is empty.");
 
   const all = [...items.values()];
+  dropAmounts(all);
   const isClicked = (item: Item): boolean =>
     item.visible && !isDisabled(item) && (isWidget(item) || (item.pointer === true && !item.exposed));
   const covers = await inTime(
