@@ -27,6 +27,7 @@ test("a reused seed takes one patch of its own strategy", async ({ page }) => {
   expect(() => (add("other", { reuse: seed }) as any).getByText("x")).toThrow(
     "It can be patched only with getByRole()",
   );
+  expect(registry.paths()).toContain("other");
 });
 
 test("a reused path is copied as it stands", async ({ page }) => {
