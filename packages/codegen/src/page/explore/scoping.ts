@@ -5,6 +5,13 @@ import { partOf, type Part } from "../outline/part";
 
 const holds = (outer: Item, item: Item): boolean => outer === item || isInside(item, outer);
 
+/** Whether a locator gets from one to the other. It does not look through a web component's slots. */
+function leadsTo(outer: Item, item: Item): boolean {
+  if (outer.hostKey === undefined || outer.hostKey === item.hostKey) return holds(outer, item);
+  const host = ancestorsOf(item).find(({ key }) => key === item.hostKey);
+  return host !== undefined && leadsTo(outer, host);
+}
+
 /** Whether it shows and hides a section that can stay open beside others. */
 function isDisclosure({ tag, ariaRole, attributes }: Item): boolean {
   const hasPopup = ariaRole === "combobox" || (attributes["aria-haspopup"] ?? "false") !== "false";
@@ -16,7 +23,7 @@ export function stepTo(panel: Item, opener: Item): string | undefined {
   const siblings = panel.parent?.children ?? [];
   const up = [opener, ...ancestorsOf(opener)].indexOf(siblings[siblings.indexOf(panel) - 1] ?? panel);
   const { role } = panel.attributes;
-  if (up < 0 || up > 3 || !/^[\w-]*$/.test(role ?? "")) return undefined;
+  if (up < 0 || up > 3 || panel.hostKey !== opener.hostKey || !/^[\w-]*$/.test(role ?? "")) return undefined;
   if (up === 0) return `:scope + ${tagOf(panel)}${role ? `[role=${cssString(role)}]` : ""}`;
   return `xpath=${"../".repeat(up)}following-sibling::*[1]/self::${panel.tag}${role ? `[@role="${role}"]` : ""}`;
 }
@@ -40,13 +47,15 @@ export function scopeToOpener(
   const below: Part[] = [];
 
   function holderOf({ item, items, type }: Part): Pick<Part, "item" | "reach" | "opener"> | undefined {
-    const panels = [item, ...ancestorsOf(item)].filter((at) => fresh.has(at) && items.every((one) => holds(at, one)));
+    const panels = [item, ...ancestorsOf(item)].filter((at) => fresh.has(at) && items.every((one) => leadsTo(at, one)));
     if (type === "parent" && opener.name !== "" && item.name.includes(opener.name)) return undefined;
+    // Each copy of a web component has the same ids inside it.
     const panel = panels.findLast(
-      (at) => idOf(at) !== undefined && (at !== item || (type !== "rows" && type !== "leaf")),
+      (at) =>
+        idOf(at) !== undefined && at.hostKey === undefined && (at !== item || (type !== "rows" && type !== "leaf")),
     );
     if (panel) return { item: panel, reach: "id" };
-    const section = own.find((above) => items.every((one) => isInside(one, above)));
+    const section = own.find((above) => items.every((one) => leadsTo(above, one)));
     if (section) return { item: section, opener };
     const outermost = panels.at(-1);
     const selector = outermost && stepTo(outermost, opener);
