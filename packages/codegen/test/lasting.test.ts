@@ -227,7 +227,7 @@ test("rows share a path though headings lie among them", async ({ page }) => {
       ["Bread", "Rye"],
       ["Milk", "Oat", "Soy"],
     ]
-      .map(([title, ...names]) => head(title) + names.map(row).join(""))
+      .map(([title, ...names]) => `${head(title)}${names.map(row).join("")}`)
       .join("");
   const cells = (name) => `<span data-testid="name">${name}</span><span data-testid="cost">3</span>`;
   const sum = (name) => `<div data-testid="line"><b>${name}</b><span data-testid="sum">9</span></div>`;

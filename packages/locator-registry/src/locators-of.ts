@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import { invalidArgument } from "@pomkit/runtime";
 import { isRoot, type Root } from "./model/definition";
-import { adoptModule, entriesOf, type AdoptsModules, type LocatorModule } from "./module";
+import { adoptModule, entriesOf, type AdoptsModules, type LocatorModule, type PathsOf } from "./module";
 import { createRegistryWithAccessors } from "./registry";
 
 /** Each path of a module, with its nested Locator. */
@@ -17,7 +17,7 @@ const adopts = (value: unknown): value is AdoptsModules => adoptModule in Object
  * const ui = locatorsOf(page, locators); // In a page object: readonly ui = locatorsOf(this, locators);
  * await ui["main.form@login.input@user"].fill("ada");
  */
-export function locatorsOf<Module extends LocatorModule<never>>(
+export function locatorsOf<Module extends LocatorModule<PathsOf<Module>>>(
   owner: Root | AdoptsModules,
   module: Module,
 ): LocatorsOf<Module> {

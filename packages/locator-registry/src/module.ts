@@ -19,7 +19,7 @@ export const adoptModule: unique symbol = Symbol.for("pomkit.adoptModule");
 /** A registry or a page object. */
 export interface AdoptsModules {
   /** Registers the module's paths that it lacks, and returns what resolves a path's whole chain. */
-  [adoptModule](module: LocatorModule<never>): (path: string) => Locator;
+  [adoptModule](module: object): (path: string) => Locator;
 }
 
 /** The union of a module's paths. */

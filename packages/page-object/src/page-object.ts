@@ -5,7 +5,6 @@ import {
   type GetLocatorAccessor,
   type GetLocatorSchemaAccessor,
   type GetNestedLocatorAccessor,
-  type LocatorModule,
   type LocatorRegistry,
 } from "@pomkit/locator-registry";
 import {
@@ -76,7 +75,7 @@ export abstract class PageObject<Paths extends string, Options extends UrlTypeOp
   readonly #registry: LocatorRegistry<Paths>;
   #defining: { error?: unknown } | undefined;
   /** The modules of `locatorsOf`, which wait for `defineLocators()` to have its turn. */
-  #waiting: LocatorModule<never>[] | undefined = [];
+  #waiting: object[] | undefined = [];
 
   /**
    * @param baseUrl An absolute URL, a RegExp, or `""` for Playwright's `baseURL`. A string is always accepted, so that
@@ -147,7 +146,7 @@ export abstract class PageObject<Paths extends string, Options extends UrlTypeOp
     return this.locatorRegistry[locatorTree]();
   }
 
-  [adoptModule](module: LocatorModule<never>): (path: string) => Locator {
+  [adoptModule](module: object): (path: string) => Locator {
     if (this.#waiting) this.#waiting.push(module);
     else this.#registry[adoptModule](module);
     return (path) => (this.getNestedLocator as (path: string) => Locator)(path);

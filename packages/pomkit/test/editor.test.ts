@@ -38,7 +38,7 @@ const service = ts.createLanguageService({
   getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(ts.sys.readFile(file) ?? ""),
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
-const at = (file, text) => [join(folder, file), files[file].indexOf(text) + 1] as const;
+const at = (file: keyof typeof files, text) => [join(folder, file), files[file].indexOf(text) + 1] as const;
 const linesOf = (places: readonly ts.DocumentSpan[] = []) =>
   places
     .map(
@@ -57,10 +57,13 @@ test("a path has a definition to go to, also from a module that was spread in", 
   expect(linesOf(service.getDefinitionAtPosition(...at("spec.ts", "toast")))).toEqual(["shared.ts:2"]);
 });
 
-test.for(["login.ts", "spec.ts"])("references and rename, asked in %s, reach the definition and every use", (file) => {
-  const everywhere = ["login.ts:13", "login.ts:5", "spec.ts:4", "spec.ts:5"];
-  const place = at(file, "main.input@user");
-  expect(linesOf(service.getReferencesAtPosition(...place))).toEqual(everywhere);
-  expect(service.getRenameInfo(...place, {}).canRename).toBe(true);
-  expect(linesOf(service.findRenameLocations(...place, false, false, {}))).toEqual(everywhere);
-});
+test.for(["login.ts", "spec.ts"] as const)(
+  "references and rename, asked in %s, reach the definition and every use",
+  (file) => {
+    const everywhere = ["login.ts:13", "login.ts:5", "spec.ts:4", "spec.ts:5"];
+    const place = at(file, "main.input@user");
+    expect(linesOf(service.getReferencesAtPosition(...place))).toEqual(everywhere);
+    expect(service.getRenameInfo(...place, {}).canRename).toBe(true);
+    expect(linesOf(service.findRenameLocations(...place, false, false, {}))).toEqual(everywhere);
+  },
+);

@@ -147,9 +147,11 @@ export async function choose(driver: Driver, all: readonly Wanted[]): Promise<vo
   const first = await driver.read();
   const attempt: Attempt = { first, picked: [], kept: [], offered: new Set(), isMultiple: false };
   try {
-    if (first.isNative) return await chooseNatively(driver, all);
-    for (const wanted of all) await chooseOne(driver, wanted, attempt);
-    await confirm(driver, attempt);
+    if (first.isNative) await chooseNatively(driver, all);
+    else {
+      for (const wanted of all) await chooseOne(driver, wanted, attempt);
+      await confirm(driver, attempt);
+    }
   } catch (error) {
     // The last choice may lead to another page.
     const isLast = first.isNative || attempt.picked.length === all.length;
