@@ -29,9 +29,13 @@ try {
   cpSync(join(import.meta.dirname, "suite"), copy, { recursive: true });
   const recorded = await pomkitFix("SB Admin 2, release 3.3.7: the tests pass", `${before.origin}/pages/`, "record");
   await pomkitFix("Release 4.1.4, a redesign: see what broke", `${after.origin}/`);
-  await pomkitFix("Apply the sure edits", `${after.origin}/`, "--write");
+  const sure = await pomkitFix("Apply the sure edits", `${after.origin}/`, "--write");
   const last = await pomkitFix("The other suggestion looks right too", `${after.origin}/`, "--write", "--likely");
-  if (recorded.includes("Failed") || !/sidebar\.forms[^]* 1 test fails/.test(last)) {
+  if (
+    recorded.includes("Failed") ||
+    !/^\+.*toBeHidden[^]*^\+const EMAIL/m.test(sure) ||
+    !/sidebar\.forms[^]* 1 test fails/.test(last)
+  ) {
     console.error("\nThe demo did not end as it should, with only the test of the removed Forms page failing.");
     process.exitCode = 1;
   }

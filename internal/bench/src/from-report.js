@@ -42,7 +42,8 @@ async function read(output) {
   const start = performance.now();
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
   const time = performance.now() - start;
-  if (JSON.parse(stdout).edits[0]?.tests.length !== 2000) throw new Error(`Not the expected result:\n${stdout.slice(0, 2000)}`);
+  if (JSON.parse(stdout).edits[0]?.tests.length !== 2000)
+    throw new Error(`Not the expected result:\n${stdout.slice(0, 2000)}`);
   return { time, memory: Number(stderr) / 1024 };
 }
 

@@ -66,7 +66,10 @@ export function scratchFile(name, content) {
 
 export const runNode = (...args) => execFileSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28 });
 export const playwrightCli = createRequire(import.meta.url).resolve("@playwright/test/cli");
-export const fixCli = join(createRequire(import.meta.url).resolve("@pomkit/locator-fix/package.json"), "../bin/pomkit-fix.js");
+export const fixCli = join(
+  createRequire(import.meta.url).resolve("@pomkit/locator-fix/package.json"),
+  "../bin/pomkit-fix.js",
+);
 
 /** Writes a spec and its configuration, and returns the arguments with which Node runs them. */
 export function testCommand(name, source, { use, ...more } = {}) {

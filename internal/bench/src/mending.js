@@ -21,7 +21,11 @@ for (let round = 0; round < ${count}; round++)
 
 function run(args, env = {}) {
   const start = performance.now();
-  const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8", env: { ...process.env, ...env }, maxBuffer: 2 ** 28 });
+  const { stdout } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    env: { ...process.env, ...env },
+    maxBuffer: 2 ** 28,
+  });
   return { time: performance.now() - start, stdout };
 }
 
@@ -31,7 +35,8 @@ function mend(count, args, { removed, edits = 3, failing }) {
   const [, , ...config] = testCommand("mending", suite(count), { fullyParallel: true });
   const { time, stdout } = run([fixCli, "--json", ...args, ...config], { SUFFIX: "-button", REMOVED: removed });
   const result = JSON.parse(stdout);
-  if (result.edits.length !== edits || result.failed.after !== failing) throw new Error(`Not the expected result:\n${stdout}`);
+  if (result.edits.length !== edits || result.failed.after !== failing)
+    throw new Error(`Not the expected result:\n${stdout}`);
   return time;
 }
 

@@ -35,7 +35,11 @@ const test = base.extend({ shop: ({ page }, use) => use(new Shop(page)) });
 ${tests("shop.b0")}`;
 
 printHeading("A whole run");
-const runs = [wholeRun("ours", ours), wholeRun("observed", plain("pomkit")), wholeRun("plain", plain("@playwright/test"))];
+const runs = [
+  wholeRun("ours", ours),
+  wholeRun("observed", plain("pomkit")),
+  wholeRun("plain", plain("@playwright/test")),
+];
 const [paths, observed, floor] = await interleave(runs, { rounds: 7, warmUp: 1 });
 printRatio(`${TESTS} short tests on a 1,000-path page object; on a plain class`, [paths, floor], 1.05);
 printRatio("That plain class under pomkit's `test`; under Playwright's", [observed, floor], 1.05);

@@ -58,7 +58,12 @@ function callerOf(owner: FunctionNode, at: Expression): Expression | undefined {
   // A decorator or a step can stand between the two.
   for (const [index, frame] of frames.entries()) {
     if (isInside(frame) && index === 0) continue;
-    const there = (node: Node): Expression => ({ node, module: frame.module, frames: frames.slice(index), depth: at.depth });
+    const there = (node: Node): Expression => ({
+      node,
+      module: frame.module,
+      frames: frames.slice(index),
+      depth: at.depth,
+    });
     const callsIt = ({ callee, type }: Call): boolean =>
       name === "constructor"
         ? type === "NewExpression" || callee.type === "Super"
@@ -116,24 +121,34 @@ export function membersOf(at: Expression, key: string | undefined): Expression[]
     );
     return key === undefined ? given.flat() : (given.findLast(({ length }) => length > 0) ?? []);
   }
-  if (node.type === "TSEnumDeclaration") return all(node.members.filter(isWanted).flatMap((each) => readingOf(each, module)));
+  if (node.type === "TSEnumDeclaration")
+    return all(node.members.filter(isWanted).flatMap((each) => readingOf(each, module)));
   if (node.type === "ArrayExpression")
-    return all(node.elements.flatMap((each, index) => (each && (key ?? String(index)) === String(index) ? [each] : [])));
+    return all(
+      node.elements.flatMap((each, index) => (each && (key ?? String(index)) === String(index) ? [each] : [])),
+    );
   if (node.type === "File") {
     const whole = all(wholeExportOf(module));
     if (whole.length > 0) return key === "default" ? whole : whole.flatMap((each) => membersOf(each, key));
     return exportsOf(module, key ?? "").flatMap((each) =>
-      "type" in each ? all([each]) : inModule(at, each.from).flatMap((it) => (each.key === "*" ? it : membersOf(it, each.key))),
+      "type" in each
+        ? all([each])
+        : inModule(at, each.from).flatMap((it) => (each.key === "*" ? it : membersOf(it, each.key))),
     );
   }
   if (key === undefined) return [];
-  if (node.type === "NewExpression") return all([node.callee]).flatMap((each) => inClass(withCall(each, at), key, false));
+  if (node.type === "NewExpression")
+    return all([node.callee]).flatMap((each) => inClass(withCall(each, at), key, false));
   if (node.type !== "ThisExpression") return inClass(at, key, true);
   const ancestors = module.ancestorsOf(node);
   const member = ancestors.find(({ type }) => /^(ObjectMethod|Class(Private|Accessor)?(Method|Property))$/.test(type));
-  const owner = member && ancestors.slice(ancestors.indexOf(member)).find((each) => isClass(each) || each.type === "ObjectExpression");
+  const owner =
+    member &&
+    ancestors.slice(ancestors.indexOf(member)).find((each) => isClass(each) || each.type === "ObjectExpression");
   if (!owner) return [];
-  return isClass(owner) ? inClass(beside(at, owner), key, "static" in member && member.static === true) : membersOf(beside(at, owner), key);
+  return isClass(owner)
+    ? inClass(beside(at, owner), key, "static" in member && member.static === true)
+    : membersOf(beside(at, owner), key);
 }
 
 /** A function or a class, as one call of it sees it. */
@@ -144,12 +159,17 @@ function withCall(callee: Expression, call: Expression): Expression {
 }
 
 function ofCall(call: Call, at: Expression): Expression[] {
-  const { callee, arguments: [first] } = call;
+  const {
+    callee,
+    arguments: [first],
+  } = call;
   const name = nameOfKey(isMember(callee) ? callee.property : callee);
   if (name === "freeze" && first) return follow(beside(at, first));
   if (name === "require" && first?.type === "StringLiteral") {
     const file = inModule(at, first.value);
-    const whole = file.flatMap((each) => (each.module ? wholeExportOf(each.module) : []).map((node) => beside(each, node)));
+    const whole = file.flatMap((each) =>
+      (each.module ? wholeExportOf(each.module) : []).map((node) => beside(each, node)),
+    );
     return whole.length > 0 ? whole.flatMap(follow) : file;
   }
   return follow(beside(at, callee)).flatMap((each) =>
@@ -163,7 +183,8 @@ function step(at: Expression): Expression[] {
   const { node, module } = at;
   if (!module || (at.depth ?? 0) > MAX_DEPTH) return [];
   if (node.type === "Identifier") return ofBinding(module.bindingOf(node.name, node), at);
-  if (node.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap((each) => follow(beside(at, each)));
+  if (node.type === "ConditionalExpression")
+    return [node.consequent, node.alternate].flatMap((each) => follow(beside(at, each)));
   if (node.type === "LogicalExpression") return [node.left, node.right].flatMap((each) => follow(beside(at, each)));
   if (isCall(node) && node.type !== "NewExpression") return ofCall(node, at);
   if (!isMember(node)) return [];

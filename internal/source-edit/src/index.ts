@@ -1,5 +1,15 @@
 export type * as Syntax from "@babel/types";
-export { beside, follow, isCall, isMember, membersOf, nameOfFunction, type Call, type Expression, type Frame } from "./follow";
+export {
+  beside,
+  follow,
+  isCall,
+  isMember,
+  membersOf,
+  nameOfFunction,
+  type Call,
+  type Expression,
+  type Frame,
+} from "./follow";
 export { nameOfKey, nameOfMember } from "./members";
 export { isFunction, Module, type FunctionNode } from "./module";
 export { isFormatCall, spellingsOf, textOfLiteral, type Piece } from "./pieces";

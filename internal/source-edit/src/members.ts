@@ -51,7 +51,8 @@ export function exportsOf({ tree }: Module, key: string): (Node | { from: string
         return key === "default" ? [] : [{ from: statement.source.value, key }];
       case "ExportNamedDeclaration": {
         const { declaration, specifiers, source } = statement;
-        const declared: Node[] = declaration?.type === "VariableDeclaration" ? declaration.declarations : declaration ? [declaration] : [];
+        const declared: Node[] =
+          declaration?.type === "VariableDeclaration" ? declaration.declarations : declaration ? [declaration] : [];
         const ids = declared.flatMap((each) => ("id" in each && each.id ? nodesIn(each.id) : []));
         const named = specifiers.filter(({ exported }) => nameOfKey(exported) === key);
         return [
@@ -71,7 +72,8 @@ export function exportsOf({ tree }: Module, key: string): (Node | { from: string
 }
 
 function pathOf(node: Node): string {
-  if (node.type === "MemberExpression") return `${pathOf(node.object)}.${nameOfKey(node.property, node.computed) ?? ""}`;
+  if (node.type === "MemberExpression")
+    return `${pathOf(node.object)}.${nameOfKey(node.property, node.computed) ?? ""}`;
   return node.type === "Identifier" ? node.name : "";
 }
 
@@ -80,6 +82,8 @@ const assignedTo = (node: Node, target: RegExp): Node[] =>
 
 /** What `require` gives for a module that is one value: a JSON file, or one that sets `module.exports`. */
 export function wholeExportOf({ path, tree }: Module): Node[] {
-  const expressions = tree.program.body.flatMap((each) => (each.type === "ExpressionStatement" ? [each.expression] : []));
+  const expressions = tree.program.body.flatMap((each) =>
+    each.type === "ExpressionStatement" ? [each.expression] : [],
+  );
   return /\.json$/i.test(path) ? expressions : expressions.flatMap((each) => assignedTo(each, /^module\.exports$/));
 }

@@ -15,7 +15,9 @@ export type Binding = { keys: string[]; fallback?: Node } & (
 export type Importer = (specifier: string, from: Module) => Module | undefined;
 
 export const isFunction = (node: Node | undefined): node is FunctionNode =>
-  /^(Function(Declaration|Expression)|ArrowFunctionExpression|ObjectMethod|Class(Private)?Method)$/.test(node?.type ?? "");
+  /^(Function(Declaration|Expression)|ArrowFunctionExpression|ObjectMethod|Class(Private)?Method)$/.test(
+    node?.type ?? "",
+  );
 
 /** How a pattern reaches a name. `null` if it binds the name in a way that cannot be followed. */
 function pathTo(name: string, pattern: Node | null): Pick<Binding, "keys" | "fallback"> | null | undefined {
@@ -62,7 +64,8 @@ export class Module {
     this.#importer = importer;
     for (const node of this.nodes) {
       for (const child of childrenOf(node)) this.#parents.set(child, node);
-      const target = node.type === "AssignmentExpression" ? node.left : node.type === "UpdateExpression" && node.argument;
+      const target =
+        node.type === "AssignmentExpression" ? node.left : node.type === "UpdateExpression" && node.argument;
       if (!target || target.type === "MemberExpression") continue;
       for (const each of nodesIn(target))
         if (each.type === "Identifier") this.#writes.set(each.name, [...(this.#writes.get(each.name) ?? []), node]);
@@ -139,10 +142,12 @@ function declaredIn(scope: Node, name: string): Binding | undefined {
     const parameters = (scope.params as Node[]).filter((each) => each.type !== "Identifier" || each.name !== "this");
     for (const [index, parameter] of parameters.entries()) {
       const path = pathTo(name, parameter);
-      if (path !== undefined) return path ? { kind: "parameter", of: scope, index, ...path } : { kind: "unknown", keys: [] };
+      if (path !== undefined)
+        return path ? { kind: "parameter", of: scope, index, ...path } : { kind: "unknown", keys: [] };
     }
   }
-  if (scope.type === "CatchClause" && pathTo(name, scope.param ?? null) !== undefined) return { kind: "unknown", keys: [] };
+  if (scope.type === "CatchClause" && pathTo(name, scope.param ?? null) !== undefined)
+    return { kind: "unknown", keys: [] };
   if (scope.type === "ForStatement") return declaredBy(scope.init, name, true);
   if (scope.type === "ForOfStatement" || scope.type === "ForInStatement") return declaredBy(scope.left, name, true);
   const statements =

@@ -51,7 +51,9 @@ export function valueAt(expression: Expression): Value {
     default: {
       const [pieces = [], other] = spellingsOf(at);
       if (!at.module && pieces.length > 1) return COMPUTED;
-      return other || pieces.some(({ text }) => text === undefined) ? COMPUTED : pieces.map(({ text }) => text).join("");
+      return other || pieces.some(({ text }) => text === undefined)
+        ? COMPUTED
+        : pieces.map(({ text }) => text).join("");
     }
   }
 }

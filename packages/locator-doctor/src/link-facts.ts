@@ -25,7 +25,10 @@ export function factsOf({ tree, chain, made }: Subject, index: number, use: Use,
     owner: isPlain(tree) ? undefined : tree.label,
     path: name,
     code: formatDefinition(definition),
-    within: chain.slice(0, index).map((link) => formatStrategy(link.definition.strategy)).join("."),
+    within: chain
+      .slice(0, index)
+      .map((link) => formatStrategy(link.definition.strategy))
+      .join("."),
     origins: made?.[index]?.calls.map(originOf) ?? (source ? [{ stack: [source] }] : []),
     source,
     page: pageKey(use.url),
@@ -78,7 +81,9 @@ export function usedLinksOf({ uses, checks }: Observer, rootDir: string, insight
       const link = links.get(key) ?? { ...facts, strategy, isFound: false, isSilent: false, isOperand };
       links.set(key, link);
       // One side of an `or` can be dead while the call passes.
-      const isEither = subject.chain.slice(index).some((each) => each.definition.steps.some(({ kind }) => kind === "or"));
+      const isEither = subject.chain
+        .slice(index)
+        .some((each) => each.definition.steps.some(({ kind }) => kind === "or"));
       const isQuiet = isOperand || isEither || isSilent(use);
       const isFound = use.outcome === "found" && !isOperand && !isEither && !wasReplaced?.(use, facts.code);
       link.isFound ||= isFound || hasMatched?.(use, facts.code) === true;

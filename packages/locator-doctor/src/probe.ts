@@ -36,7 +36,11 @@ export class Probe {
     const late = (): never => {
       throw this.#late();
     };
-    const answer = within(left, unobserved(() => call(this.#caller.on(target))), late);
+    const answer = within(
+      left,
+      unobserved(() => call(this.#caller.on(target))),
+      late,
+    );
     const patience = this.#firstAnswerBy - performance.now();
     const hasAnswered = (): boolean => this.#firstAnswerBy === Infinity;
     if (!hasAnswered()) await within(patience, answer as Promise<unknown>, () => hasAnswered() || late());

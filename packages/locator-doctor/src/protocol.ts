@@ -113,7 +113,9 @@ const bodiesOf = <Body>(attachments: Attachments, wanted: string): Body[] =>
   attachments.filter(({ name }) => name === wanted).map(({ body }) => JSON.parse(String(body)) as Body);
 
 /** The diagnoses in a test's attachments, of any version. Data that is damaged gives `undefined`. */
-export function diagnosesIn(attachments: Attachments): (Omit<DiagnosisRecord, "version"> & { version: unknown })[] | undefined {
+export function diagnosesIn(
+  attachments: Attachments,
+): (Omit<DiagnosisRecord, "version"> & { version: unknown })[] | undefined {
   try {
     const records = bodiesOf<DiagnosisRecord>(attachments, DIAGNOSIS_ATTACHMENT);
     return records.every(({ links }) => Array.isArray(links)) ? records : undefined;

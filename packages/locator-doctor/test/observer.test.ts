@@ -68,7 +68,10 @@ test.describe(() => {
 describe("in a run", () => {
   let run: PlaywrightRun;
   beforeAll(async () => {
-    run = await runPlaywright({ "a.spec.ts": spec }, { config: { timeout: 60_000, reporter: [["@pomkit/locator-doctor/reporter"]] } });
+    run = await runPlaywright(
+      { "a.spec.ts": spec },
+      { config: { timeout: 60_000, reporter: [["@pomkit/locator-doctor/reporter"]] } },
+    );
   }, 900_000);
   const diagnosisOf = (title) => run.test(title).attachments.find(({ name }) => name === "locator diagnosis")?.text;
 
@@ -87,8 +90,12 @@ describe("in a run", () => {
   });
 
   test("an element that came and went, or came late, is no broken locator", () => {
-    expect(diagnosisOf("toast")).toBe(`getByRole('alert') is not broken. It was there, with the text "Could not save", and then left`);
-    expect(diagnosisOf("late")).toMatch(/^getByRole\('button', \{ name: 'Pay now' \}\) is not broken\. It came late[^\n]*$/);
+    expect(diagnosisOf("toast")).toBe(
+      `getByRole('alert') is not broken. It was there, with the text "Could not save", and then left`,
+    );
+    expect(diagnosisOf("late")).toMatch(
+      /^getByRole\('button', \{ name: 'Pay now' \}\) is not broken\. It came late[^\n]*$/,
+    );
   });
 
   test.for([
@@ -114,7 +121,9 @@ describe("in a run", () => {
     const line = run.lineOf("a.spec.ts", "used.click");
     const { errors, ...result } = run.test("twice written");
     expect(allSteps(result).find(({ title }) => title.startsWith("Click"))?.location?.line).toBe(line);
-    expect(errors).toMatchObject([{ location: { line }, message: expect.stringContaining("locator.click: Timeout 1500ms") }]);
+    expect(errors).toMatchObject([
+      { location: { line }, message: expect.stringContaining("locator.click: Timeout 1500ms") },
+    ]);
   });
 });
 
@@ -132,5 +141,7 @@ test("passes", async ({ page }) => { await page.setContent("<b>Hi</b>"); await e
     ["failed", 1],
     ["passed", 0],
   ]);
-  expect((run.stdout + run.stderr).match(/Locator diagnosis.* are off, because .*/g)).toEqual([expect.stringContaining(missing!)]);
+  expect((run.stdout + run.stderr).match(/Locator diagnosis.* are off, because .*/g)).toEqual([
+    expect.stringContaining(missing!),
+  ]);
 });

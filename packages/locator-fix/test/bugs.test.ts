@@ -17,7 +17,12 @@ const withCheck = (id, ...check) =>
 
 /** Each is mended with its link, and then fails on the bug. */
 const exposed = {
-  rake: testOf("rake", opening("rake"), `await ${link("rake")}.click();`, `await expect(${link("rake")}).toBeHidden();`),
+  rake: testOf(
+    "rake",
+    opening("rake"),
+    `await ${link("rake")}.click();`,
+    `await expect(${link("rake")}).toBeHidden();`,
+  ),
   hoe: withCheck("hoe", `await expect(${link("hoe")}).toHaveCount(0);`),
   axe: withCheck("axe", `await ${link("axe")}.waitFor({ state: "detached" });`),
   saw: withCheck("saw", `if (await ${link("saw")}.isVisible()) throw new Error("Still there");`),
@@ -30,7 +35,12 @@ const exposed = {
 
 const label = (text) => main(`<button id="pay" onclick="document.title = 'Paid'">${text}</button>`);
 const pays = (title, name, old, now, end = `await expect(page).toHaveTitle("Paid");`) =>
-  testOf(title, `await open(page, ${label(old)}, ${label(now)});`, `await page.getByRole("button", { name: ${name} }).click();`, end);
+  testOf(
+    title,
+    `await open(page, ${label(old)}, ${label(now)});`,
+    `await page.getByRole("button", { name: ${name} }).click();`,
+    end,
+  );
 
 /** Each is listed with this reason, and no line of it changes. */
 const refused = {
@@ -39,25 +49,52 @@ const refused = {
     "expectedValue",
     `const NAME = "Buy seeds";\n${pays("constant", "NAME", "Buy seeds", "Buy the seeds", `await expect(page.locator("#pay")).toHaveText(NAME);`)}`,
   ],
-  ignored: ["ignored", testOf("ignored", opening("mop", "this.remove()"), `await ${dead("mop")}.click(); // pomkit-fix-ignore`)],
+  ignored: [
+    "ignored",
+    testOf("ignored", opening("mop", "this.remove()"), `await ${dead("mop")}.click(); // pomkit-fix-ignore`),
+  ],
   computed: [
     "computed",
-    testOf("computed", opening("pail"), `await ${dead("pail")}.click();`, `for (const id of ["pail"]) await expect(page.getByTestId(id)).toBeHidden();`),
+    testOf(
+      "computed",
+      opening("pail"),
+      `await ${dead("pail")}.click();`,
+      `for (const id of ["pail"]) await expect(page.getByTestId(id)).toBeHidden();`,
+    ),
   ],
   unreached: [
     "severalPlaces",
-    testOf("unreached", opening("hose"), `await ${dead("hose")}.click();`, `if (process.env.NEVER) await expect(${dead("hose")}).toBeHidden();`),
+    testOf(
+      "unreached",
+      opening("hose"),
+      `await ${dead("hose")}.click();`,
+      `if (process.env.NEVER) await expect(${dead("hose")}).toBeHidden();`,
+    ),
   ],
 };
 
-const tools = (id) => main(`<ul>${["Rake", "Hoe", "Spade"].map((name) => `<li data-testid="${id}">${name}</li>`).join("")}</ul>`);
+const tools = (id) =>
+  main(`<ul>${["Rake", "Hoe", "Spade"].map((name) => `<li data-testid="${id}">${name}</li>`).join("")}</ul>`);
 /** Each is mended, and passes. */
 const mended = {
   handler:
     testOf("handler shows", opening("tip", "this.remove()"), `await expect(${link("tip")}).toBeEnabled();`) +
-    testOf("handler", opening("tip", "this.remove()"), `await page.addLocatorHandler(${link("tip")}, (it) => it.click());`, `await page.locator("h1").click();`),
-  direct: testOf("direct", opening("twine", "this.remove()"), `await page.click('[data-testid="«twine»‹twine-button›"]');`),
-  list: testOf("list", `await open(page, ${tools("tool")}, ${tools("tool-row")});`, `await expect(page.getByTestId("«tool»‹tool-row›")).toHaveCount(3);`),
+    testOf(
+      "handler",
+      opening("tip", "this.remove()"),
+      `await page.addLocatorHandler(${link("tip")}, (it) => it.click());`,
+      `await page.locator("h1").click();`,
+    ),
+  direct: testOf(
+    "direct",
+    opening("twine", "this.remove()"),
+    `await page.click('[data-testid="«twine»‹twine-button›"]');`,
+  ),
+  list: testOf(
+    "list",
+    `await open(page, ${tools("tool")}, ${tools("tool-row")});`,
+    `await expect(page.getByTestId("«tool»‹tool-row›")).toHaveCount(3);`,
+  ),
   copy: `${testOf("copy", opening("sieve", "this.remove()"), `await ${link("sieve")}.click();`)}const unused = (page) => ${dead("sieve")};\n`,
   sibling: `import { shears } from "../pages/shed";\n${testOf("sibling", opening("shears", "this.remove()"), "await shears(page).click();")}`,
   flaky: `import { appendFileSync, readFileSync } from "node:fs";
@@ -66,7 +103,11 @@ test("flakes once", () => expect(isSecondRun("other.txt")).toBe(false));
 ${testOf("flakes once on its edit", opening("trowel", "this.remove()"), `await ${link("trowel")}.click();`, `expect(isSecondRun("own.txt")).toBe(false);`)}`,
 };
 
-const specs = { ...exposed, ...mended, ...Object.fromEntries(Object.entries(refused).map(([name, [, text]]) => [name, text])) };
+const specs = {
+  ...exposed,
+  ...mended,
+  ...Object.fromEntries(Object.entries(refused).map(([name, [, text]]) => [name, text])),
+};
 const sources = {
   ...Object.fromEntries(Object.entries(specs).map(([name, text]) => [`e2e/${name}.spec.ts`, head + text])),
   "pages/shed.ts": `export const shears = (page) => ${link("shears")};\n`,
@@ -75,7 +116,11 @@ const app = project(
   {
     ...Object.fromEntries(Object.entries(sources).map(([name, text]) => [name, before(text)])),
     "package.json": '{ "workspaces": ["e2e", "pages"] }',
-    "e2e/playwright.config.js": configOf({ maxFailures: 1, workers: 2, projects: [{ name: "wide" }, { name: "narrow" }] }),
+    "e2e/playwright.config.js": configOf({
+      maxFailures: 1,
+      workers: 2,
+      projects: [{ name: "wide" }, { name: "narrow" }],
+    }),
   },
   "e2e",
 );
@@ -117,7 +162,9 @@ test("a text that looks like a bug is called so", () => {
 });
 
 test("a copy that no test reached is listed", () => {
-  expect(leftIn("copy")).toMatchObject([{ reason: "severalPlaces", line: 7, tests: [], suggestion: "getByTestId('sieve-button')" }]);
+  expect(leftIn("copy")).toMatchObject([
+    { reason: "severalPlaces", line: 7, tests: [], suggestion: "getByTestId('sieve-button')" },
+  ]);
 });
 
 test("a run of some projects names the others", () => {
@@ -130,5 +177,7 @@ test("a file keeps its owner, and one outside the working folder is named from t
 });
 
 test("record lists the links that never matched, and no check that has a twin", () => {
-  expect(recorded).toMatch(/unable to fail: 2\n {2}pick\.spec\.ts:\d+ {2}locator\('\[data-testid="pick"\]'\)\n {2}vice\.spec\.ts:\d+ {2}getByRole\('alert'\)/);
+  expect(recorded).toMatch(
+    /unable to fail: 2\n {2}pick\.spec\.ts:\d+ {2}locator\('\[data-testid="pick"\]'\)\n {2}vice\.spec\.ts:\d+ {2}getByRole\('alert'\)/,
+  );
 });

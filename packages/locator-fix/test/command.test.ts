@@ -49,7 +49,11 @@ test("serial tests run again together, and so does one whose turn never came", {
 
 test.for([
   ["takes back the edits that it has not checked", "", "No edit was kept."],
-  ["names the edit in a file that was saved meanwhile", "// A note.\n", "still in files that were saved meanwhile: a.spec.ts:2."],
+  [
+    "names the edit in a file that was saved meanwhile",
+    "// A note.\n",
+    "still in files that were saved meanwhile: a.spec.ts:2.",
+  ],
 ])("an interrupted run %s", { timeout: 600_000 }, async ([, note, message]) => {
   const app = project({
     "a.spec.ts": `${save}
@@ -74,21 +78,30 @@ test.for([
   expect(readdirSync(app.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
-test("the configured redaction holds for the memory and the output, and no other reporter runs", { timeout: 600_000 }, async () => {
-  const app = project({
-    "playwright.config.js": configOf({ reporter: [["pomkit/redact", { redact: ["walrus tusk"] }], ["json", { outputFile: "report.json" }]] }),
-    "a.spec.ts": `import { test } from "pomkit";
+test(
+  "the configured redaction holds for the memory and the output, and no other reporter runs",
+  { timeout: 600_000 },
+  async () => {
+    const app = project({
+      "playwright.config.js": configOf({
+        reporter: [
+          ["pomkit/redact", { redact: ["walrus tusk"] }],
+          ["json", { outputFile: "report.json" }],
+        ],
+      }),
+      "a.spec.ts": `import { test } from "pomkit";
       const secret = ["walrus", "tusk"].join(" ");
       test("copies", async ({ page }) => {
         await page.setContent("<button id=copy>Copy " + secret + "</button>");
         await page.locator("#copy").click();
         if (process.env.RELEASE) throw new Error("Refused " + secret);
       });`,
-  });
-  const runs = [await app.run(["record"]), await app.run([], { RELEASE: "1" })];
-  const memory = readFileSync(join(app.folder, "locator-memory/locators.json"), "utf8");
-  const all = memory + runs.map(({ stdout, stderr }) => stdout + stderr).join("");
-  expect(all).toMatch(/"Copy \[redacted\]"[^]*Refused \[redacted\]/);
-  expect(all).not.toContain("walrus");
-  expect(readdirSync(app.folder)).not.toContain("report.json");
-});
+    });
+    const runs = [await app.run(["record"]), await app.run([], { RELEASE: "1" })];
+    const memory = readFileSync(join(app.folder, "locator-memory/locators.json"), "utf8");
+    const all = memory + runs.map(({ stdout, stderr }) => stdout + stderr).join("");
+    expect(all).toMatch(/"Copy \[redacted\]"[^]*Refused \[redacted\]/);
+    expect(all).not.toContain("walrus");
+    expect(readdirSync(app.folder)).not.toContain("report.json");
+  },
+);

@@ -19,21 +19,29 @@ test.describe("an order", () => {
 });
 test("passes", () => {});
 `;
-const files = { "pages.ts": before(pages), "tests/a.spec.ts": spec, "playwright.config.js": configOf({ testDir: "tests", workers: 2 }) };
+const files = {
+  "pages.ts": before(pages),
+  "tests/a.spec.ts": spec,
+  "playwright.config.js": configOf({ testDir: "tests", workers: 2 }),
+};
 
 const ci = project(files);
 const at = (name) => join(ci.folder, name);
 beforeAll(async () => {
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   const run = (args, env = {}) => runNode([cli, ...args], { cwd: ci.folder, env });
-  for (const shard of [1, 2]) await run(["test", "--reporter=blob", `--shard=${shard}/2`], { PLAYWRIGHT_BLOB_OUTPUT_DIR: `blobs/${shard}` });
+  for (const shard of [1, 2])
+    await run(["test", "--reporter=blob", `--shard=${shard}/2`], { PLAYWRIGHT_BLOB_OUTPUT_DIR: `blobs/${shard}` });
   for (const shard of [1, 2]) cpSync(at(`blobs/${shard}`), at("merged"), { recursive: true });
-  await run(["merge-reports", "-c", "playwright.config.js", "--reporter=json", "merged"], { PLAYWRIGHT_JSON_OUTPUT_FILE: "report.json" });
+  await run(["merge-reports", "-c", "playwright.config.js", "--reporter=json", "merged"], {
+    PLAYWRIGHT_JSON_OUTPUT_FILE: "report.json",
+  });
   // The checkout that the reports name is gone.
   for (const name of ["pages.ts", "tests"]) rmSync(at(name), { recursive: true });
 }, 900_000);
 
-const from = (report, app = project(files), ...args) => app.json(["--from", at(report), "--likely", ...args], { CHROMIUM_PATH: "none" });
+const from = (report, app = project(files), ...args) =>
+  app.json(["--from", at(report), "--likely", ...args], { CHROMIUM_PATH: "none" });
 
 /** The JSON report with each diagnosis changed, or as other bytes. */
 function saved(name, change: (text: string) => string | Buffer) {
@@ -42,18 +50,23 @@ function saved(name, change: (text: string) => string | Buffer) {
 }
 const withDiagnoses = (change) => (text) =>
   JSON.stringify(JSON.parse(text), (_, value) =>
-    value?.name === "_locator-diagnosis" ? { ...value, body: Buffer.from(change(Buffer.from(value.body, "base64").toString())).toString("base64") } : value,
+    value?.name === "_locator-diagnosis"
+      ? { ...value, body: Buffer.from(change(Buffer.from(value.body, "base64").toString())).toString("base64") }
+      : value,
   );
 
-test.for(["blobs", "report.json"])("%s from another folder gives a diff that git applies, with no run", async (report) => {
-  const app = project(files);
-  const { diff, ...result } = await from(report, app);
-  expect(result).toMatchObject({ exitCode: 1, left: [], stderr: "", failed: { before: 2 } });
-  expect([result.partial, app.changed()]).toEqual([undefined, []]);
-  execFileSync("git", ["init", "-q"], { cwd: app.folder });
-  execFileSync("git", ["apply"], { cwd: app.folder, input: diff });
-  expect(app.read("pages.ts")).toBe(after(pages));
-});
+test.for(["blobs", "report.json"])(
+  "%s from another folder gives a diff that git applies, with no run",
+  async (report) => {
+    const app = project(files);
+    const { diff, ...result } = await from(report, app);
+    expect(result).toMatchObject({ exitCode: 1, left: [], stderr: "", failed: { before: 2 } });
+    expect([result.partial, app.changed()]).toEqual([undefined, []]);
+    execFileSync("git", ["init", "-q"], { cwd: app.folder });
+    execFileSync("git", ["apply"], { cwd: app.folder, input: diff });
+    expect(app.read("pages.ts")).toBe(after(pages));
+  },
+);
 
 test("one shard's blob is a partial run, and the closing line says so", async () => {
   const { stdout } = await project(files).run(["--from", at("blobs/2/report-2.zip")]);
@@ -69,26 +82,48 @@ test.for([
   expect(await from(saved(`${name}.json`, change))).toEqual(await from("report.json"));
 });
 
-test("with --write the report takes the place of the first run, and the edits are checked", { timeout: 900_000 }, async () => {
-  const app = project(files);
-  const { stderr, ...result } = await from("blobs", app, "--write");
-  expect(result, stderr).toMatchObject({ exitCode: 0, passed: true, failed: { before: 2, after: 0 } });
-  expect(stderr.match(/^(Running|Made).*/gm)).toEqual([
-    "Made 2 edits. Running 2 tests again",
-    "Running 1 more test, to see that the edits broke none",
-  ]);
-  expect(app.read("pages.ts")).toBe(after(pages));
-});
+test(
+  "with --write the report takes the place of the first run, and the edits are checked",
+  { timeout: 900_000 },
+  async () => {
+    const app = project(files);
+    const { stderr, ...result } = await from("blobs", app, "--write");
+    expect(result, stderr).toMatchObject({ exitCode: 0, passed: true, failed: { before: 2, after: 0 } });
+    expect(stderr.match(/^(Running|Made).*/gm)).toEqual([
+      "Made 2 edits. Running 2 tests again",
+      "Running 1 more test, to see that the edits broke none",
+    ]);
+    expect(app.read("pages.ts")).toBe(after(pages));
+  },
+);
 
 test("a line that has changed since the run is listed, though it still spells the link", async () => {
-  const app = project({ ...files, "pages.ts": before(pages).replace("const save", "const saveDraft").replaceAll("\n", "\r\n") });
-  expect(await from("blobs", app)).toMatchObject({ edits: [{ line: 2 }], left: [{ reason: "fileChanged", file: "pages.ts", line: 1 }] });
+  const app = project({
+    ...files,
+    "pages.ts": before(pages).replace("const save", "const saveDraft").replaceAll("\n", "\r\n"),
+  });
+  expect(await from("blobs", app)).toMatchObject({
+    edits: [{ line: 2 }],
+    left: [{ reason: "fileChanged", file: "pages.ts", line: 1 }],
+  });
 });
 
 test("a path in a report cannot lead an edit out of the project", async () => {
-  const app = project({ "pages.ts": before(pages), ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`dist/${name}`, text])) }, "dist");
-  const report = saved("outside.json", withDiagnoses((text) => text.replaceAll("../pages.ts", "../../pages.ts")));
-  expect(await from(report, app, "--write")).toMatchObject({ edits: [], left: [{ reason: "outsideProject" }, { reason: "outsideProject" }] });
+  const app = project(
+    {
+      "pages.ts": before(pages),
+      ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`dist/${name}`, text])),
+    },
+    "dist",
+  );
+  const report = saved(
+    "outside.json",
+    withDiagnoses((text) => text.replaceAll("../pages.ts", "../../pages.ts")),
+  );
+  expect(await from(report, app, "--write")).toMatchObject({
+    edits: [],
+    left: [{ reason: "outsideProject" }, { reason: "outsideProject" }],
+  });
   expect(app.changed()).toEqual([]);
 });
 
@@ -97,8 +132,16 @@ test.for([
   ["empty.json", () => "", "is empty"],
   ["other.json", () => '{ "name": "shop" }', "is not a report of Playwright's JSON reporter"],
   ["cut.zip", () => readFileSync(at("blobs/1/report-1.zip")).subarray(0, 700), "is damaged"],
-  ["older.json", withDiagnoses((text) => text.replace('"version":2', '"version":1')), "is from another release of pomkit"],
-  ["odd.json", withDiagnoses((text) => text.replace(/"code":"[^"]*"/, '"code":7')), "is damaged: a diagnosis in it cannot be read"],
+  [
+    "older.json",
+    withDiagnoses((text) => text.replace('"version":2', '"version":1')),
+    "is from another release of pomkit",
+  ],
+  [
+    "odd.json",
+    withDiagnoses((text) => text.replace(/"code":"[^"]*"/, '"code":7')),
+    "is damaged: a diagnosis in it cannot be read",
+  ],
   ["plain.json", (text) => text.replaceAll("_locator-diagnosis", "other"), "has failed tests, but no diagnoses"],
   ["large.json", () => Buffer.alloc(257 * 2 ** 20), "is too large"],
 ] as const)("%s gets a sentence that says what is wrong with it", async ([name, change, sentence]) => {
@@ -110,6 +153,9 @@ test.for([
 test("in Markdown, text from the page stays inside a block that it cannot end", async () => {
   const { stdout } = await project(files).run(["--from", at("blobs"), "--markdown", "--likely"]);
   const [start, diff, end] = stdout.split(/^````(?:diff)?\n/m);
-  expect([start, end]).toEqual(["### pomkit-fix\n\n2 tests failed. Pass --write to make 2 edits and check the result.\n\n", ""]);
+  expect([start, end]).toEqual([
+    "### pomkit-fix\n\n2 tests failed. Pass --write to make 2 edits and check the result.\n\n",
+    "",
+  ]);
   expect(diff).toContain("Help centre ``` <b>@all");
 });

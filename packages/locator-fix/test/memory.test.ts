@@ -104,22 +104,18 @@ test("below a mended parent it goes on to a child that the failed test does not 
   expect(edits.map(({ path, confidence }) => `${path} ${confidence}`)).toEqual(["form sure", "form.street sure"]);
 });
 
-test(
-  "after a redesign it prints the whole diff, and --write makes those sure edits",
-  { timeout: SLOW },
-  async () => {
-    release = shop({ form: "Checkout details", street: "Delivery street", pay: "Place your order" });
-    const dry = await app.run([], env);
-    expect([dry.exitCode, app.changed()]).toEqual([1, []]);
-    expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
-    expect(dry.stdout).toMatch(
-      /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Checkout details"[^]*\n\+.*"Delivery street"/,
-    );
-    expect(dry.stdout).toContain("2 tests failed. Pass --write to make 3 edits");
+test("after a redesign it prints the whole diff, and --write makes those sure edits", { timeout: SLOW }, async () => {
+  release = shop({ form: "Checkout details", street: "Delivery street", pay: "Place your order" });
+  const dry = await app.run([], env);
+  expect([dry.exitCode, app.changed()]).toEqual([1, []]);
+  expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
+  expect(dry.stdout).toMatch(
+    /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Checkout details"[^]*\n\+.*"Delivery street"/,
+  );
+  expect(dry.stdout).toContain("2 tests failed. Pass --write to make 3 edits");
 
-    const { edits, exitCode } = await app.json(["--write"], env);
-    expect(exitCode).toBe(0);
-    expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
-    expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Place your order" })');
-  },
-);
+  const { edits, exitCode } = await app.json(["--write"], env);
+  expect(exitCode).toBe(0);
+  expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
+  expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Place your order" })');
+});

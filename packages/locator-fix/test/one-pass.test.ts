@@ -5,7 +5,8 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { button, configOf, head, project } from "./project";
 
 const STEPS = ["sow", "water", "reap"];
-const bar = (suffix, ids = STEPS) => `<main><h1>Plot</h1>${ids.map((id) => button(id + suffix, `Now ${id}`, `document.title += '${id}'`)).join("")}</main>`;
+const bar = (suffix, ids = STEPS) =>
+  `<main><h1>Plot</h1>${ids.map((id) => button(id + suffix, `Now ${id}`, `document.title += '${id}'`)).join("")}</main>`;
 const steps = `export const ${STEPS.map((id) => `${id} = (page) => page.getByTestId("${id}")`).join(",\n  ")};\n`;
 const noting = `import { appendFileSync } from "node:fs";
 import { reap, sow, water } from "./steps";
@@ -37,13 +38,18 @@ test("still has the old link", async ({ page }) => {
   }, 900_000);
 
   test("one pass finds every break, and each test runs to its end once", () => {
-    expect(result.edits.map(({ to }) => to), result.stderr).toEqual(STEPS.map((id) => `getByTestId('${id}-button')`));
+    expect(
+      result.edits.map(({ to }) => to),
+      result.stderr,
+    ).toEqual(STEPS.map((id) => `getByTestId('${id}-button')`));
     expect(logOf(app).sort()).toEqual([1, 2, 3, 4, 5, 6].map((n) => `ended ${n}`));
   });
 
   test("a test that went on counts as failed, for other reporters too, and one in which the link matches passes", () => {
     expect(result).toMatchObject({ passed: false, exitCode: 1, failed: { before: 6, after: 6 }, left: [] });
-    expect(app.read("junit.xml")).toMatch(/<testsuites [^>]*tests="7" (failures="6"|failures="0" skipped="0" errors="6")/);
+    expect(app.read("junit.xml")).toMatch(
+      /<testsuites [^>]*tests="7" (failures="6"|failures="0" skipped="0" errors="6")/,
+    );
   });
 
   test("playwright test never goes on", async () => {
@@ -55,7 +61,8 @@ test("still has the old link", async ({ page }) => {
 });
 
 describe("with a removed link, slow pages and waits that a test expects to fail", () => {
-  const later = (id, delay) => `await page.evaluate("void setTimeout(() => document.querySelector('main').insertAdjacentHTML('beforeend', '<button data-testid=${id}>Late</button>'), ${delay})");`;
+  const later = (id, delay) =>
+    `await page.evaluate("void setTimeout(() => document.querySelector('main').insertAdjacentHTML('beforeend', '<button data-testid=${id}>Late</button>'), ${delay})");`;
   const without = `await open(page, ${JSON.stringify(bar(""))}, ${JSON.stringify(bar("", ["sow"]))});`;
   const loading = `<main><h1>Plot</h1><button id="go" class="tool">Start digging</button></main>`;
   const spec = `${head}${noting}
@@ -111,18 +118,27 @@ test("is in a hurry", async ({ page }) => {
   });
 });
 
-test("a login in a setup project and one in beforeAll are mended, with the breaks behind them", { timeout: 900_000 }, async () => {
-  const show = (ids) => `await open(page, ${JSON.stringify(bar("", ids))}, ${JSON.stringify(bar("-button", ids))});`;
-  const app = project({
-    "playwright.config.js": configOf({ projects: [{ name: "login", testMatch: "*.setup.ts" }, { name: "app", dependencies: ["login"] }] }),
-    "steps.ts": steps,
-    "a.setup.ts": `${head}${noting}test("logs in", async ({ page }) => { ${show(["sow"])} await sow(page).click(); });`,
-    "a.spec.ts": `${head}${noting}
+test(
+  "a login in a setup project and one in beforeAll are mended, with the breaks behind them",
+  { timeout: 900_000 },
+  async () => {
+    const show = (ids) => `await open(page, ${JSON.stringify(bar("", ids))}, ${JSON.stringify(bar("-button", ids))});`;
+    const app = project({
+      "playwright.config.js": configOf({
+        projects: [
+          { name: "login", testMatch: "*.setup.ts" },
+          { name: "app", dependencies: ["login"] },
+        ],
+      }),
+      "steps.ts": steps,
+      "a.setup.ts": `${head}${noting}test("logs in", async ({ page }) => { ${show(["sow"])} await sow(page).click(); });`,
+      "a.spec.ts": `${head}${noting}
 test.beforeAll(async ({ browser }) => { const page = await browser.newPage(); ${show(["water"])} await water(page).click(); });
 test("rests on it", () => {});
 test("reaps", async ({ page }) => { ${show(["reap"])} await reap(page).click(); });`,
-  });
-  const { stderr, ...result } = await app.json(["--write", "--likely"], { RELEASE: "1" });
-  expect(result, stderr).toMatchObject({ passed: true, failed: { before: 3, after: 0 }, edits: { length: 3 } });
-  expect(stderr.match(/^(Running|Made)/gm)).toEqual(["Running", "Made"]);
-});
+    });
+    const { stderr, ...result } = await app.json(["--write", "--likely"], { RELEASE: "1" });
+    expect(result, stderr).toMatchObject({ passed: true, failed: { before: 3, after: 0 }, edits: { length: 3 } });
+    expect(stderr.match(/^(Running|Made)/gm)).toEqual(["Running", "Made"]);
+  },
+);

@@ -53,9 +53,14 @@ test("own context", async ({ playwright }) => {
   await test.step("resume", () => {}, { params: { sessionId: made("Session") } });
 });
 test.describe(() => {
-  test.use({ logOptions: ({}, use) => use({ redact: made("Hook") }) });
+  test.use({ logOptions: { redact: made("Hook") } });
   test.beforeAll(() => { throw new Error("Refused " + made("Hook")); });
   test("after a failed hook", () => {});
+});
+test.describe(() => {
+  test.use({ logOptions: ({ page }, use) => use({ redact: page.url() + made("Page") }) });
+  test.beforeAll(() => {});
+  test("options that need the page", () => {});
 });`;
 
 // It reads what pomkit-fix reads, when pomkit-fix does.
@@ -108,7 +113,7 @@ describe("a run with no list of secrets", () => {
   });
 
   test("leaves none of its credentials in anything that it wrote, before the place that names them too", () => {
-    expect(textOf(/terminal/)).toMatch(/Refused( \[redacted\]){12}[^]*2 failed[^]*1 passed/);
+    expect(textOf(/terminal/)).toMatch(/Refused( \[redacted\]){12}[^]*2 failed[^]*2 passed/);
     expect(leaksIn(found, LEAK)).toEqual([]);
   });
 

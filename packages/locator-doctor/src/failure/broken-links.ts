@@ -31,7 +31,13 @@ export function judgementOf(examination: Examination, doubt?: string): Judgement
 }
 
 /** One link of a use's locator, with what was made of it. */
-export function brokenLinkOf(use: Use, subject: Subject, index: number, judgement: Judgement, rootDir: string): BrokenLink {
+export function brokenLinkOf(
+  use: Use,
+  subject: Subject,
+  index: number,
+  judgement: Judgement,
+  rootDir: string,
+): BrokenLink {
   return {
     ...factsOf(subject, index, use, rootDir),
     ...judgement,
@@ -44,7 +50,11 @@ export function brokenLinkOf(use: Use, subject: Subject, index: number, judgemen
 }
 
 /** The links that were found broken below a mended one. */
-export function linksBelow({ use, subject, doubt }: Outcome, further: readonly Further[], rootDir: string): BrokenLink[] {
+export function linksBelow(
+  { use, subject, doubt }: Outcome,
+  further: readonly Further[],
+  rootDir: string,
+): BrokenLink[] {
   return further.flatMap(({ examination, after, isAhead }) => {
     const [judgement, index = -1] = [judgementOf(examination, doubt), examination.finding?.index];
     if (!judgement || index < 0) return [];

@@ -19,7 +19,8 @@ export function lastSeenIn(error = ""): string | undefined {
 
 /** A locator is not broken if its element came and went, or came after the wait. */
 export function timingOf(use: Use, { counts, finding }: Examination): Timing | undefined {
-  if (use.error === undefined || use.want === "nothing" || use.error.includes("strict mode violation")) return undefined;
+  if (use.error === undefined || use.want === "nothing" || use.error.includes("strict mode violation"))
+    return undefined;
   const [seen, isThere] = [lastSeenIn(use.error), counts.at(-1) !== 0];
   if (seen !== undefined && !isThere && finding?.fault !== "covered") {
     const text = seen === "" ? "" : `, with the text ${show(seen)},`;

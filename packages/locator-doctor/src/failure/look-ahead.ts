@@ -3,7 +3,8 @@ import {
   originOf,
   type Chain,
   type Definition,
-  type LocatorTree, type Root,
+  type LocatorTree,
+  type Root,
 } from "@pomkit/locator-registry/core";
 import { chainsOf, isMarked } from "../chains";
 import { examine } from "../diagnosis/examine";

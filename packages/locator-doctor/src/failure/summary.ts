@@ -40,7 +40,9 @@ function sectionOf(tests: readonly TestCase[], isFlaky: boolean, rootDir: string
     }
   }
   if (entries.size === 0) return [];
-  const sorted = [...entries].sort(([a, one], [b, other]) => other.failures.size - one.failures.size || (a < b ? -1 : 1));
+  const sorted = [...entries].sort(
+    ([a, one], [b, other]) => other.failures.size - one.failures.size || (a < b ? -1 : 1),
+  );
   const lines = sorted.flatMap(([, entry]) => linesOf(entry, isFlaky ? "failed attempt" : "test", rootDir));
   return [[`${isFlaky ? "Flaky" : "Broken"} locators: ${entries.size}`, ...lines].map(plain).join("\n")];
 }

@@ -50,7 +50,9 @@ function filtered(definition: Definition, given: unknown): Definition {
   const options = Object(given) as Record<string, unknown>;
   return FILTERS.filter((name) => (name === "visible" ? options.visible !== undefined : options[name])).reduce(
     (last, name) =>
-      refinements.filter(last, { [name]: isLocator(options[name]) ? operandOf(options[name], "match") : options[name] }),
+      refinements.filter(last, {
+        [name]: isLocator(options[name]) ? operandOf(options[name], "match") : options[name],
+      }),
     definition,
   );
 }

@@ -26,7 +26,13 @@ function countUnder(made: readonly Noted[], caller: SourceLocation): number {
   let [low, high] = [ALWAYS_TRACED, made.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (made[middle]?.stack().slice(1).some((place) => isAt(place, caller))) low = middle + 1;
+    if (
+      made[middle]
+        ?.stack()
+        .slice(1)
+        .some((place) => isAt(place, caller))
+    )
+      low = middle + 1;
     else high = middle;
   }
   return low;
@@ -64,7 +70,8 @@ export class Stacks {
     const [key, [caller], made] = [JSON.stringify(line), callers, this.#made];
     const model = this.#models.get(key);
     if (!model && caller) this.#models.set(key, { made, caller });
-    if (!model || model.made === made || made.some(({ selector }, index) => model.made[index]?.selector !== selector)) return;
+    if (!model || model.made === made || made.some(({ selector }, index) => model.made[index]?.selector !== selector))
+      return;
     model.made.length = countUnder(model.made, model.caller);
     this.#lent = { model, callers };
   }

@@ -117,7 +117,11 @@ export class OnePass implements Fixing {
     if (!use || another || !board || !clock || test.testInfo.expectedStatus !== "passed") return message.send();
     const hasGoneOn = this.insight.departedAt !== undefined;
     if (isSilent(use) && !hasGoneOn) return message.send();
-    const passage = new Passage({ ...test, observer: this.#observer, settings: this.settings, board, clock }, message, use);
+    const passage = new Passage(
+      { ...test, observer: this.#observer, settings: this.settings, board, clock },
+      message,
+      use,
+    );
     this.#passages.set(use, { passage, serves: clock.serves });
     return isSilent(use) ? passage.asEdited() : passage.run();
   }

@@ -224,7 +224,7 @@ export class Passage {
       (error: unknown): Attempt => ({ error, isStopped: stop.signal.reason as "verdict" | "waited" | undefined }),
     );
     this.#verdictsSeen = board.verdicts.length;
-    for (let url = this.#use.making.frame.page().url(); !stop.signal.aborted; ) {
+    for (let url = this.#use.making.frame.page().url(); !stop.signal.aborted;) {
       const attempt = await Promise.race([sent, sleep(2 * POLL, undefined, { ref: false })]);
       if (attempt) return attempt;
       if (clock.left() < MARGIN && this.#mayGoOn()) this.#hold();

@@ -23,7 +23,9 @@ function outcomeOf({ passed, failed, edits, partial }: FixResult, write: boolean
 function closingLine(result: FixResult, write: boolean): string {
   const { reason, projectsNotRun = [] } = result.partial ?? {};
   const projects = projectsNotRun.length > 0 ? ` These projects did not run: ${projectsNotRun.join(", ")}.` : "";
-  return printable(outcomeOf(result, write) + (reason === undefined ? "" : ` Only some tests ran (${reason}).${projects}`));
+  return printable(
+    outcomeOf(result, write) + (reason === undefined ? "" : ` Only some tests ran (${reason}).${projects}`),
+  );
 }
 
 function notesOf({ left, errors, edits }: FixResult): string[] {
@@ -31,7 +33,9 @@ function notesOf({ left, errors, edits }: FixResult): string[] {
     edits.length === 0 && left.length > 0 && left.every(({ message }) => message.startsWith("No broken locator"));
   return [
     ...(left.length > 0 ? [["Not edited:", ...left.flatMap(entryOf)].join("\n")] : []),
-    ...(isUnseen ? ['Locators are diagnosed only in tests that import `test` from "pomkit" or "@pomkit/locator-doctor".'] : []),
+    ...(isUnseen
+      ? ['Locators are diagnosed only in tests that import `test` from "pomkit" or "@pomkit/locator-doctor".']
+      : []),
     ...errors,
   ];
 }

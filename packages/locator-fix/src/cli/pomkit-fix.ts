@@ -54,7 +54,10 @@ async function main(args: string[]): Promise<boolean> {
   if (args.includes("--help") || args.includes("-h")) return process.stdout.write(HELP) || true;
   const isRecording = args[0] === "record";
   checkArguments(args, isRecording);
-  const { rest, values: [report] } = without(args.slice(isRecording ? 1 : 0), OWN);
+  const {
+    rest,
+    values: [report],
+  } = without(args.slice(isRecording ? 1 : 0), OWN);
   const reporters = ["redaction.js", "reporter.js"].map((name) => fileURLToPath(new URL(name, import.meta.url)));
   const playwright = new Playwright(rest, reporters);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => playwright.interrupt());
@@ -65,10 +68,13 @@ async function main(args: string[]): Promise<boolean> {
   }
   // Recording needs no parser.
   const { fix } = await import("../mend/fix");
-  const from = report === undefined ? undefined : await (await import("../report/read-report")).readReport(report, configOf(rest));
+  const from =
+    report === undefined ? undefined : await (await import("../report/read-report")).readReport(report, configOf(rest));
   const [write, likely] = [args.includes("--write"), args.includes("--likely")];
   const runner = new Runner(playwright, likely);
-  const result = await fix(runner, { write, likely, from, say: (line) => console.error(line) }).finally(() => runner.dispose());
+  const result = await fix(runner, { write, likely, from, say: (line) => console.error(line) }).finally(() =>
+    runner.dispose(),
+  );
   if (args.includes("--json")) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
   else {
     if (!from || write) console.error();

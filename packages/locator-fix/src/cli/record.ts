@@ -10,11 +10,18 @@ function neverMatched(tests: readonly TestReport[]): string[] {
   const used = tests.filter(({ status }) => status === "passed").flatMap(({ uses }) => uses);
   // A component makes links of its own inside, and an operand's matches are not seen.
   const dead = used.filter(
-    ({ code, source, origins, isOperand }) => !found.has(code) && !isOperand && source && source.file === origins[0]?.stack[0]?.file,
+    ({ code, source, origins, isOperand }) =>
+      !found.has(code) && !isOperand && source && source.file === origins[0]?.stack[0]?.file,
   );
-  const lines = dead.map(({ source, code }) => `  ${relative(process.cwd(), source?.file ?? "")}:${source?.line ?? 0}  ${code}`);
-  const sorted = groupBy(lines, (line) => line).map(([line]) => printable(line)).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-  return sorted.length > 0 ? ["", `Links that never matched anything, so their checks may be unable to fail: ${sorted.length}`, ...sorted] : [];
+  const lines = dead.map(
+    ({ source, code }) => `  ${relative(process.cwd(), source?.file ?? "")}:${source?.line ?? 0}  ${code}`,
+  );
+  const sorted = groupBy(lines, (line) => line)
+    .map(([line]) => printable(line))
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  return sorted.length > 0
+    ? ["", `Links that never matched anything, so their checks may be unable to fail: ${sorted.length}`, ...sorted]
+    : [];
 }
 
 /** Runs the tests, and adds the elements that the passing ones used to the memory. */

@@ -16,9 +16,12 @@ const defaultOf = (loaded: unknown): unknown => (Object(loaded) as { default?: u
 /** Playwright has loaded the configuration already, in one of the two ways, and neither runs it again. */
 async function configured(): Promise<Entry | undefined> {
   if (!configFile) return undefined;
-  const loaded: unknown = require.cache[require.resolve(configFile)]?.exports ?? (await import(pathToFileURL(configFile).href));
+  const loaded: unknown =
+    require.cache[require.resolve(configFile)]?.exports ?? (await import(pathToFileURL(configFile).href));
   const { reporter = [] } = defaultOf(loaded) as { reporter?: string | (string | Entry)[] };
-  const entries = (typeof reporter === "string" ? [reporter] : reporter).map((each): Entry => (typeof each === "string" ? [each] : each));
+  const entries = (typeof reporter === "string" ? [reporter] : reporter).map((each): Entry =>
+    typeof each === "string" ? [each] : each,
+  );
   return entries.find(([name]) => REDACTOR.test(name));
 }
 

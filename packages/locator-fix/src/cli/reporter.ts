@@ -1,6 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
-import type { FullConfig, FullResult, Reporter, Suite, TestCase, TestError, TestResult } from "@playwright/test/reporter";
+import type {
+  FullConfig,
+  FullResult,
+  Reporter,
+  Suite,
+  TestCase,
+  TestError,
+  TestResult,
+} from "@playwright/test/reporter";
 import { diagnosesIn, memoryFolderOf, narrowingArgument, recordsIn } from "@pomkit/locator-doctor/internal";
 import { printable } from "@pomkit/runtime";
 import { reportTest, type TestData } from "../run/report-test";
@@ -14,7 +22,16 @@ const isExcused = ({ expectedStatus }: TestCase, { annotations, attachments }: T
 function dataOf(test: TestCase): TestData {
   const [, project = "", spec = "", ...titles] = test.titlePath();
   const { location, expectedStatus, repeatEachIndex: repeat, results: attempts } = test;
-  return { project, spec, titles: titles.filter(Boolean), repeat, location, outcome: test.outcome(), expectedStatus, attempts };
+  return {
+    project,
+    spec,
+    titles: titles.filter(Boolean),
+    repeat,
+    location,
+    outcome: test.outcome(),
+    expectedStatus,
+    attempts,
+  };
 }
 
 function partOf({ shard, projects }: FullConfig, suite: Suite | undefined): RunReport["partial"] {
@@ -22,7 +39,8 @@ function partOf({ shard, projects }: FullConfig, suite: Suite | undefined): RunR
   const hasProject = process.argv.some((arg) => /^--project($|=)/.test(arg));
   const projectsNotRun = [...new Set(projects.map(({ name }) => name))].filter((name) => !ran.has(name));
   const reason =
-    narrowingArgument(process.argv) ?? (shard ? "a shard" : hasProject && projectsNotRun.length > 0 ? "--project" : undefined);
+    narrowingArgument(process.argv) ??
+    (shard ? "a shard" : hasProject && projectsNotRun.length > 0 ? "--project" : undefined);
   return reason === undefined ? undefined : { reason, projectsNotRun };
 }
 
@@ -59,7 +77,9 @@ export default class FixReporter implements Reporter {
     // For the reporters after this one too, and for `--last-failed`.
     for (const test of excused) test.expectedStatus = "passed";
     // A skipped test may carry the records of a `beforeAll` hook.
-    const passing = tests.flatMap(({ results }) => results.filter((result) => ["passed", "skipped"].includes(result.status)));
+    const passing = tests.flatMap(({ results }) =>
+      results.filter((result) => ["passed", "skipped"].includes(result.status)),
+    );
     const report: RunReport = {
       project: projectFolder({ configFile: config?.configFile, rootDir }),
       memoryFolder: memoryFolderOf(config ?? {}),

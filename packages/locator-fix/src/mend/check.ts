@@ -40,7 +40,7 @@ export class Checker {
   /** Without edits: a test that stopped at a link whose successor is known by now goes on past it in another run. */
   async finishPass(): Promise<void> {
     const isStopped = ({ links }: TestReport): boolean => links.some(({ passage }) => passage === "couldGoOn");
-    for (let known = 0; this.tests.some(isStopped); ) {
+    for (let known = 0; this.tests.some(isStopped);) {
       const stops = new Set(this.#ledger.evidence.breaks.map(({ test, path }) => JSON.stringify([test, path]))).size;
       if (stops === known) return;
       known = stops;
@@ -52,11 +52,13 @@ export class Checker {
 
   async check(): Promise<void> {
     const ledger = this.#ledger;
-    for (let announced = new Set<string>(); ; ) {
+    for (let announced = new Set<string>(); ;) {
       ledger.write();
       // With every edit taken back, the files are those of the first run.
       if (ledger.kept.length === 0) return this.#backToFirst();
-      const stale = [...this.#latest.values()].flatMap(({ test, ranWith }) => (stillHolds(test, ranWith, ledger.written) ? [] : test));
+      const stale = [...this.#latest.values()].flatMap(({ test, ranWith }) =>
+        stillHolds(test, ranWith, ledger.written) ? [] : test,
+      );
       const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
       const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
       announced = new Set([...announced, ...mendsOf(fresh).map(({ key }) => key)]);
@@ -85,17 +87,23 @@ export class Checker {
     const { kept, evidence, plan } = this.#ledger;
     const plain = kept.flatMap(({ breaks }) => breaks).filter(({ owner }) => owner === undefined);
     const oldCodes = new Map(plain.map(({ suggestion, code }) => [suggestion?.code ?? "", code]));
-    const refused = options?.sparesRefused ? evidence.breaks.filter((link) => link.suggestion && plan.refusalOf(link)) : [];
+    const refused = options?.sparesRefused
+      ? evidence.breaks.filter((link) => link.suggestion && plan.refusalOf(link))
+      : [];
     const spared = [...new Set(refused.map(({ code }) => code))];
     return this.#runner.run({ oldCodes: [...oldCodes], spared, isOnePass: options !== undefined }, tests);
   }
 
-  async #update(tests: readonly TestReport[], options: { sparesRefused: boolean } | null = { sparesRefused: true }): Promise<void> {
+  async #update(
+    tests: readonly TestReport[],
+    options: { sparesRefused: boolean } | null = { sparesRefused: true },
+  ): Promise<void> {
     const ledger = this.#ledger;
     const ranWith = ledger.written;
     this.lastRun = await this.#run(tests, options ?? undefined);
     const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#latest.has(id)));
-    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [], uses: [] }, ranWith });
+    for (const test of tests)
+      this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [], uses: [] }, ranWith });
     for (const test of results) this.#latest.set(test.id, { test, ranWith });
     ledger.learn(results);
   }
@@ -111,7 +119,8 @@ export class Checker {
 
   /** Runs some tests once more, unless they have had that with these edits. Returns whether it did. */
   async #confirm(tests: readonly TestReport[], why: string): Promise<boolean> {
-    const keyOf = ({ id }: TestReport): string => JSON.stringify([id, this.#ledger.written.map(({ key }) => key).sort()]);
+    const keyOf = ({ id }: TestReport): string =>
+      JSON.stringify([id, this.#ledger.written.map(({ key }) => key).sort()]);
     const due = tests.filter((test) => !this.#confirmed.has(keyOf(test)));
     if (due.length === 0) return false;
     for (const test of due) this.#confirmed.add(keyOf(test));
@@ -123,9 +132,12 @@ export class Checker {
   /** Returns whether anything has changed. One run is no proof against an edit: it may have flaked, or been cut short. */
   async #takeBackUseless(): Promise<boolean> {
     const useless = this.#ledger.kept.filter((change) => !this.#isBorneOut(change));
-    const witnesses = useless.flatMap((change) => this.tests.filter(({ id }) => testsOf([change]).has(id)).slice(0, SECOND_OPINIONS));
+    const witnesses = useless.flatMap((change) =>
+      this.tests.filter(({ id }) => testsOf([change]).has(id)).slice(0, SECOND_OPINIONS),
+    );
     if (await this.#confirm([...new Set(witnesses)], "before an edit is taken back")) return true;
-    if (useless.length > 0) this.#ledger.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
+    if (useless.length > 0)
+      this.#ledger.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
     return useless.length > 0;
   }
 
@@ -147,7 +159,8 @@ export class Checker {
     const blameOneOf = async (groups: readonly (readonly Change[])[]): Promise<boolean> => {
       for (const group of groups) {
         const victim = await victimOf(group);
-        if (victim) ledger.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
+        if (victim)
+          ledger.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
         if (victim) return true;
       }
       return false;

@@ -7,7 +7,8 @@ import { Refusal } from "../source/refusal";
 const CONTENT_ROLE =
   /^(alert|alertdialog|blockquote|caption|cell|definition|gridcell|heading|img|listitem|log|note|option|paragraph|row|rowheader|status|term|timer|tooltip)$/;
 /** Assertions that say nothing but that the locator matches. */
-const PRESENCE = /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector|queryCount|isVisible|querySelector(All)?)$/;
+const PRESENCE =
+  /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector|queryCount|isVisible|querySelector(All)?)$/;
 
 interface Text {
   text: string;
@@ -59,12 +60,16 @@ export function checkExpectations(link: BrokenLink, isInAssertion: boolean, old:
     if (isContent || areOpposed(wordsOf(text), wordsOf(now)) || (isWholeCheck && isInAssertion))
       throw new Refusal("expectedValue", "Its text is what an assertion expects.");
   }
-  if (dropsAState(link.code, link.suggestion?.code ?? "") && (isAssertion || old.some(({ name }) => name.startsWith("hasNot"))))
+  if (
+    dropsAState(link.code, link.suggestion?.code ?? "") &&
+    (isAssertion || old.some(({ name }) => name.startsWith("hasNot")))
+  )
     throw new Refusal("expectedValue", "It asks for a state, and the suggestion no longer does.");
   const hasOperand = (parts: Part[]): boolean => parts.some(({ name }) => name === "has" || name === "and");
   if (isWholeCheck && hasOperand(old) && !hasOperand(wanted))
     throw new Refusal("expectedValue", "Its filter is what an assertion expects.");
   const isCounted =
-    /^(to\.have\.count|queryCount)$/.test(action) && old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
+    /^(to\.have\.count|queryCount)$/.test(action) &&
+    old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
   if (isCounted) throw new Refusal("expectedValue", "Its filter is what an assertion counts by.");
 }

@@ -40,7 +40,11 @@ export async function fix(runner: Runner, { write, likely, from, say }: FixOptio
   if (!from) say("Running the tests");
   const first = from ?? (await runner.run({ oldCodes: [], spared: [], isOnePass: true }));
   const project = new Project(first.project);
-  const ledger = new Ledger({ project, takesLikely: likely, checkUnchanged: freshnessOf(project, startedAt, from?.lines) });
+  const ledger = new Ledger({
+    project,
+    takesLikely: likely,
+    checkUnchanged: freshnessOf(project, startedAt, from?.lines),
+  });
   ledger.learn(first.tests);
   const checker = new Checker(first, runner, ledger, say);
   try {
@@ -54,8 +58,13 @@ export async function fix(runner: Runner, { write, likely, from, say }: FixOptio
     ledger.write([]);
     if (!codeOf(error).startsWith("POMKIT_")) throw error;
     const stuck = ledger.stuck.map(placeOf).map(({ file, line }) => `${shortPath(file)}:${line}`);
-    const state = stuck.length === 0 ? "No edit was kept." : `These edits are unchecked, and still in files that were saved meanwhile: ${stuck.join(", ")}.`;
-    throw new PomkitError(codeOf(error) as `POMKIT_${string}`, `${(error as Error).message} ${state}`, { cause: error });
+    const state =
+      stuck.length === 0
+        ? "No edit was kept."
+        : `These edits are unchecked, and still in files that were saved meanwhile: ${stuck.join(", ")}.`;
+    throw new PomkitError(codeOf(error) as `POMKIT_${string}`, `${(error as Error).message} ${state}`, {
+      cause: error,
+    });
   }
   return summarise(ledger, { first, last: checker.lastRun, tests: checker.tests, write });
 }

@@ -30,7 +30,8 @@ export function isExposedBy(change: Judged, test: Result): boolean {
 /** Whether a test shows that a change was right. That the next step was merely reached does not: any element can be clicked. */
 export function bearsOut(change: Judged, test: Result): boolean {
   const matched = test.uses.filter(({ code, checksAfter }) => checksAfter !== undefined && has(change, code));
-  if (matched.length > 0 && (test.status === "passed" || matched.some(({ checksAfter = 0 }) => checksAfter > 0))) return true;
+  if (matched.length > 0 && (test.status === "passed" || matched.some(({ checksAfter = 0 }) => checksAfter > 0)))
+    return true;
   if (!change.isSure || test.status !== "failed") return false;
   const later = test.links.filter(({ code }) => !has(change, code));
   const isBelow = later.some(({ above }) => above.some((code) => has(change, code)));
@@ -44,7 +45,8 @@ export function bearsOut(change: Judged, test: Result): boolean {
  */
 export function mayBeHarmed(changes: readonly Judged[], before: Result, now: Result): boolean {
   if (!isRed(now) || changes.some((change) => isExposedBy(change, now))) return false;
-  const isUntried = before.status === "notRun" || before.links.some(({ passage }) => passage === "cutShort" || passage === "wentOn");
+  const isUntried =
+    before.status === "notRun" || before.links.some(({ passage }) => passage === "cutShort" || passage === "wentOn");
   const stopsAtEdit = changes.some((change) => now.links.some(({ code }) => has(change, code)));
   return before.status === "passed" || (isUntried && stopsAtEdit);
 }
@@ -57,7 +59,8 @@ type Edited = Pick<Mend, "key" | "to"> & { literal?: unknown };
  */
 export function stillHolds({ uses }: Result, ranWith: readonly Edited[], now: readonly Edited[]): boolean {
   const lacks = (edits: readonly Edited[]) => (edit: Edited) => !edits.some(({ key }) => key === edit.key);
-  const isUsed = ({ to }: Edited): boolean => uses.some(({ code }) => isSameCode(strategyOfCode(code), strategyOfCode(to)));
+  const isUsed = ({ to }: Edited): boolean =>
+    uses.some(({ code }) => isSameCode(strategyOfCode(code), strategyOfCode(to)));
   const mayMatter = (edit: Edited): boolean => uses.length === 0 || edit.literal !== undefined || isUsed(edit);
   return !now.some(lacks(ranWith)) && !ranWith.filter(lacks(now)).some(mayMatter);
 }

@@ -56,11 +56,17 @@ export class Ledger {
     const moved = <Link extends LinkFacts>(link: Link): Link => ({
       ...link,
       source: link.source && project.toOriginal(link.source),
-      origins: link.origins.map((origin) => ({ ...origin, stack: origin.stack.map((place) => project.toOriginal(place)) })),
+      origins: link.origins.map((origin) => ({
+        ...origin,
+        stack: origin.stack.map((place) => project.toOriginal(place)),
+      })),
     });
     return tests.map((test) => ({
       ...test,
-      links: test.links.map((link) => ({ ...moved(link), stack: link.stack.map((place) => project.toOriginal(place)) })),
+      links: test.links.map((link) => ({
+        ...moved(link),
+        stack: link.stack.map((place) => project.toOriginal(place)),
+      })),
       uses: test.uses.map(moved),
     }));
   }
@@ -131,7 +137,9 @@ export class Ledger {
   #replan(): void {
     this.plan = this.#planner.plan(this.evidence, this.#takenBack);
     // An edit can need an import that the file has no place for.
-    for (const change of this.kept.filter((each) => mendsOf([each]).some(({ rewrite }) => rewrite.finders.length > 0))) {
+    for (const change of this.kept.filter((each) =>
+      mendsOf([each]).some(({ rewrite }) => rewrite.finders.length > 0),
+    )) {
       try {
         textsWith([change]);
       } catch (error) {

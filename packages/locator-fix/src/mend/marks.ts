@@ -19,9 +19,17 @@ function marksInSelector(selector: string): Mark[] {
     const kind = isWords ? "words" : /test|^data-(cy|qa)/.test(name) ? "testId" : name === "id" ? "id" : "attribute";
     return { kind, text: /^(type|role|aria-(?!label).*)$/.test(name) ? "" : values.join(""), isExact: operator === "" };
   });
-  const texts = Array.from(selector.matchAll(TEXT), ([, ...values]): Mark => ({ kind: "words", text: values.join(""), isExact: false }));
+  const texts = Array.from(selector.matchAll(TEXT), ([, ...values]): Mark => ({
+    kind: "words",
+    text: values.join(""),
+    isExact: false,
+  }));
   const bare = selector.replace(ATTRIBUTE, "").replace(TEXT, "");
-  const hooks = Array.from(bare.matchAll(/([.#])([a-z_][\w-]*)/gi), ([, sign, text = ""]): Mark => ({ kind: sign === "#" ? "id" : "class", text, isExact: true }));
+  const hooks = Array.from(bare.matchAll(/([.#])([a-z_][\w-]*)/gi), ([, sign, text = ""]): Mark => ({
+    kind: sign === "#" ? "id" : "class",
+    text,
+    isExact: true,
+  }));
   return [...attributes, ...texts, ...hooks];
 }
 
@@ -32,7 +40,8 @@ export function marksOf(parts: readonly Part[]): Mark[] {
     const text = given instanceof RegExp ? given.source.replace(/^\^|\$$|\\(?=\W)/g, "") : given;
     if (typeof text !== "string") return [];
     if (name === "locator") return marksInSelector(text);
-    if (name === "getByTestId" || name === "getById") return [{ kind: name === "getById" ? "id" : "testId", text, isExact: !(given instanceof RegExp) }];
+    if (name === "getByTestId" || name === "getById")
+      return [{ kind: name === "getById" ? "id" : "testId", text, isExact: !(given instanceof RegExp) }];
     return [{ kind: "words", text, isExact: fields.exact === true }];
   });
   return marks.filter(({ text }) => text !== "");
@@ -41,7 +50,10 @@ export function marksOf(parts: readonly Part[]): Mark[] {
 /** Whether a link with this mark would find an element that has the other. */
 export function finds(mark: Mark, other: Mark): boolean {
   const [own, whole] = [mark, other].map(({ kind, text }) => (kind === "words" ? text.toLowerCase().trim() : text));
-  return mark.kind === other.kind && (mark.isExact || own === undefined || own.length < 3 ? own === whole : whole?.includes(own) === true);
+  return (
+    mark.kind === other.kind &&
+    (mark.isExact || own === undefined || own.length < 3 ? own === whole : whole?.includes(own) === true)
+  );
 }
 
 /** A link's code with one id, class or test id in the place of another. */

@@ -46,7 +46,9 @@ function renameKey({ code, suggestion }: BrokenLink): string {
 
 const overlaps = (one: Mend, other: Mend): boolean =>
   one.file === other.file &&
-  one.rewrite.edits.some((a) => other.rewrite.edits.some((b) => a.start === b.start || (a.start < b.end && b.start < a.end)));
+  one.rewrite.edits.some((a) =>
+    other.rewrite.edits.some((b) => a.start === b.start || (a.start < b.end && b.start < a.end)),
+  );
 
 /** Turns evidence into changes. It keeps only what is costly to work out, so each plan is made anew. */
 export class Planner {
@@ -63,7 +65,9 @@ export class Planner {
     const proven = breaks.filter(({ passage }) => passage !== "cutShort");
     const keysOf = (links: Break[]): Set<string> => new Set(links.map(renameKey));
     const sure = keysOf(proven.filter(({ suggestion }) => suggestion?.confidence === "sure"));
-    const handles = keysOf(proven.filter(({ action = "", isAhead }) => !isAhead && !/^to\.|^waitFor|^query|^is/.test(action)));
+    const handles = keysOf(
+      proven.filter(({ action = "", isAhead }) => !isAhead && !/^to\.|^waitFor|^query|^is/.test(action)),
+    );
     const proposalFor = (link: BrokenLink): Proposal => {
       const isHandle = handles.has(renameKey(link));
       const proposal = this.#cached(breakKey(link) + String(isHandle), () => propose(link, this.#terms, isHandle));
@@ -77,22 +81,30 @@ export class Planner {
     const vetoes = proven.map(proposalFor).filter(({ mend, refusal }) => mend && refusal);
     for (const change of changes) {
       for (const mend of change.mends.values()) {
-        const rival = changes.flatMap(({ mends }) => [...mends.values()]).find((other) => other.key !== mend.key && overlaps(mend, other));
+        const rival = changes
+          .flatMap(({ mends }) => [...mends.values()])
+          .find((other) => other.key !== mend.key && overlaps(mend, other));
         const both = rival && `Two tests need different edits of it: ${[mend.to, rival.to].sort().join(" and ")}.`;
         change.refusal ??=
           vetoes.find((veto) => veto.mend && overlaps(mend, veto.mend))?.refusal ??
           (both ? new Refusal("conflict", both, placeOf(mend)) : takenBack.get(mend.key));
       }
     }
-    const changeOf = new Map(changes.flatMap((change) => change.breaks.map((link) => [breakKey(link), change] as const)));
+    const changeOf = new Map(
+      changes.flatMap((change) => change.breaks.map((link) => [breakKey(link), change] as const)),
+    );
     const refusalOf = (link: BrokenLink): Refusal | undefined => {
       const { mend, refusal } = proposalFor(link);
-      const own = changeOf.get(breakKey(link))?.refusal ?? (mend && changes.find(({ mends }) => mends.has(mend.key))?.refusal);
+      const own =
+        changeOf.get(breakKey(link))?.refusal ?? (mend && changes.find(({ mends }) => mends.has(mend.key))?.refusal);
       return refusal ?? (own && new Refusal(own.reason, own.message, placeOf(mend)));
     };
     // A child's suggestion holds only below its mended parent. A test reports a parent before its child.
     for (const link of accepted) {
-      const parents = proven.filter(({ test, suggestion }) => test === link.test && link.above.includes(suggestion?.code.replace(".portal()", "") ?? ""));
+      const parents = proven.filter(
+        ({ test, suggestion }) =>
+          test === link.test && link.above.includes(suggestion?.code.replace(".portal()", "") ?? ""),
+      );
       const change = changeOf.get(breakKey(link));
       if (change) change.refusal ??= parents.map(refusalOf).find(Boolean);
     }
@@ -112,7 +124,8 @@ export class Planner {
       const known = change.mends.get(mend.key) ?? { ...mend, tests: new Set<string>(), isTwin };
       change.mends.set(mend.key, known);
       if (known.isTwin === isTwin) known.tests.add(test);
-      if (!change.codes.some((code) => code.link === mend.to && code.isTwin === isTwin)) change.codes.push({ link: mend.to, isTwin });
+      if (!change.codes.some((code) => code.link === mend.to && code.isTwin === isTwin))
+        change.codes.push({ link: mend.to, isTwin });
     };
     for (const link of links) add(proposalFor(link).mend as Mend, link.test, false);
     // A link that has too many matches is not dead.
@@ -128,11 +141,18 @@ export class Planner {
     const rename: Rename = { from: first.code, to: first.suggestion?.code ?? "", seen };
     const literals = [...change.mends.values()].flatMap(({ literal }) => literal ?? []);
     const isChangedToo = (use: Use): boolean =>
-      literals.some((literal) => use.code.includes(literal.was.replace(/^\W+|\W.*/gs, "")) && isMadeFrom(this.#terms.project, use, partsOfCode(use.code) ?? [], literal));
+      literals.some(
+        (literal) =>
+          use.code.includes(literal.was.replace(/^\W+|\W.*/gs, "")) &&
+          isMadeFrom(this.#terms.project, use, partsOfCode(use.code) ?? [], literal),
+      );
 
     for (const twin of twinsOf(rename, uses)) {
       const { use } = twin;
-      const proposal = "code" in twin ? this.#cached(originKey(use) + twin.code, () => proposeCode(use, twin.code, this.#terms)) : undefined;
+      const proposal =
+        "code" in twin
+          ? this.#cached(originKey(use) + twin.code, () => proposeCode(use, twin.code, this.#terms))
+          : undefined;
       if (proposal && !proposal.refusal) add(proposal.mend, use.test, true);
       else if (!isChangedToo(use)) {
         const place = proposal?.refusal.place ?? use.source;
@@ -142,7 +162,10 @@ export class Planner {
         change.refusal ??= new Refusal(proposal?.refusal.reason ?? "severalPlaces", message);
       }
     }
-    const others = groupBy(uses.filter(({ isFound, strategy }) => isFound && strategy !== strategyOfCode(first.code)), originKey);
+    const others = groupBy(
+      uses.filter(({ isFound, strategy }) => isFound && strategy !== strategyOfCode(first.code)),
+      originKey,
+    );
     const victim = literals.length > 0 ? others.find(([use]) => isChangedToo(use)) : undefined;
     if (victim) change.refusal ??= new Refusal("conflict", `Its text also makes ${victim[0].code}, which still works.`);
     return change;

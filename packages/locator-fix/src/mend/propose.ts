@@ -24,10 +24,18 @@ export interface Terms {
 /** An edit, a reason against one, or both: then nobody else may make that edit either. */
 export type Proposal = { mend: Mend; refusal?: undefined } | { mend?: Mend; refusal: Refusal };
 
-function refusalFor({ fault, explanation, suggestion, isRemoved, isTextBroken, doubt }: BrokenLink): Refusal | undefined {
+function refusalFor({
+  fault,
+  explanation,
+  suggestion,
+  isRemoved,
+  isTextBroken,
+  doubt,
+}: BrokenLink): Refusal | undefined {
   if (fault === "otherPage") return new Refusal("otherPage", `${explanation}.`);
   if (doubt !== undefined && suggestion?.confidence !== "sure") return new Refusal("otherPage", `${doubt}.`);
-  if (isTextBroken || /^(hidden|covered|invalid|gone|late)$/.test(fault)) return new Refusal("notTheLocator", `${explanation}.`);
+  if (isTextBroken || /^(hidden|covered|invalid|gone|late)$/.test(fault))
+    return new Refusal("notTheLocator", `${explanation}.`);
   if (suggestion?.code.includes("[redacted]")) return new Refusal("cannotExpress", "The suggestion holds a secret.");
   return suggestion && !isRemoved ? undefined : new Refusal(isRemoved ? "removed" : "noSuggestion", `${explanation}.`);
 }
@@ -42,7 +50,11 @@ function caught<Result>(work: () => Result): Result | Refusal {
 }
 
 /** The edit that gives a link other code, wherever that is written. */
-export function proposeCode(link: LinkFacts & Partial<BrokenLink>, to: string, { project, checkUnchanged }: Terms): Proposal {
+export function proposeCode(
+  link: LinkFacts & Partial<BrokenLink>,
+  to: string,
+  { project, checkUnchanged }: Terms,
+): Proposal {
   const [old, wanted] = [partsOfCode(link.code), partsOfCode(to)];
   const lines = [...link.origins.flatMap(({ stack }) => stack), ...(link.stack?.slice(0, 1) ?? [])];
   const mend = caught((): Mend => {
@@ -57,7 +69,11 @@ export function proposeCode(link: LinkFacts & Partial<BrokenLink>, to: string, {
   const ignored = isEdit && isIgnored(mend) ? mend : ignoredAmong(project, lines);
   const refusal = ignored && new Refusal("ignored", "Its line has the comment pomkit-fix-ignore.", placeOf(ignored));
   // A comment on a line that only uses a shared link does not bind the other lines.
-  if (refusal) return { refusal, mend: isEdit && link.origins.some(({ stack }) => ignoredAmong(project, stack.slice(0, 1))) ? mend : undefined };
+  if (refusal)
+    return {
+      refusal,
+      mend: isEdit && link.origins.some(({ stack }) => ignoredAmong(project, stack.slice(0, 1))) ? mend : undefined,
+    };
   return isEdit ? { mend } : { refusal: mend };
 }
 

@@ -31,7 +31,15 @@ function diffOf({ kept, project }: Ledger): string {
   const folder = texts.every(([{ path }]) => isInFolder(process.cwd(), path)) ? process.cwd() : project.folder;
   const patches = texts.map(([{ path, original }, text]) => {
     const [name, mark] = [relative(folder, path).replaceAll(sep, "/"), original.hasByteOrderMark ? "\ufeff" : ""];
-    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, mark + original.text, mark + text, undefined, undefined, { context: 1 });
+    const patch = createTwoFilesPatch(
+      `a/${name}`,
+      `b/${name}`,
+      mark + original.text,
+      mark + text,
+      undefined,
+      undefined,
+      { context: 1 },
+    );
     return patch.slice(patch.indexOf("--- "));
   });
   return patches.sort().join("");
@@ -63,7 +71,8 @@ function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
     return leftAlone(link, refusal ?? new Refusal("noSuggestion", `${link.explanation}.`), test);
   });
   // A test that went on past every broken link can still fail on something else.
-  const hasOtherError = links.every(({ passage }) => passage === "wentOn") && (links.length === 0 || test.error !== undefined);
+  const hasOtherError =
+    links.every(({ passage }) => passage === "wentOn") && (links.length === 0 || test.error !== undefined);
   return hasOtherError ? [...entries, withoutLocator(test, isExposed)] : entries;
 }
 
@@ -84,18 +93,16 @@ function copiesIn({ kept, project, evidence }: Ledger): LeftAlone[] {
 export function summarise(ledger: Ledger, { first, last, tests, write }: Runs): FixResult {
   const titles = new Map(tests.map(({ id, title }) => [id, title]));
   const edits = ledger.kept.flatMap(({ mends, isSure }) =>
-    [...mends.values()].map(
-      (mend): FixEdit => ({
-        file: shortPath(mend.file.path),
-        line: placeOf(mend).line,
-        path: mend.link.path,
-        from: mend.link.code,
-        to: mend.to,
-        confidence: isSure ? "sure" : "likely",
-        written: write,
-        tests: [...mend.tests].map((id) => titles.get(id) ?? id),
-      }),
-    ),
+    [...mends.values()].map((mend): FixEdit => ({
+      file: shortPath(mend.file.path),
+      line: placeOf(mend).line,
+      path: mend.link.path,
+      from: mend.link.code,
+      to: mend.to,
+      confidence: isSure ? "sure" : "likely",
+      written: write,
+      tests: [...mend.tests].map((id) => titles.get(id) ?? id),
+    })),
   );
   const entries = [...tests.filter(isFailed).flatMap((test) => leftBy(ledger, test, write)), ...copiesIn(ledger)];
   const left = groupBy(entries, ({ file, line, path, message }) => JSON.stringify([file, line, path, message])).map(
@@ -103,10 +110,14 @@ export function summarise(ledger: Ledger, { first, last, tests, write }: Runs): 
   );
   const stuck = ledger.stuck
     .map(placeOf)
-    .map(({ file, line }) => `${shortPath(file)} changed during the run, so the edit at line ${line} could not be taken back.`);
+    .map(
+      ({ file, line }) =>
+        `${shortPath(file)} changed during the run, so the edit at line ${line} could not be taken back.`,
+    );
   return {
     version: 1,
-    passed: last.passed && stuck.length === 0 && tests.every(({ status }) => status === "passed" || status === "skipped"),
+    passed:
+      last.passed && stuck.length === 0 && tests.every(({ status }) => status === "passed" || status === "skipped"),
     failed: { before: first.tests.filter(isFailed).length, after: tests.filter(isFailed).length },
     partial: first.partial,
     edits: edits.sort(byPlace),

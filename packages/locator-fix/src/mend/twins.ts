@@ -3,7 +3,9 @@ import { partsOfCode, strategyOfCode } from "../source/parts";
 import { finds, marksOf, withMark, type Mark } from "./marks";
 
 /** What one test did with one link. */
-export type Sighting = Pick<UsedLink, "code" | "strategy" | "within" | "page" | "isFound" | "isSilent"> & { test: string };
+export type Sighting = Pick<UsedLink, "code" | "strategy" | "within" | "page" | "isFound" | "isSilent"> & {
+  test: string;
+};
 
 /** A link's change, and the tests and pages in which the old link was found broken. */
 export interface Rename {
@@ -18,7 +20,12 @@ export type Twin<Use> = { use: Use } & ({ code: string } | { problem: string });
 const marksIn = (code: string): Mark[] => marksOf(partsOfCode(code) ?? []);
 
 /** Whether a dead use meant the renamed element. The nearest evidence decides: its test, its page, and then the run. */
-function meansIt(use: Sighting, { seen }: Rename, alive: readonly Sighting[], isRunEnough: boolean): boolean | undefined {
+function meansIt(
+  use: Sighting,
+  { seen }: Rename,
+  alive: readonly Sighting[],
+  isRunEnough: boolean,
+): boolean | undefined {
   const scopes: ((other: { test: string; page: string }) => boolean)[] = [
     ({ test, page }) => test === use.test && page === use.page,
     ({ test }) => test === use.test,
@@ -53,11 +60,13 @@ export function twinsOf<Use extends Sighting>(rename: Rename, uses: readonly Use
   return uses.flatMap((use): Twin<Use>[] => {
     const gone = use.isSilent && !use.isFound ? lostBy(use) : undefined;
     if (!use.isSilent || use.isFound || !(isSame(use) || gone)) return [];
-    const isLike = (other: Sighting): boolean => (isSame(use) ? isSame(other) : other.strategy === use.strategy || isSame(other));
+    const isLike = (other: Sighting): boolean =>
+      isSame(use) ? isSame(other) : other.strategy === use.strategy || isSame(other);
     const alive = uses.filter((other) => other.isFound && isLike(other));
     const isMeant = meansIt(use, rename, alive, isSame(use) || gone?.kind === "testId" || gone?.kind === "id");
     if (isMeant === false) return [];
-    if (isMeant === undefined) return [{ use, problem: "The old link still works elsewhere, so it cannot be told which is meant." }];
+    if (isMeant === undefined)
+      return [{ use, problem: "The old link still works elsewhere, so it cannot be told which is meant." }];
     if (use.code === from) return [{ use, code: to }];
     if (isSame(use) && isStrategyOnly) return [{ use, code: wanted + use.code.slice(old.length) }];
     const [heir, another] = gained;

@@ -7,7 +7,11 @@ import { marksOf } from "./marks";
 import type { Break, Change, Evidence } from "./plan";
 
 /** The places that spell a change's old link in the same kind of call, or in a silent check, and that no test came to. */
-export function unreachedCopies(project: Project, change: Change, { uses, breaks }: Evidence): (Copy & { of: Break })[] {
+export function unreachedCopies(
+  project: Project,
+  change: Change,
+  { uses, breaks }: Evidence,
+): (Copy & { of: Break })[] {
   const isRenamed = ({ code, suggestion, fault }: Break): boolean =>
     fault !== "ambiguous" && strategyOfCode(code) !== strategyOfCode(suggestion?.code ?? "");
   return groupBy(change.breaks.filter(isRenamed), ({ code }) => strategyOfCode(code)).flatMap(([link]) => {
@@ -21,7 +25,10 @@ export function unreachedCopies(project: Project, change: Change, { uses, breaks
       reached.some((place) => place.line === file.lineAt(offset) && project.isAt(place.file, file)) ||
       [...change.mends.values()].some((mend) => mend.file === file && file.lineAt(mend.offset) === file.lineAt(offset));
     return copiesOf(project, strategy, link.owner === undefined)
-      .filter(({ isSilent, isDirect }) => isSilent || change.breaks.some(({ origins }) => !!origins[0]?.isDirect === isDirect))
+      .filter(
+        ({ isSilent, isDirect }) =>
+          isSilent || change.breaks.some(({ origins }) => !!origins[0]?.isDirect === isDirect),
+      )
       .filter((copy) => !isReached(copy) && !isIgnored(copy))
       .map((copy) => ({ ...copy, of: link }));
   });

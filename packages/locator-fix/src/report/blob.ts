@@ -19,10 +19,19 @@ interface Suite {
 
 type Event =
   | { method: "onBlobReportMetadata"; params: { version: number } }
-  | { method: "onConfigure"; params: { config: { rootDir: string; configFile?: string; shard: FinishedRun["shard"] | null } } }
+  | {
+      method: "onConfigure";
+      params: { config: { rootDir: string; configFile?: string; shard: FinishedRun["shard"] | null } };
+    }
   | { method: "onProject"; params: { project: { name: string; suites: Suite[] } } }
   | { method: "onAttach"; params: { resultId: string; attachments: { name: string; base64?: string }[] } }
-  | { method: "onTestEnd"; params: { test: { testId: string; expectedStatus: string }; result: { id: string; status: string; errors: Attempt["errors"] } } }
+  | {
+      method: "onTestEnd";
+      params: {
+        test: { testId: string; expectedStatus: string };
+        result: { id: string; status: string; errors: Attempt["errors"] };
+      };
+    }
   | { method: "onError"; params: { error: { message?: string; value?: string } } }
   | { method: "onEnd" };
 
@@ -30,7 +39,10 @@ async function openEvents(file: string): Promise<Readable> {
   const zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(file, { lazyEntries: true });
   const entry = await new Promise<yauzl.Entry | undefined>((resolve, reject) => {
     zip.on("entry", (each: yauzl.Entry) => (each.fileName.endsWith(".jsonl") ? resolve(each) : zip.readEntry()));
-    zip.on("end", () => resolve(undefined)).on("error", reject).readEntry();
+    zip
+      .on("end", () => resolve(undefined))
+      .on("error", reject)
+      .readEntry();
   });
   if (!entry) throw unreadable(file, "is not a report of Playwright's blob reporter");
   const stream = await promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry);
@@ -74,14 +86,26 @@ async function read(file: string): Promise<FinishedRun> {
       if ("entries" in entry) add(entry, project, spec, titles);
       else {
         const location = { ...entry.location, file: pathFrom(rootDir, entry.location.file) };
-        const test: TestData = { project, spec, titles, location, repeat: entry.repeatEachIndex, outcome: "skipped", expectedStatus: "passed", attempts: [] };
+        const test: TestData = {
+          project,
+          spec,
+          titles,
+          location,
+          repeat: entry.repeatEachIndex,
+          outcome: "skipped",
+          expectedStatus: "passed",
+          attempts: [],
+        };
         tests.set(entry.testId, { test, statuses: [] });
       }
     }
   };
   for await (const event of eventsIn(file)) {
     if (event.method === "onBlobReportMetadata" && event.params.version !== VERSION)
-      throw unreadable(file, `is from another release of Playwright: its format is ${event.params.version}, and pomkit-fix reads ${VERSION}`);
+      throw unreadable(
+        file,
+        `is from another release of Playwright: its format is ${event.params.version}, and pomkit-fix reads ${VERSION}`,
+      );
     else if (event.method === "onConfigure") {
       const { configFile, shard } = event.params.config;
       ({ rootDir } = event.params.config);
@@ -94,14 +118,23 @@ async function read(file: string): Promise<FinishedRun> {
       const { resultId, attachments } = event.params;
       attached.set(resultId, [...(attached.get(resultId) ?? []), ...attemptOf(rootDir, [], attachments).attachments]);
     } else if (event.method === "onTestEnd") {
-      const { test: { testId, expectedStatus }, result } = event.params;
+      const {
+        test: { testId, expectedStatus },
+        result,
+      } = event.params;
       const known = tests.get(testId);
       if (!known) continue;
       const attempt = { ...attemptOf(rootDir, result.errors, []), attachments: attached.get(result.id) ?? [] };
       attached.delete(result.id);
       known.statuses.push(result.status);
-      known.test = { ...known.test, expectedStatus, outcome: outcomeOf(known.statuses, expectedStatus), attempts: [...known.test.attempts, attempt] };
-    } else if (event.method === "onError") run.errors.push(event.params.error.message ?? event.params.error.value ?? "Unknown error");
+      known.test = {
+        ...known.test,
+        expectedStatus,
+        outcome: outcomeOf(known.statuses, expectedStatus),
+        attempts: [...known.test.attempts, attempt],
+      };
+    } else if (event.method === "onError")
+      run.errors.push(event.params.error.message ?? event.params.error.value ?? "Unknown error");
     hasEnded ||= event.method === "onEnd";
   }
   if (!hasEnded) throw unreadable(file, "is damaged: its run has no end");
@@ -117,6 +150,8 @@ export async function readBlob(file: string): Promise<FinishedRun> {
   try {
     return await read(file);
   } catch (cause) {
-    throw cause instanceof PomkitError ? cause : unreadable(file, `is damaged: ${gistOf(cause).replace(/\.$/, "")}`, cause);
+    throw cause instanceof PomkitError
+      ? cause
+      : unreadable(file, `is damaged: ${gistOf(cause).replace(/\.$/, "")}`, cause);
   }
 }

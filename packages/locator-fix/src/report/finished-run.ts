@@ -30,7 +30,11 @@ export function pathFrom(folder: string, path: string): string {
 type ReportedError = Attempt["errors"][number];
 
 /** An attempt with only what `pomkit-fix` reads, so that a large report takes little memory. */
-export function attemptOf(rootDir: string, errors: readonly ReportedError[], attachments: readonly { name: string; base64?: string }[]): Attempt {
+export function attemptOf(
+  rootDir: string,
+  errors: readonly ReportedError[],
+  attachments: readonly { name: string; base64?: string }[],
+): Attempt {
   return {
     errors: errors.slice(0, 3).map(({ message, location }) => ({
       message: message?.split("\n", 1).join(),
@@ -38,6 +42,9 @@ export function attemptOf(rootDir: string, errors: readonly ReportedError[], att
     })),
     attachments: attachments
       .filter(({ name }) => /^(_locator-(diagnosis|uses)|locator diagnosis)$/.test(name))
-      .map(({ name, base64 = "" }) => ({ name, body: name.startsWith("_") ? Buffer.from(base64, "base64") : undefined })),
+      .map(({ name, base64 = "" }) => ({
+        name,
+        body: name.startsWith("_") ? Buffer.from(base64, "base64") : undefined,
+      })),
   };
 }

@@ -9,7 +9,10 @@ const LIMIT = 256;
 function parse(file: string): JSONReport {
   const size = statSync(file).size / 2 ** 20;
   if (size > LIMIT)
-    throw unreadable(file, `is too large: ${Math.ceil(size)} MiB, where a JSON report may have ${LIMIT}. Give the run's blobs instead`);
+    throw unreadable(
+      file,
+      `is too large: ${Math.ceil(size)} MiB, where a JSON report may have ${LIMIT}. Give the run's blobs instead`,
+    );
   const text = decodeJsonText(readFileSync(file));
   if (text === undefined) throw unreadable(file, "is damaged: it is not saved as UTF-8 or UTF-16");
   if (text.trim() === "") throw unreadable(file, "is empty");
@@ -36,9 +39,22 @@ export function readJsonReport(file: string): FinishedRun {
         const repeat = repeats.get(key) ?? 0;
         repeats.set(key, repeat + 1);
         const attempts = results.map((result) =>
-          attemptOf(config.rootDir, result.errors, result.attachments.map(({ name, body }) => ({ name, base64: body }))),
+          attemptOf(
+            config.rootDir,
+            result.errors,
+            result.attachments.map(({ name, body }) => ({ name, base64: body })),
+          ),
         );
-        return { project, spec, titles, repeat, location: { file: declaredIn, line, column }, outcome, expectedStatus, attempts };
+        return {
+          project,
+          spec,
+          titles,
+          repeat,
+          location: { file: declaredIn, line, column },
+          outcome,
+          expectedStatus,
+          attempts,
+        };
       }),
     ),
     ...(suite.suites ?? []).flatMap((inner) => testsIn(inner, spec, [...above, inner.title])),

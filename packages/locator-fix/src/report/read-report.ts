@@ -27,7 +27,8 @@ async function runsAt(path: string): Promise<FinishedRun[]> {
   // CI puts each shard's artifact in a folder of its own. `resources` is what a merge has unpacked.
   const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => /\.zip$/i.test(name));
   const blobs = names.filter((name) => !/(^|[/\\])(resources|__MACOSX)[/\\]/.test(name)).sort();
-  if (blobs.length === 0) throw unreadable(path, "holds no blob report. Give a folder of .zip files, or one JSON report");
+  if (blobs.length === 0)
+    throw unreadable(path, "holds no blob report. Give a folder of .zip files, or one JSON report");
   const runs: FinishedRun[] = [];
   for (const name of blobs) runs.push(await readBlob(join(path, name)));
   return runs;
@@ -39,7 +40,10 @@ function partOf(runs: readonly FinishedRun[]): RunReport["partial"] {
   const [shards, total = 0] = [new Set(runs.map(({ shard }) => shard?.current)), runs[0]?.shard?.total];
   const argv = runs[0]?.argv ?? [];
   const hasProject = projectsNotRun.length > 0 && argv.some((arg) => /^--project($|=)/.test(arg));
-  const reason = shards.size < total ? `${shards.size} of ${total} shards` : (narrowingArgument(argv) ?? (hasProject ? "--project" : undefined));
+  const reason =
+    shards.size < total
+      ? `${shards.size} of ${total} shards`
+      : (narrowingArgument(argv) ?? (hasProject ? "--project" : undefined));
   return reason === undefined ? undefined : { reason, projectsNotRun };
 }
 
@@ -58,15 +62,20 @@ async function read(path: string, config: { configFile?: string; folder: string 
         const records = diagnosesIn(attachments);
         if (records?.some(({ version }) => version !== 2))
           throw unreadable(path, "is from another release of pomkit. Run the tests with this one, or leave out --from");
-        if (!records?.every(({ links }) => links.every(isSound))) throw unreadable(path, "is damaged: a diagnosis in it cannot be read");
-        for (const { file, line, digest } of records.flatMap((record) => record.lines)) lines[`${resolve(rootDir, file)}:${line}`] = digest;
+        if (!records?.every(({ links }) => links.every(isSound)))
+          throw unreadable(path, "is damaged: a diagnosis in it cannot be read");
+        for (const { file, line, digest } of records.flatMap((record) => record.lines))
+          lines[`${resolve(rootDir, file)}:${line}`] = digest;
         hasDiagnosis ||= records.length > 0;
       }
       tests.push(reportTest(test, rootDir));
     }
   }
   if (tests.some(({ status }) => status === "failed") && !hasDiagnosis)
-    throw unreadable(path, 'has failed tests, but no diagnoses. Those come from a failure on a locator, in a test that imports `test` from "pomkit" or "@pomkit/locator-doctor"');
+    throw unreadable(
+      path,
+      'has failed tests, but no diagnoses. Those come from a failure on a locator, in a test that imports `test` from "pomkit" or "@pomkit/locator-doctor"',
+    );
   const errors = runs.flatMap((run) => run.errors.map(stripVTControlCharacters));
   return {
     project: projectFolder({ configFile: config.configFile, rootDir: config.folder }),
@@ -91,6 +100,10 @@ export async function readReport(path: string, config: { configFile?: string; fo
   } catch (cause) {
     if (cause instanceof PomkitError) throw cause;
     const isFileError = cause instanceof Error && "syscall" in cause;
-    throw unreadable(path, isFileError ? `cannot be read: ${cause.message}` : "is damaged: it lacks a part that every report has", cause);
+    throw unreadable(
+      path,
+      isFileError ? `cannot be read: ${cause.message}` : "is damaged: it lacks a part that every report has",
+      cause,
+    );
   }
 }

@@ -2,7 +2,10 @@ import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 /** Takes some options out of the arguments, and gives their values. `true` marks those that take one. */
-export function without(args: readonly string[], options: Record<string, boolean>): { rest: string[]; values: string[] } {
+export function without(
+  args: readonly string[],
+  options: Record<string, boolean>,
+): { rest: string[]; values: string[] } {
   const [rest, values]: [string[], string[]] = [[], []];
   for (let index = 0; index < args.length; index++) {
     const [name = "", value] = (args[index] ?? "").split(/=(.*)/s);

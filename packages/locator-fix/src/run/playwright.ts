@@ -6,7 +6,14 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { PomkitError } from "@pomkit/runtime";
 import { configOf, without } from "./arguments";
-import { REDACTION_VARIABLE, REDACTOR, RESULTS_VARIABLE, type RedactionSettings, type RunReport, type TestReport } from "./results";
+import {
+  REDACTION_VARIABLE,
+  REDACTOR,
+  RESULTS_VARIABLE,
+  type RedactionSettings,
+  type RunReport,
+  type TestReport,
+} from "./results";
 
 /** These choose tests by something that a first run or an edit changes, or end a run early. `true` marks those that take a value. */
 const FIRST_RUN_ONLY: Record<string, boolean> = {
@@ -63,7 +70,10 @@ export class Playwright {
     try {
       const results = join(folder, "results.json");
       const code = await this.#spawn(this.#argsFor(folder, only), {
- ...env, [RESULTS_VARIABLE]: results, [REDACTION_VARIABLE]: JSON.stringify(this.#redaction) });
+        ...env,
+        [RESULTS_VARIABLE]: results,
+        [REDACTION_VARIABLE]: JSON.stringify(this.#redaction),
+      });
       if (existsSync(results)) return JSON.parse(readFileSync(results, "utf8")) as RunReport;
       throw new PomkitError(
         "POMKIT_RUN_FAILED",
@@ -81,7 +91,9 @@ export class Playwright {
     const list = join(folder, "tests.txt");
     writeFileSync(list, [...new Set(only.flatMap(({ selectors }) => selectors))].join("\n"));
     // An edit can move a test to another line.
-    const args = without(this.#args, FIRST_RUN_ONLY).rest.map((arg) => arg.replace(/(?<=\.[cm]?[jt]sx?)(:\d+){1,2}$/, ""));
+    const args = without(this.#args, FIRST_RUN_ONLY).rest.map((arg) =>
+      arg.replace(/(?<=\.[cm]?[jt]sx?)(:\d+){1,2}$/, ""),
+    );
     return [...start, `--test-list=${list}`, ...args];
   }
 

@@ -31,7 +31,8 @@ const serialFiles = new Map<string, boolean>();
 /** A reporter is not told a suite's mode, and a serial test cannot run without those before it. */
 function mayBeSerial(file: string): boolean {
   try {
-    const isSerial = serialFiles.get(file) ?? (statSync(file).isFile() && /\bserial\b/.test(readFileSync(file, "latin1")));
+    const isSerial =
+      serialFiles.get(file) ?? (statSync(file).isFile() && /\bserial\b/.test(readFileSync(file, "latin1")));
     serialFiles.set(file, isSerial);
     return isSerial;
   } catch {
@@ -58,7 +59,8 @@ function statusOf({ outcome, expectedStatus }: TestData): TestReport["status"] {
 
 export function reportTest(test: TestData, rootDir: string): TestReport {
   const status = statusOf(test);
-  const diagnosed = status === "failed" ? test.attempts.findLast(({ attachments }) => diagnosesIn(attachments)?.length) : undefined;
+  const diagnosed =
+    status === "failed" ? test.attempts.findLast(({ attachments }) => diagnosesIn(attachments)?.length) : undefined;
   const { errors = [], attachments = [] } = diagnosed ?? test.attempts.at(-1) ?? {};
   const absolute = (place: SourceLocation): SourceLocation => ({ ...place, file: resolve(rootDir, place.file) });
   const placed = <Link extends LinkFacts>(link: Link): Link => ({

@@ -21,16 +21,34 @@ export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Co
   const name = isFields(strategy.options) ? strategy.options.fields.name : undefined;
   const text = typeof name === "string" ? name : strategy.value;
   // Only letters and digits are the same however a string is quoted.
-  const [word = strategy.name] = (typeof text === "string" ? (text.match(/\w+/g) ?? []) : []).sort((a, b) => b.length - a.length);
+  const [word = strategy.name] = (typeof text === "string" ? (text.match(/\w+/g) ?? []) : []).sort(
+    (a, b) => b.length - a.length,
+  );
   return project.filesWith(word).flatMap((file): Copy[] => {
     const source = file.original.text;
     if (OTHER_LIBRARY.test(source)) return [];
     const sites = file.sites
-      .filter((site) => agreementOfParts(site.parts[0], strategy) === "same" && (site.form === "method" && !site.isPath) === isPlain)
-      .map(({ anchor, statement }) => ({ file, offset: anchor, isDirect: false, isSilent: SILENT.test(source.slice(statement.start, statement.end)) }));
+      .filter(
+        (site) =>
+          agreementOfParts(site.parts[0], strategy) === "same" && (site.form === "method" && !site.isPath) === isPlain,
+      )
+      .map(({ anchor, statement }) => ({
+        file,
+        offset: anchor,
+        isDirect: false,
+        isSilent: SILENT.test(source.slice(statement.start, statement.end)),
+      }));
     const direct = file.module.nodes.filter(isDirectCall).flatMap(({ arguments: [selector], start, end }) => {
-      const isIt = strategy.name === "locator" && selector?.type === "StringLiteral" && selector.value === strategy.value;
-      return isIt ? { file, offset: selector.start ?? 0, isDirect: true, isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)) } : [];
+      const isIt =
+        strategy.name === "locator" && selector?.type === "StringLiteral" && selector.value === strategy.value;
+      return isIt
+        ? {
+            file,
+            offset: selector.start ?? 0,
+            isDirect: true,
+            isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)),
+          }
+        : [];
     });
     return [...sites, ...direct];
   });

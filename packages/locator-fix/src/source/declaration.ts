@@ -38,7 +38,8 @@ export function declarationOf(project: Project, origin: Origin, strategy: Part, 
   const onLine = file.sites.filter(({ anchor }) => isOnLine(anchor)).sort((a, b) => distance(a) - distance(b));
   // A path's line can be that of its `add`, with the strategy further along.
   const site = (isPlain ? onLine.slice(0, 1) : onLine).find((each) => agreement(each) !== "different");
-  if (site && (site.form !== "constructor" || agreement(site) === "same")) return { file, offset: site.anchor, site, frames };
+  if (site && (site.form !== "constructor" || agreement(site) === "same"))
+    return { file, offset: site.anchor, site, frames };
 
   const { module } = file;
   const calls = isPlain ? [] : module.nodes.filter((node) => isCall(node) && isOnLine(rangeOf(node.callee).end));

@@ -27,7 +27,8 @@ export function callAt(file: EditedFile, offset: number): Call | undefined {
 export function asLocatorCall(file: EditedFile, call: Call, wanted: Part[]): Edit[] {
   const [selector, next] = call.arguments;
   const isWait = nameOf(call) === "waitForSelector";
-  const isResultUnused = file.module.ancestorsOf(call).find(({ type }) => type !== "AwaitExpression")?.type === "ExpressionStatement";
+  const isResultUnused =
+    file.module.ancestorsOf(call).find(({ type }) => type !== "AwaitExpression")?.type === "ExpressionStatement";
   const refuse = (): never => {
     throw new Refusal("cannotExpress", `${nameOf(call)}() takes only a selector, and the suggestion is none.`);
   };

@@ -40,7 +40,12 @@ export function textChangeOf(old: Part[], wanted: Part[]): TextChange | undefine
     .flatMap((one, part): Difference[] => {
       const other = wanted[part] as Part;
       const keys = Object.keys({ ...fieldsOf(one), ...fieldsOf(other) });
-      const inOptions = keys.map((key): Difference => ({ part, key, from: fieldsOf(one)[key], to: fieldsOf(other)[key] }));
+      const inOptions = keys.map((key): Difference => ({
+        part,
+        key,
+        from: fieldsOf(one)[key],
+        to: fieldsOf(other)[key],
+      }));
       return [{ part, from: one.value, to: other.value }, ...inOptions];
     })
     .filter(({ from, to }) => agreementOf(from, to) !== "same");
@@ -49,7 +54,13 @@ export function textChangeOf(old: Part[], wanted: Part[]): TextChange | undefine
 }
 
 /** Everything in the calls that made a link that may hold one of its texts, with the whole text that it gave. */
-function* textsOf(project: Project, origins: readonly Origin[], change: TextChange, name: string, declared?: Declaration): Generator<[Expression, string]> {
+function* textsOf(
+  project: Project,
+  origins: readonly Origin[],
+  change: TextChange,
+  name: string,
+  declared?: Declaration,
+): Generator<[Expression, string]> {
   const isStrategy = change.part === 0;
   const node = declared?.site.parts[change.part]?.node;
   const calls = origins.slice(0, isStrategy ? 1 : undefined).flatMap((origin) => {
@@ -57,7 +68,10 @@ function* textsOf(project: Project, origins: readonly Origin[], change: TextChan
     const call = callAt(file, offset);
     return call ? { at: { node: call, module: file.module, frames }, selector: origin.selector } : [];
   });
-  const own = node && { at: { node, module: declared.file.module, frames: declared.frames }, selector: origins[0]?.selector };
+  const own = node && {
+    at: { node, module: declared.file.module, frames: declared.frames },
+    selector: origins[0]?.selector,
+  };
   for (const { at, selector } of own ? [own] : calls) {
     const field = at.node.type === "ObjectExpression" ? (methodOfSchema(at.node)?.field ?? "") : undefined;
     const args =
@@ -67,12 +81,19 @@ function* textsOf(project: Project, origins: readonly Origin[], change: TextChan
     const key = change.key ?? (isStrategy ? undefined : name);
     if (key !== undefined)
       for (const each of args.flatMap(follow).flatMap((options) => membersOf(options, key))) yield [each, change.from];
-    if (change.key === undefined) for (const each of args) yield [each, selector?.includes(change.from) ? selector : change.from];
+    if (change.key === undefined)
+      for (const each of args) yield [each, selector?.includes(change.from) ? selector : change.from];
   }
 }
 
 /** Follows a changed text back to its literal. */
-function editOfText(project: Project, link: LinkFacts, old: Part[], change: TextChange, declared?: Declaration): LinkEdit | undefined {
+function editOfText(
+  project: Project,
+  link: LinkFacts,
+  old: Part[],
+  change: TextChange,
+  declared?: Declaration,
+): LinkEdit | undefined {
   for (const [at, whole] of textsOf(project, link.origins, change, old[change.part]?.name ?? "", declared)) {
     // A selector can spell several links, or start with `css=`.
     const [before, after, more] = whole.split(change.from);
@@ -93,7 +114,13 @@ function editOfText(project: Project, link: LinkFacts, old: Part[], change: Text
 const isKnown = (value: Value): boolean =>
   value !== COMPUTED && (!isFields(value) || (!value.isOpen && Object.values(value.fields).every(isKnown)));
 
-function editAtSite(declared: Declaration, link: LinkFacts, old: Part[], wanted: Part[], isConstant: boolean): LinkEdit {
+function editAtSite(
+  declared: Declaration,
+  link: LinkFacts,
+  old: Part[],
+  wanted: Part[],
+  isConstant: boolean,
+): LinkEdit {
   const { file, offset, site } = declared;
   const target = { site, text: file.original.text, quote: file.quote, isPlain: link.owner === undefined, isConstant };
   return { file, offset, site, rewrite: rewrite(target, old, wanted) };

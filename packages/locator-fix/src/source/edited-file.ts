@@ -77,7 +77,11 @@ export class EditedFile {
     const lines = own.filter((line) => !before.has(line));
     // Another edit may share the line.
     const now = this.#onDisk()?.text ?? "";
-    return !this.isSavedMeanwhile || lines.every((line) => now.includes(line.trim())) || rewrite.edits.every(({ text }) => text !== "" && now.includes(text) && !this.original.text.includes(text));
+    return (
+      !this.isSavedMeanwhile ||
+      lines.every((line) => now.includes(line.trim())) ||
+      rewrite.edits.every(({ text }) => text !== "" && now.includes(text) && !this.original.text.includes(text))
+    );
   }
 
   lineAt(offset: number): number {
@@ -146,6 +150,8 @@ export class EditedFile {
   #editsOf(rewrites: readonly Rewrite[]): Edit[] {
     const edits = rewrites.flatMap((each) => each.edits);
     const finders = rewrites.flatMap((each) => each.finders);
-    return finders.length > 0 ? [...edits, ...importEdits(this.module.tree, this.original.text, finders, edits)] : edits;
+    return finders.length > 0
+      ? [...edits, ...importEdits(this.module.tree, this.original.text, finders, edits)]
+      : edits;
   }
 }

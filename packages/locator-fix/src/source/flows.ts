@@ -20,7 +20,8 @@ import { nameOf, receiverOf, STRATEGY } from "./parts";
 import type { Project } from "./project";
 
 /** A value goes through these unchanged, or as a part of a text. */
-const CARRIES = /^(TemplateLiteral|TS(As|Satisfies|NonNull)Expression|LogicalExpression|AwaitExpression|SpreadElement)$/;
+const CARRIES =
+  /^(TemplateLiteral|TS(As|Satisfies|NonNull)Expression|LogicalExpression|AwaitExpression|SpreadElement)$/;
 const LOCATES = /^(\$(getBy\w+|frameLocator|table|combobox)?|filter|hasText|hasNotText|addSchema)$/;
 /** A title, a log line or an error's message checks nothing. */
 const TELLS = /^(test|it|describe|step|withStep|log|info|debug|warn|error|Error|skip|only|fixme|attach)$/;
@@ -56,7 +57,9 @@ class Flow {
     if (isMember(parent) && parent.object === node) {
       const key = nameOfKey(parent.property, parent.computed);
       if (keys.length > 0) return key === undefined || key === keys[0] ? up(keys.slice(1)) : undefined;
-      return isCall(module.parentOf(parent)) ? this.from({ ...place, node: module.parentOf(parent) ?? parent }) : undefined;
+      return isCall(module.parentOf(parent))
+        ? this.from({ ...place, node: module.parentOf(parent) ?? parent })
+        : undefined;
     }
     if (isCall(parent)) return parent.callee === node ? undefined : this.#intoCall(parent, place);
     if (parent.type === "ObjectProperty" && parent.value === node) {
@@ -112,11 +115,14 @@ class Flow {
     if (pattern.type === "TSParameterProperty") return { node: pattern, module };
     if (pattern.type === "ObjectPattern") {
       const property = pattern.properties.find((each) => nameOfMember(each) === keys[0]);
-      return property?.type === "ObjectProperty" ? this.#usesOf(property.value, scope, module, keys.slice(1)) : undefined;
+      return property?.type === "ObjectProperty"
+        ? this.#usesOf(property.value, scope, module, keys.slice(1))
+        : undefined;
     }
     if (pattern.type !== "Identifier") return { node: pattern, module };
     for (const node of nodesIn(scope)) {
-      const isUse = node.type === "Identifier" && node.name === pattern.name && node !== pattern && isRead(node, module);
+      const isUse =
+        node.type === "Identifier" && node.name === pattern.name && node !== pattern && isRead(node, module);
       const found = isUse && this.from({ node, module, keys });
       if (found) return found;
     }
@@ -136,7 +142,8 @@ class Flow {
       const parameter = owner.params[index];
       const found = parameter && this.#usesOf(parameter, owner, home, keys);
       // What it returns may hold the value.
-      const result = found ?? (this.#returnsText(call, module) ? this.from({ node: call, module, keys: [] }) : undefined);
+      const result =
+        found ?? (this.#returnsText(call, module) ? this.from({ node: call, module, keys: [] }) : undefined);
       if (result) return result;
     }
     return undefined;
@@ -162,7 +169,9 @@ class Flow {
       .flatMap((file) =>
         file.module.nodes
           .filter(isFunction)
-          .flatMap((node): [FunctionNode, Module][] => (nameOfFunction(node, file.module) === name ? [[node, file.module]] : [])),
+          .flatMap((node): [FunctionNode, Module][] =>
+            nameOfFunction(node, file.module) === name ? [[node, file.module]] : [],
+          ),
       );
   }
 }

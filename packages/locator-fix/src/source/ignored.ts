@@ -7,7 +7,8 @@ export function isIgnored({ file, offset }: Spot): boolean {
   if (!file.original.text.includes("pomkit-fix-ignore")) return false;
   const { nodes, tree } = file.module;
   const statement = nodes.findLast(
-    ({ type, start, end }) => /Statement$|Declaration$|Property$/.test(type) && (start ?? 0) <= offset && offset < (end ?? 0),
+    ({ type, start, end }) =>
+      /Statement$|Declaration$|Property$/.test(type) && (start ?? 0) <= offset && offset < (end ?? 0),
   );
   const lines = [offset, statement?.start ?? offset].map((at) => file.lineAt(at));
   return (tree.comments ?? []).some(({ value, start = 0 }) => {

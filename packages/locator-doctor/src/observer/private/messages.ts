@@ -68,7 +68,13 @@ function targetOf(owner: { _type?: string }, method: string, params: Params): [F
   return method === "expectScreenshot" && selector ? [(owner as Page).mainFrame(), ["locator"]] : undefined;
 }
 
-function messageOf([frame, keys]: [Frame, string[]], method: string, params: Params, given: Options, to: Deliver): Message {
+function messageOf(
+  [frame, keys]: [Frame, string[]],
+  method: string,
+  params: Params,
+  given: Options,
+  to: Deliver,
+): Message {
   const read = (key: string): unknown => (key === "locator" ? (params.locator as Params).selector : params[key]);
   let sent = 0;
   return {
@@ -82,7 +88,9 @@ function messageOf([frame, keys]: [Frame, string[]], method: string, params: Par
     stepId: given.callId ?? given.stepId,
     send: ({ selectors = [], timeout = given.timeout, signal } = {}) => {
       const changed = selectors.map((selector, index): [string, unknown] =>
-        keys[index] === "locator" ? ["locator", { ...(params.locator as Params), selector }] : [keys[index] ?? "", selector],
+        keys[index] === "locator"
+          ? ["locator", { ...(params.locator as Params), selector }]
+          : [keys[index] ?? "", selector],
       );
       return to(changed.length > 0 ? { ...params, ...Object.fromEntries(changed) } : params, {
         ...given,
