@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { BrowserContext, Page, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
@@ -53,8 +54,11 @@ export class Watch {
       this.#stopNoting && !this.#isBlind ? this.#observer.see(message) : message.send(),
     );
     const seeCheck = (check: unknown): void => this.#observer.seeCheck(check as Check);
-    checks.subscribe(seeCheck);
-    this.#stops.push(() => checks.unsubscribe(seeCheck), ...[stopListening, stopIntercepting].filter((stop) => !!stop));
+    subscribe(checks.name, seeCheck);
+    this.#stops.push(
+      () => unsubscribe(checks.name, seeCheck),
+      ...[stopListening, stopIntercepting].filter((stop) => !!stop),
+    );
     if (!stopListening || !stopIntercepting) this.#goBlind(stopListening ? "a test's calls" : "a test's contexts");
     this.#observe(true);
   }

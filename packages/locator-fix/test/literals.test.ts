@@ -28,7 +28,7 @@ function edit(given, [code, to], { owner, selector }: { owner?: string; selector
         const lines = plain(start).split("\n");
         return rest === undefined
           ? []
-          : { file: join(folder, name), line: lines.length, column: lines.at(-1).length + 1 };
+          : { file: join(folder, name), line: lines.length, column: Number(lines.at(-1).length) + 1 };
       }),
     );
   const isDirect = placesOf("④").length > 0;

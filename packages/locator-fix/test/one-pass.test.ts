@@ -6,7 +6,7 @@ import { button, configOf, head, project } from "./project";
 
 const STEPS = ["sow", "water", "reap"];
 const bar = (suffix, ids = STEPS) =>
-  `<main><h1>Plot</h1>${ids.map((id) => button(id + suffix, `Now ${id}`, `document.title += '${id}'`)).join("")}</main>`;
+  `<main><h1>Plot</h1>${ids.map((id) => button(`${id}${suffix}`, `Now ${id}`, `document.title += '${id}'`)).join("")}</main>`;
 const steps = `export const ${STEPS.map((id) => `${id} = (page) => page.getByTestId("${id}")`).join(",\n  ")};\n`;
 const noting = `import { appendFileSync } from "node:fs";
 import { reap, sow, water } from "./steps";

@@ -4,7 +4,7 @@ import type { SourceLocation } from "@pomkit/runtime";
 const LIBRARY = /(^|[/\\])(node_modules|dist)[/\\]/;
 
 /** From the working folder on, since the project itself may lie under a folder of such a name. */
-export const isUsersOwn = ({ file }: SourceLocation): boolean => !LIBRARY.test(relative(process.cwd(), file));
+const isUsersOwn = ({ file }: SourceLocation): boolean => !LIBRARY.test(relative(process.cwd(), file));
 
 export const usersOwn = (places: readonly SourceLocation[]): SourceLocation[] => places.filter(isUsersOwn);
 

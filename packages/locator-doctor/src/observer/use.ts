@@ -3,7 +3,7 @@ import type { Making } from "./private/locators";
 import type { Message } from "./private/messages";
 
 /** What a call wants of its locator. `nothing` is met by a locator that is dead, and so is a handler that never runs. */
-export type Want = "act" | "see" | "count" | "nothing";
+type Want = "act" | "see" | "count" | "nothing";
 
 /** One call's use of one locator. */
 export interface Use {

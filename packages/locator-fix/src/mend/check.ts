@@ -55,7 +55,10 @@ export class Checker {
     for (let announced = new Set<string>(); ;) {
       ledger.write();
       // With every edit taken back, the files are those of the first run.
-      if (ledger.kept.length === 0) return this.#backToFirst();
+      if (ledger.kept.length === 0) {
+        this.#backToFirst();
+        return;
+      }
       const stale = [...this.#latest.values()].flatMap(({ test, ranWith }) =>
         stillHolds(test, ranWith, ledger.written) ? [] : test,
       );

@@ -33,7 +33,7 @@ interface TextChange {
 type Difference = Omit<TextChange, "from" | "to"> & { from: Value; to: Value };
 
 /** The one text in which two links differ, if they are otherwise alike. */
-export function textChangeOf(old: Part[], wanted: Part[]): TextChange | undefined {
+function textChangeOf(old: Part[], wanted: Part[]): TextChange | undefined {
   const fieldsOf = ({ options }: Part): Record<string, Value> => (isFields(options) ? options.fields : {});
   if (old.length !== wanted.length || old.some(({ name }, index) => name !== wanted[index]?.name)) return undefined;
   const [change, another] = old

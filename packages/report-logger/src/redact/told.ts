@@ -42,8 +42,7 @@ export function cleanStep(step: TestStep, secrets: Secrets): void {
   cleanAnnotations(step, secrets);
 }
 
-export const stepsOf = ({ steps }: Pick<TestStep, "steps">): TestStep[] =>
-  steps.flatMap((step) => [step, ...stepsOf(step)]);
+const stepsOf = ({ steps }: Pick<TestStep, "steps">): TestStep[] => steps.flatMap((step) => [step, ...stepsOf(step)]);
 
 /** All of a result but its attachments. */
 export function cleanResult(test: TestCase, result: TestResult, secrets: Secrets): void {

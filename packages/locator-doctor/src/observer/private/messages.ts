@@ -3,7 +3,7 @@ import type { Frame, Page } from "@playwright/test";
 import type { SourceLocation } from "@pomkit/runtime";
 
 /** What may be changed in a call on its way to the browser. */
-export interface Change {
+interface Change {
   selectors?: readonly string[];
   timeout?: number;
   signal?: AbortSignal;

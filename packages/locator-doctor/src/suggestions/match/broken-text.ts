@@ -24,7 +24,7 @@ const unfilledIn = (text: string): string[] => text.match(UNFILLED) ?? [];
 const keysIn = (text: string): string[] => (text.match(KEY) ?? []).filter((key) => !FILE_OR_HOST.test(key));
 
 /** Whether a text has a part that no person wrote, and that the earlier text lacked. */
-export function looksBroken(text: string, before: string): boolean {
+function looksBroken(text: string, before: string): boolean {
   const known = unfilledIn(before);
   // Where one key-like word stood before, such as a user's name or a setting, another is no surprise.
   return (

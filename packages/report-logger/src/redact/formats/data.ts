@@ -124,7 +124,7 @@ export const cleanData = <Data>(data: Data, secrets: Secrets, name = ""): Data =
   walk(data, secrets, { name, within: "" }) as Data;
 
 /** The text with its layout and its other values as they were, or `undefined` if it is no JSON object or array. */
-export function cleanJson(text: string, secrets: Secrets): string | undefined {
+function cleanJson(text: string, secrets: Secrets): string | undefined {
   if (holdsEntries(text) && text.startsWith('{"origin":')) return undefined;
   return rewriteJson(text, secrets, (data) => walk(data, secrets, { name: "", within: "", keepsKeys: true }));
 }
