@@ -1,7 +1,9 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- pure functions, which no user calls */
 import { describe, expect, test } from "vitest";
+import { checkGuess } from "../src/mend/expectations";
 import { bearsOut, mayBeHarmed, stillHolds, type Result } from "../src/mend/judge";
 import { twinsOf } from "../src/mend/twins";
+import { partsOfCode } from "../src/source/parts";
 
 describe("a check that passes on a dead link", () => {
   const use = (code, more = {}) => ({
@@ -81,6 +83,24 @@ describe("a check that passes on a dead link", () => {
   ] as const)("%s", ([, rename, uses, expected]) => {
     expect(outcome([...rename], ...uses)).toEqual(expected);
   });
+});
+
+test.for([
+  ["another sort of element", true, "to.be.visible", "locator('.card-view')", "getByRole('cell')"],
+  ["a class with another word", true, "to.have.count", "locator('.card-view')", "locator('.table-view')"],
+  ["another role", true, "waitForSelector", "getByRole('dialog')", "getByRole('region')"],
+  ["a test id that gained a word", false, "to.be.visible", "getByTestId('tip')", "getByTestId('tip-box')"],
+  [
+    "the same name in another way",
+    false,
+    "to.be.visible",
+    "getByTitle('Bold')",
+    "getByRole('button', { name: 'Bold' })",
+  ],
+  ["a link whose text is then checked", false, "to.have.text", "locator('.card-view')", "getByRole('cell')"],
+] as const)("a guess at %s is refused: %s", ([, isRefused, action, from, to]) => {
+  const check = () => checkGuess({ action, below: [], fault: "missing" } as any, partsOfCode(from)!, partsOfCode(to)!);
+  (isRefused ? expect(check) : expect(check).not).toThrow();
 });
 
 describe("an edit", () => {

@@ -2,6 +2,7 @@ import { areOpposed, dropsAState, wordsOf, type BrokenLink } from "@pomkit/locat
 import { isFields, type Value } from "@pomkit/source-edit";
 import type { Part } from "../source/parts";
 import { Refusal } from "../source/refusal";
+import { marksOf } from "./marks";
 
 /** The name of one of these is what the page says. A control's or a landmark's name is only a handle on it. */
 const CONTENT_ROLE =
@@ -72,4 +73,21 @@ export function checkExpectations(link: BrokenLink, isInAssertion: boolean, old:
     /^(to\.have\.count|queryCount)$/.test(action) &&
     old.some(({ name }, index) => index > 0 && name !== wanted[index]?.name);
   if (isCounted) throw new Refusal("expectedValue", "Its filter is what an assertion counts by.");
+}
+
+/**
+ * Where a check says only that its locator matches, any element would pass it, so the test cannot bear a guess out. Throws
+ * a Refusal unless the new link still says all that the old one did, as one does that has only gained a word.
+ */
+export function checkGuess({ action = "", below, fault }: BrokenLink, old: Part[], wanted: Part[]): void {
+  const wordsIn = (parts: Part[]): string[] => {
+    const texts = parts.flatMap((part) => {
+      const marks = marksOf([part]).map(({ text }) => text);
+      return marks.length > 0 || typeof part.value !== "string" ? marks : part.value;
+    });
+    return wordsOf(texts.join(" "));
+  };
+  const isWholeCheck = PRESENCE.test(action) && below.length === 0 && fault !== "ambiguous";
+  if (isWholeCheck && wordsIn(old).some((word) => !wordsIn(wanted).includes(word)))
+    throw new Refusal("expectedValue", "The test only checks that it is there, so it could not tell a wrong guess.");
 }

@@ -69,9 +69,11 @@ export class Planner {
       proven.filter(({ action = "", isAhead }) => !isAhead && !/^to\.|^waitFor|^query|^is/.test(action)),
     );
     const proposalFor = (link: BrokenLink): Proposal => {
-      const isHandle = handles.has(renameKey(link));
-      const proposal = this.#cached(breakKey(link) + String(isHandle), () => propose(link, this.#terms, isHandle));
-      if (proposal.refusal || this.#terms.takesLikely || sure.has(renameKey(link))) return proposal;
+      const [isHandle, isSure] = [handles.has(renameKey(link)), sure.has(renameKey(link))];
+      const proposal = this.#cached(breakKey(link) + String([isHandle, isSure]), () =>
+        propose(link, this.#terms, isHandle, isSure),
+      );
+      if (proposal.refusal || this.#terms.takesLikely || isSure) return proposal;
       const message = "The doctor is not sure. Pass --likely to take its suggestion.";
       return { refusal: new Refusal("notSure", message, placeOf(proposal.mend)) };
     };

@@ -4,7 +4,7 @@ import { ignoredAmong, isIgnored } from "../source/ignored";
 import { partsOfCode } from "../source/parts";
 import { placeOf, type Project } from "../source/project";
 import { Refusal } from "../source/refusal";
-import { checkExpectations } from "./expectations";
+import { checkExpectations, checkGuess } from "./expectations";
 
 /** The edit of one place, and what it does. */
 export interface Mend extends LinkEdit {
@@ -81,15 +81,22 @@ export function proposeCode(
  * Works out the edit for a broken link, or why there is none that may be made.
  *
  * @param isHandle Some test acts on this link, so its name is a handle, and not only what an assertion expects.
+ * @param isSure The doctor is sure of this rename, here or in another test.
  */
-export function propose(link: BrokenLink, terms: Terms, isHandle: boolean): Proposal {
+export function propose(link: BrokenLink, terms: Terms, isHandle: boolean, isSure: boolean): Proposal {
   const refusal = refusalFor(link);
   if (refusal || !link.suggestion) return { refusal: refusal ?? new Refusal("noSuggestion", `${link.explanation}.`) };
   const proposal = proposeCode(link, link.suggestion.code, terms);
   const { mend } = proposal;
   const [old, wanted] = [partsOfCode(link.code), partsOfCode(link.suggestion.code)];
   const isInAssertion = !isHandle && mend?.site?.isInAssertion === true;
-  const expected = old && wanted && caught(() => checkExpectations(link, isInAssertion, old, wanted));
+  const expected =
+    old &&
+    wanted &&
+    caught(() => {
+      checkExpectations(link, isInAssertion, old, wanted);
+      if (terms.takesLikely && !isHandle && !isSure) checkGuess(link, old, wanted);
+    });
   if (!(expected instanceof Refusal)) return proposal;
   return { mend, refusal: new Refusal(expected.reason, expected.message, mend && placeOf(mend)) };
 }
