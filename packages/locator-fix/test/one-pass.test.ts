@@ -88,6 +88,15 @@ test("catches", async ({ page }) => {
   await page.setContent(${JSON.stringify(loading)});
   await page.getByRole("button", { name: "Start digging now" }).click({ timeout: 200 }).catch(() => {});
 });
+test("gives up too soon", async ({ page }) => {
+  await page.setContent("<main></main>");
+  await page.getByTestId("thresh").click({ timeout: 300 });
+});
+test("waits long enough", async ({ page }) => {
+  await page.setContent("<main></main>");
+  ${later("thresh", 1500)}
+  await page.getByTestId("thresh").click();
+});
 test("is in a hurry", async ({ page }) => {
   await open(page, ${JSON.stringify(bar("", ["weed", "prune"]))}, ${JSON.stringify(bar("-button", ["weed", "prune"]))});
   await page.getByTestId("weed").hover({ timeout: 2000 });
@@ -103,10 +112,11 @@ test("is in a hurry", async ({ page }) => {
   test("one test waits in full, and the others are reported as cut short, in one worker", () => {
     const cut = expect.stringMatching(/Its wait was cut short/);
     expect(result.left, result.stderr).toMatchObject([
+      { reason: "noSuggestion", tests: ["a.spec.ts › gives up too soon"] },
       { reason: "removed", tests: ["a.spec.ts › waters 1"], message: expect.not.stringMatching(/cut short/) },
       { reason: "removed", tests: ["a.spec.ts › waters 2", "a.spec.ts › waters 3"], message: cut },
     ]);
-    expect(result.left[0]?.message).toBe(
+    expect(result.left[1]?.message).toBe(
       "It is not on the page now: removed, or an earlier step no longer leads there. Last action: click on getByTestId('sow').",
     );
     expect(logOf(app)).toEqual(["worker 0", "worker 1", "worker 1"]);
@@ -114,7 +124,7 @@ test("is in a hurry", async ({ page }) => {
 
   test("no working locator is edited, and a test with short waits still shows all of its breaks", () => {
     expect(result.edits.map(({ to }) => to)).toEqual(["getByTestId('weed-button')", "getByTestId('prune-button')"]);
-    expect(result.failed.before).toBe(4);
+    expect(result.failed.before).toBe(5);
   });
 });
 

@@ -8,6 +8,8 @@ export interface Verdict extends Judgement {
   key: string;
   /** The test that waited. */
   testId: string;
+  /** Its timeout, if that was shorter than the configured one. It says nothing to a call that would wait longer. */
+  shortWait?: number;
 }
 
 /** The verdicts of all workers and runs of one `pomkit-fix`: a file with one to a line, which only ever grows. */

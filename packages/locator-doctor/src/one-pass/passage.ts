@@ -94,7 +94,8 @@ export class Passage {
   post(position: Position, judgement: Judgement): void {
     const { board, testInfo } = this.#around;
     const page = pageKey(this.#use.making.frame.page().url());
-    board.post({ ...generalised(position, judgement), page, testId: testInfo.testId });
+    const shortWait = this.#isShort() && judgement.fault !== "ambiguous" ? this.#message.timeout : undefined;
+    board.post({ ...generalised(position, judgement), page, testId: testInfo.testId, shortWait });
   }
 
   /** Whether the call has had as long as its own timeout, or else most of its test's. */
@@ -121,8 +122,11 @@ export class Passage {
   }
 
   #concerns(): Concern[] {
+    const limit = isSilent(this.#use) ? 0 : this.#message.timeout || Infinity;
     const page = pageKey(this.#use.making.frame.page().url());
-    const verdicts = this.#around.board.verdicts.filter((verdict) => verdict.page === page);
+    const verdicts = this.#around.board.verdicts.filter(
+      (verdict) => verdict.page === page && limit <= (verdict.shortWait ?? Infinity),
+    );
     const subject = verdicts.length > 0 ? this.subject : undefined;
     return subject ? concernsOf(subject, verdicts) : [];
   }
@@ -193,13 +197,15 @@ export class Passage {
     return this.#use.isAlone && this.#around.observer.uses.at(-1) === this.#use;
   }
 
+  #isShort(): boolean {
+    const { method, timeout } = this.#message;
+    const usual = method.startsWith("expect") ? expectTimeoutOf(this.#around.testInfo) : this.#around.actionTimeout;
+    return timeout > 0 && (usual === 0 || timeout < usual);
+  }
+
   /** A test expects a call to fail, and goes on by itself, if it gives it less time than usual or tries it again. */
   #mayGoOn(): boolean {
-    const { testInfo, actionTimeout } = this.#around;
-    const { method, timeout, stepId } = this.#message;
-    const usual = method.startsWith("expect") ? expectTimeoutOf(testInfo) : actionTimeout;
-    const isUsual = timeout === 0 || (usual > 0 && timeout >= usual);
-    return isUsual && this.#isAwaited() && !isRetried(testInfo, stepId);
+    return !this.#isShort() && this.#isAwaited() && !isRetried(this.#around.testInfo, this.#message.stepId);
   }
 
   #hold(): void {
