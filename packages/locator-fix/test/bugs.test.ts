@@ -90,6 +90,11 @@ const mended = {
     opening("twine", "this.remove()"),
     `await page.click('[data-testid="«twine»‹twine-button›"]');`,
   ),
+  part: testOf(
+    "part",
+    opening("cane", "this.remove()"),
+    `await page.locator('section >> [data-testid="«cane»‹cane-button›"]').click();`,
+  ),
   list: testOf(
     "list",
     `await open(page, ${tools("tool")}, ${tools("tool-row")});`,

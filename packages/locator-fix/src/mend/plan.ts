@@ -145,8 +145,7 @@ export class Planner {
     const isChangedToo = (use: Use): boolean =>
       literals.some(
         (literal) =>
-          use.code.includes(literal.was.replace(/^\W+|\W.*/gs, "")) &&
-          isMadeFrom(this.#terms.project, use, partsOfCode(use.code) ?? [], literal),
+          use.code.includes(literal.word) && isMadeFrom(this.#terms.project, use, partsOfCode(use.code) ?? [], literal),
       );
 
     for (const twin of twinsOf(rename, uses)) {

@@ -7,8 +7,8 @@ type Literal = NonNullable<Piece["literal"]>["at"];
 /** The one literal to change, so that an expression gives another text. */
 export interface Retexting {
   literal: Literal;
-  /** The part of the literal that is in the text. */
-  was: string;
+  /** The word at which it changes. Only a link that has this word changes with it: a selector can spell several. */
+  word: string;
   edit: Edit;
 }
 
@@ -28,6 +28,13 @@ function print({ node, module }: Literal, text: string): string {
 const breadthOf = ({ node, frames = [] }: Literal): number =>
   2 * frames.length + Number(node.type === "TemplateElement") * 100;
 
+function wordAtChange(was: string, now: string): string {
+  let same = 0;
+  while (same < was.length && was[same] === now[same]) same++;
+  const words = Array.from(was.matchAll(/[\p{L}\d]+/gu));
+  return (words.findLast(({ index }) => index <= same) ?? words[0])?.[0] ?? "";
+}
+
 function optionsIn(pieces: readonly Piece[], old: string, wanted: string): Retexting[] {
   const spans = spansOf(pieces, old) ?? [];
   return spans.flatMap(([start, end], index): Retexting[] => {
@@ -43,7 +50,13 @@ function optionsIn(pieces: readonly Piece[], old: string, wanted: string): Retex
     if (isData(pieces[index + 1]) && was.at(-1) !== now.at(-1) && isWord(now.at(-1))) return [];
     const whole = textOfLiteral(literal.at.node);
     const text = whole.slice(0, literal.offset) + now + whole.slice(literal.offset + was.length);
-    return [{ literal: literal.at, was, edit: { ...rangeOf(literal.at.node), text: print(literal.at, text) } }];
+    return [
+      {
+        literal: literal.at,
+        word: wordAtChange(was, now),
+        edit: { ...rangeOf(literal.at.node), text: print(literal.at, text) },
+      },
+    ];
   });
 }
 
