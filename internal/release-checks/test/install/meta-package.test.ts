@@ -94,16 +94,20 @@ test.for(["module", "commonjs"])("pomkit works from tarballs in a %s project, wi
   expect(existsSync(join(project.path, "node_modules/commander"))).toBe(false);
 });
 
-test(`every package works on Playwright ${OLDEST_PLAYWRIGHT}, where the peer range starts`, () => {
-  const helpers = packages.map(({ folder: name }) => name).filter((name) => name !== "pomkit");
-  const specs = Object.fromEntries(helpers.map((name) => [`${name}.spec.js`, specOf(name)]));
-  const project = createProject("module", [`@playwright/test@${OLDEST_PLAYWRIGHT}`, ...everything()], {
-    ...files,
-    ...specs,
-  });
-  expect(project.playwright(...Object.keys(specs))).toContain(`${helpers.length} passed`);
-  expectItToWork(project);
-});
+test(
+  `every package works on Playwright ${OLDEST_PLAYWRIGHT}, where the peer range starts`,
+  { timeout: 600_000 },
+  () => {
+    const helpers = packages.map(({ folder: name }) => name).filter((name) => name !== "pomkit");
+    const specs = Object.fromEntries(helpers.map((name) => [`${name}.spec.js`, specOf(name)]));
+    const project = createProject("module", [`@playwright/test@${OLDEST_PLAYWRIGHT}`, ...everything()], {
+      ...files,
+      ...specs,
+    });
+    expect(project.playwright(...Object.keys(specs))).toContain(`${helpers.length} passed`);
+    expectItToWork(project);
+  },
+);
 
 test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as CommonJS", { timeout: 300_000 }, () => {
   const compilers = { ts5: "5.9.3", ts6: "6.0.3", ts7: "7.1.2" };
