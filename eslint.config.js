@@ -79,7 +79,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{packages,internal}/*/src/**/*.ts"],
+    files: ["{packages,internal,tooling}/*/src/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
@@ -98,6 +98,13 @@ export default defineConfig(
     },
   },
   { files: ["packages/*/test/**/*.ts"], rules: restrictImports(intoAnotherPackage) },
+  {
+    files: ["internal/*/src/**"],
+    rules: restrictImports(intoAnotherPackage, {
+      regex: "^@pomkit/(?!(runtime|locator-registry)(/|$))",
+      message: "This code is inlined into the packages, so it may import only the runtime and the registry.",
+    }),
+  },
   Object.entries(mayImport).map(boundary),
   {
     files: ["apps/**/*.ts"],

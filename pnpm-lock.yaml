@@ -78,7 +78,7 @@ importers:
         version: link:../../packages/locator-fix
       '@pomkit/redesigns':
         specifier: workspace:*
-        version: link:../../internal/redesigns
+        version: link:../../tooling/redesigns
       pomkit:
         specifier: workspace:^
         version: link:../../packages/pomkit
@@ -90,7 +90,7 @@ importers:
         version: 1.66.1
       '@pomkit/real-uis':
         specifier: workspace:*
-        version: link:../../internal/real-uis
+        version: link:../../tooling/real-uis
       '@types/yauzl':
         specifier: ^2.10.3
         version: 2.10.3
@@ -113,7 +113,360 @@ importers:
         specifier: ^3.2.0
         version: 3.4.0
 
-  internal/bench:
+  internal/page-reader:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  internal/runtime:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+
+  internal/source-edit:
+    devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.0
+        version: 7.29.20
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/codegen:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../locator-registry
+      '@pomkit/session-storage':
+        specifier: workspace:^
+        version: link:../session-storage
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../../internal/page-reader
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/source-edit':
+        specifier: workspace:*
+        version: link:../../internal/source-edit
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      pomkit:
+        specifier: workspace:^
+        version: link:../pomkit
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/components:
+    dependencies:
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../locator-registry
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../../tooling/real-uis
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/locator-doctor:
+    dependencies:
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../locator-registry
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/components':
+        specifier: workspace:^
+        version: link:../components
+      '@pomkit/page-object':
+        specifier: workspace:^
+        version: link:../page-object
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../../internal/page-reader
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/locator-fix:
+    dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+      '@pomkit/locator-doctor':
+        specifier: workspace:*
+        version: link:../locator-doctor
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
+      get-tsconfig:
+        specifier: ^4.14.7
+        version: 4.14.7
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/source-edit':
+        specifier: workspace:*
+        version: link:../../internal/source-edit
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      '@types/yauzl':
+        specifier: ^2.10.3
+        version: 2.10.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      pomkit:
+        specifier: workspace:^
+        version: link:../pomkit
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/locator-registry:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/page-object:
+    dependencies:
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../locator-registry
+      '@pomkit/session-storage':
+        specifier: workspace:^
+        version: link:../session-storage
+      '@pomkit/step-decorator':
+        specifier: workspace:^
+        version: link:../step-decorator
+      path-to-regexp:
+        specifier: ^8.3.0
+        version: 8.4.2
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.48(typescript@6.0.3)
+      vue-router:
+        specifier: ^4.5.0
+        version: 4.6.5(vue@3.5.48(typescript@6.0.3))
+
+  packages/pomkit:
+    dependencies:
+      '@pomkit/components':
+        specifier: workspace:^
+        version: link:../components
+      '@pomkit/locator-doctor':
+        specifier: workspace:^
+        version: link:../locator-doctor
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../locator-registry
+      '@pomkit/page-object':
+        specifier: workspace:^
+        version: link:../page-object
+      '@pomkit/report-logger':
+        specifier: workspace:^
+        version: link:../report-logger
+      '@pomkit/session-storage':
+        specifier: workspace:^
+        version: link:../session-storage
+      '@pomkit/step-decorator':
+        specifier: workspace:^
+        version: link:../step-decorator
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/report-logger:
+    dependencies:
+      yauzl:
+        specifier: ^3.2.0
+        version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      '@types/yauzl':
+        specifier: ^2.10.3
+        version: 2.10.3
+      '@types/yazl':
+        specifier: ^3.3.0
+        version: 3.3.1
+      allure-playwright:
+        specifier: ^3.4.0
+        version: 3.15.0(@playwright/test@1.66.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/session-storage:
+    dependencies:
+      '@pomkit/step-decorator':
+        specifier: workspace:^
+        version: link:../step-decorator
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/step-decorator:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      playwright-bdd:
+        specifier: ^9.0.0
+        version: 9.2.1(@playwright/test@1.66.1)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  tooling/bench:
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -140,25 +493,46 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
-  internal/page-reader:
+  tooling/codegen-bench:
     devDependencies:
+      98.css:
+        specifier: 0.1.21
+        version: 0.1.21
+      '@actual-app/web':
+        specifier: 26.9.0
+        version: 26.9.0
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/codegen':
+        specifier: workspace:^
+        version: link:../../packages/codegen
       '@pomkit/locator-registry':
         specifier: workspace:^
         version: link:../../packages/locator-registry
-      '@pomkit/runtime':
+      '@pomkit/real-uis':
         specifier: workspace:*
-        version: link:../runtime
+        version: link:../real-uis
       '@pomkit/test-support':
         specifier: workspace:*
         version: link:../test-support
+      pomkit:
+        specifier: workspace:^
+        version: link:../../packages/pomkit
+      startbootstrap-sb-admin:
+        specifier: 7.0.7
+        version: 7.0.7(@popperjs/core@2.11.8)
+      todomvc:
+        specifier: 0.1.1
+        version: 0.1.1
+      underscore-docs:
+        specifier: npm:underscore@1.4.4
+        version: underscore@1.4.4
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/real-uis:
+  tooling/real-uis:
     dependencies:
       '@emotion/react':
         specifier: 11.14.0
@@ -212,7 +586,7 @@ importers:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
 
-  internal/redesigns:
+  tooling/redesigns:
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -359,7 +733,7 @@ importers:
         specifier: npm:video.js@5.20.5
         version: video.js@5.20.5
 
-  internal/release-checks:
+  tooling/release-checks:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -413,40 +787,19 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/runtime:
+  tooling/test-support:
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
-
-  internal/source-edit:
-    devDependencies:
-      '@babel/parser':
-        specifier: ^7.29.0
-        version: 7.29.21
-      '@babel/types':
-        specifier: ^7.29.0
-        version: 7.29.20
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../test-support
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/test-support:
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/whole-suites:
+  tooling/whole-suites:
     devDependencies:
       '@playwright/test':
         specifier: 'catalog:'
@@ -475,335 +828,6 @@ importers:
       pomkit:
         specifier: workspace:^
         version: link:../../packages/pomkit
-
-  packages/codegen:
-    dependencies:
-      '@babel/parser':
-        specifier: ^7.29.0
-        version: 7.29.21
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../locator-registry
-      '@pomkit/session-storage':
-        specifier: workspace:^
-        version: link:../session-storage
-      chokidar:
-        specifier: ^4.0.3
-        version: 4.0.3
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
-    devDependencies:
-      98.css:
-        specifier: 0.1.21
-        version: 0.1.21
-      '@actual-app/web':
-        specifier: 26.9.0
-        version: 26.9.0
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/page-reader':
-        specifier: workspace:*
-        version: link:../../internal/page-reader
-      '@pomkit/real-uis':
-        specifier: workspace:*
-        version: link:../../internal/real-uis
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/source-edit':
-        specifier: workspace:*
-        version: link:../../internal/source-edit
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      pomkit:
-        specifier: workspace:^
-        version: link:../pomkit
-      startbootstrap-sb-admin:
-        specifier: 7.0.7
-        version: 7.0.7(@popperjs/core@2.11.8)
-      todomvc:
-        specifier: 0.1.1
-        version: 0.1.1
-      underscore-docs:
-        specifier: npm:underscore@1.4.4
-        version: underscore@1.4.4
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/components:
-    dependencies:
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../locator-registry
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/real-uis':
-        specifier: workspace:*
-        version: link:../../internal/real-uis
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/locator-doctor:
-    dependencies:
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../locator-registry
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/components':
-        specifier: workspace:^
-        version: link:../components
-      '@pomkit/page-object':
-        specifier: workspace:^
-        version: link:../page-object
-      '@pomkit/page-reader':
-        specifier: workspace:*
-        version: link:../../internal/page-reader
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/locator-fix:
-    dependencies:
-      '@babel/parser':
-        specifier: ^7.29.0
-        version: 7.29.21
-      '@pomkit/locator-doctor':
-        specifier: workspace:*
-        version: link:../locator-doctor
-      diff:
-        specifier: ^8.0.2
-        version: 8.0.4
-      get-tsconfig:
-        specifier: ^4.14.7
-        version: 4.14.7
-      yauzl:
-        specifier: ^3.2.0
-        version: 3.4.0
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/source-edit':
-        specifier: workspace:*
-        version: link:../../internal/source-edit
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      '@types/yauzl':
-        specifier: ^2.10.3
-        version: 2.10.3
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      pomkit:
-        specifier: workspace:^
-        version: link:../pomkit
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/locator-registry:
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/page-object:
-    dependencies:
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../locator-registry
-      '@pomkit/session-storage':
-        specifier: workspace:^
-        version: link:../session-storage
-      '@pomkit/step-decorator':
-        specifier: workspace:^
-        version: link:../step-decorator
-      path-to-regexp:
-        specifier: ^8.3.0
-        version: 8.4.2
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-      vue:
-        specifier: ^3.5.0
-        version: 3.5.48(typescript@6.0.3)
-      vue-router:
-        specifier: ^4.5.0
-        version: 4.6.5(vue@3.5.48(typescript@6.0.3))
-
-  packages/pomkit:
-    dependencies:
-      '@pomkit/components':
-        specifier: workspace:^
-        version: link:../components
-      '@pomkit/locator-doctor':
-        specifier: workspace:^
-        version: link:../locator-doctor
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../locator-registry
-      '@pomkit/page-object':
-        specifier: workspace:^
-        version: link:../page-object
-      '@pomkit/report-logger':
-        specifier: workspace:^
-        version: link:../report-logger
-      '@pomkit/session-storage':
-        specifier: workspace:^
-        version: link:../session-storage
-      '@pomkit/step-decorator':
-        specifier: workspace:^
-        version: link:../step-decorator
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/report-logger:
-    dependencies:
-      yauzl:
-        specifier: ^3.2.0
-        version: 3.4.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      '@types/yauzl':
-        specifier: ^2.10.3
-        version: 2.10.3
-      '@types/yazl':
-        specifier: ^3.3.0
-        version: 3.3.1
-      allure-playwright:
-        specifier: ^3.4.0
-        version: 3.15.0(@playwright/test@1.66.1)
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/session-storage:
-    dependencies:
-      '@pomkit/step-decorator':
-        specifier: workspace:^
-        version: link:../step-decorator
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
-
-  packages/step-decorator:
-    devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/runtime':
-        specifier: workspace:*
-        version: link:../../internal/runtime
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../../internal/test-support
-      playwright-bdd:
-        specifier: ^9.0.0
-        version: 9.2.1(@playwright/test@1.66.1)
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
 packages:
 
@@ -8169,7 +8193,7 @@ snapshots:
 
   '@mui/material@9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
-      '@babel/runtime': 7.29.20
+      '@babel/runtime': 8.1.8
       '@mui/core-downloads-tracker': 9.6.0
       '@mui/system': 9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1)
       '@mui/types': 9.6.0(@types/react@19.3.4)
@@ -8246,7 +8270,7 @@ snapshots:
 
   '@mui/x-data-grid@9.19.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@mui/material@9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(@mui/system@9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)':
     dependencies:
-      '@babel/runtime': 7.29.20
+      '@babel/runtime': 8.1.8
       '@base-ui/utils': 0.5.0(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@mui/material': 9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@mui/system': 9.6.0(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1)
@@ -9751,7 +9775,7 @@ snapshots:
       chart.js: 2.9.4
       datatables.net: 1.13.11
       datatables.net-autofill-bs4: 2.7.1
-      datatables.net-bs4: 1.10.24
+      datatables.net-bs4: 1.13.11
       datatables.net-buttons-bs4: 1.7.1
       datatables.net-colreorder-bs4: 1.7.2
       datatables.net-fixedcolumns-bs4: 3.3.3
@@ -10627,7 +10651,7 @@ snapshots:
 
   datatables.net-buttons-bs4@1.7.1:
     dependencies:
-      datatables.net-bs4: 1.10.24
+      datatables.net-bs4: 1.13.11
       datatables.net-buttons: 1.7.1
       jquery: 3.7.1
 
@@ -10649,7 +10673,7 @@ snapshots:
 
   datatables.net-fixedcolumns-bs4@3.3.3:
     dependencies:
-      datatables.net-bs4: 1.10.24
+      datatables.net-bs4: 1.13.11
       datatables.net-fixedcolumns: 3.3.3
       jquery: 3.7.1
 
@@ -10710,7 +10734,7 @@ snapshots:
 
   datatables.net-rowreorder@1.5.1:
     dependencies:
-      datatables.net: 2.3.8
+      datatables.net: 3.1.6
       jquery: 3.7.1
 
   datatables.net-scroller-bs4@2.4.3:

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - internal/*
+  - tooling/*
 
 catalog:
   "@playwright/test": 1.66.1

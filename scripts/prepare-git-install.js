@@ -13,5 +13,5 @@ if (event !== "prepare" || !agent.startsWith("pnpm/")) {
     "redact-thread": "packages/report-logger/src/redact-thread.ts",
   };
   await build({ ...library(entry), config: false, tsconfig: "scripts/tsconfig.bundle.json" });
-  cpSync("packages/pomkit/skills", "skills", { recursive: true });
+  for (const name of ["skills", "CHANGELOG.md"]) cpSync(`packages/pomkit/${name}`, name, { recursive: true });
 }

@@ -1,5 +1,5 @@
 // Runs a command with CHROMIUM_PATH set, after installing a browser if the machine has none.
-import { ensureChromium } from "../internal/test-support/src/chromium.js";
+import { ensureChromium } from "../tooling/test-support/src/chromium.js";
 import { run } from "./run.js";
 
 ensureChromium();

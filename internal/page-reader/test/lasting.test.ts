@@ -1,5 +1,5 @@
 import { formatDefinition } from "@pomkit/locator-registry/core";
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { classesOf, lastingName, linkFacts, parseFacts, readFacts, waysToName } from "../src/index";
 

@@ -1,9 +1,8 @@
 import type { Page } from "@playwright/test";
 import { serve } from "@pomkit/test-support";
 import { audit } from "pomkit";
-import { format } from "prettier";
 import { expect, onTestFinished } from "vitest";
-import { instantiate, runCodegen } from "../bench/command.js";
+import { instantiate, prettified, runCodegen } from "@pomkit/test-support/codegen";
 
 /** Serves pages until the test ends. */
 export async function site(routes: Parameters<typeof serve>[0]) {
@@ -11,8 +10,6 @@ export async function site(routes: Parameters<typeof serve>[0]) {
   onTestFinished(server.close);
   return server;
 }
-
-export const prettified = (source: string) => format(source, { parser: "typescript", printWidth: 120 });
 
 /** Runs the command on a URL, and checks that its file is formatted and passes the audit on a fresh load. */
 export async function generateFrom(page: Page, url: string, ...flags: string[]) {

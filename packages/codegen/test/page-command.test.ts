@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { serve, test, writeScratch } from "@pomkit/test-support";
 import { ensureChromium } from "@pomkit/test-support/chromium";
 import { describe, expect } from "vitest";
-import { runCodegen } from "../bench/command.js";
+import { runCodegen } from "@pomkit/test-support/codegen";
 import { generate, generateFrom, site } from "./generated";
 
 const MINE = "// A person wrote this.\n";

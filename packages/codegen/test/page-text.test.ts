@@ -1,6 +1,6 @@
-import { test, typeCheck } from "@pomkit/test-support";
+import { sharedPageTest as test, typeCheck } from "@pomkit/test-support";
 import { expect } from "vitest";
-import { runCodegen } from "../bench/command.js";
+import { runCodegen } from "@pomkit/test-support/codegen";
 import { generate, generateFrom, site } from "./generated";
 
 const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);

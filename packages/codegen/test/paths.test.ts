@@ -1,4 +1,4 @@
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { generate, generateFrom, site } from "./generated";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runPlaywright, writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
-import { runCodegen } from "../bench/command.js";
+import { runCodegen } from "@pomkit/test-support/codegen";
 import { site } from "./generated";
 
 const LOGIN = `<!doctype html>

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test, typeCheck, writeScratch } from "@pomkit/test-support";
 import { expect } from "vitest";
-import { runCodegen } from "../bench/command.js";
+import { runCodegen } from "@pomkit/test-support/codegen";
 import { generateFrom, site } from "./generated";
 
 const GUARDED = `<main></main><script>document.querySelector("main").innerHTML = sessionStorage.token

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
-import { runCodegen } from "../bench/command.js";
+import { runCodegen } from "@pomkit/test-support/codegen";
 
 async function update(html: string, content: string | Buffer) {
   const cwd = writeScratch({ "page.html": html, "mine.ts": content });

@@ -2,7 +2,7 @@ import { expect as playwrightExpect, type Locator } from "@playwright/test";
 import { $, $getByRole, BrowserInstance } from "@pomkit/components";
 import { errorOf } from "@pomkit/test-support";
 import { expect } from "vitest";
-import { idsOf, test } from "./on-page";
+import { idsOf, testInNewContext as test } from "./on-page";
 
 /** What Locator has that is neither an action nor a query of the browser, and that an element leaves to `locator`. */
 const LEFT_TO_LOCATOR = ["description", "frameLocator", "page", "selectorForQuery", "within"];

@@ -1,11 +1,7 @@
 import { $combobox } from "@pomkit/components";
-import { errorOf, test as base } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import type { Page } from "@playwright/test";
 import { expect } from "vitest";
-
-const test = base.extend<{ tab: Page }>({
-  tab: [async ({ browser }, use) => use(await browser.newPage()), { scope: "file" }],
-});
 
 /**
  * A widget in `#town` whose parts a case replaces. `field` draws the choices, `marks` says which options are marked,
@@ -43,9 +39,9 @@ const widget = ({
     draw(false);
   }</script>`;
 
-const on = async (tab: Page, parts: Parameters<typeof widget>[0]) => {
-  await tab.setContent(widget(parts));
-  return Object.assign($combobox("#town").on(tab), { timeout: 20_000 });
+const on = async (page: Page, parts: Parameters<typeof widget>[0]) => {
+  await page.setContent(widget(parts));
+  return Object.assign($combobox("#town").on(page), { timeout: 20_000 });
 };
 
 const BUTTON = `<div role="combobox" tabindex="0" style="flex: 1"></div>`;
@@ -112,8 +108,8 @@ test.for<[string, Parameters<typeof widget>[0], string[]]>([
     { chosen: ["Paris"], control: `<button aria-haspopup="listbox">Paris</button>${HELPER}`, field: '""' },
     ["Paris"],
   ],
-])("chosen() reads %s", async ([, parts, wanted], { tab }) => {
-  expect(await (await on(tab, parts)).chosen()).toEqual(wanted);
+])("chosen() reads %s", async ([, parts, wanted], { page }) => {
+  expect(await (await on(page, parts)).chosen()).toEqual(wanted);
 });
 
 test.for<[string, Parameters<typeof widget>[0]]>([
@@ -133,8 +129,8 @@ test.for<[string, Parameters<typeof widget>[0]]>([
       control: `<div class="clipped"><input role="combobox" readonly style="border: 1px solid"></div><div style="flex: 1">Find</div>`,
     },
   ],
-])("a list that opens only by %s is opened", async ([, parts], { tab }) => {
-  expect(await (await on(tab, { ...parts, towns: ["Bergen", "Oslo"] })).options()).toEqual(["Bergen", "Oslo"]);
+])("a list that opens only by %s is opened", async ([, parts], { page }) => {
+  expect(await (await on(page, { ...parts, towns: ["Bergen", "Oslo"] })).options()).toEqual(["Bergen", "Oslo"]);
 });
 
 test.for<[string, Parameters<typeof widget>[0], string[], number]>([
@@ -169,9 +165,9 @@ test.for<[string, Parameters<typeof widget>[0], string[], number]>([
     ["York"],
     1,
   ],
-])('choose("York") %s', async ([, parts, wanted, clicks], { tab }) => {
-  await (await on(tab, parts)).choose("York");
-  expect(await tab.evaluate("[chosen, clicks]")).toEqual([wanted, clicks]);
+])('choose("York") %s', async ([, parts, wanted, clicks], { page }) => {
+  await (await on(page, parts)).choose("York");
+  expect(await page.evaluate("[chosen, clicks]")).toEqual([wanted, clicks]);
 });
 
 test.for<[string, Parameters<typeof widget>[0], string, string]>([
@@ -200,14 +196,14 @@ test.for<[string, Parameters<typeof widget>[0], string, string]>([
     "Choose",
   ],
   ["the field is disabled", { control: `<input role="combobox" disabled>` }, "POMKIT_TIMEOUT", "is disabled"],
-])("where %s, the error is ours and names the option", async ([, parts, code, message], { tab }) => {
-  const box = await on(tab, parts);
+])("where %s, the error is ours and names the option", async ([, parts, code, message], { page }) => {
+  const box = await on(page, parts);
   const error = await errorOf(() => box.choose("York", { timeout: code === "POMKIT_TIMEOUT" ? 6000 : 20_000 }));
   expect(error).toMatchObject({ code, message: expect.stringContaining(message) });
   expect(error.message.split("\n")[0]).toContain('"York"');
 });
 
-test("chosen() refuses a text that may be a choice or a hint", async ({ tab }) => {
-  const box = await on(tab, { field: text("<span>Oslo</span>") });
+test("chosen() refuses a text that may be a choice or a hint", async ({ page }) => {
+  const box = await on(page, { field: text("<span>Oslo</span>") });
   expect(await errorOf(() => box.chosen())).toMatchObject({ code: "POMKIT_UNCLEAR_CHOICE" });
 });

@@ -2,7 +2,7 @@ import type { ServerResponse } from "node:http";
 import { $, usePage, WebElement } from "@pomkit/components";
 import { errorOf, serve } from "@pomkit/test-support";
 import { expect, onTestFinished } from "vitest";
-import { test } from "./on-page";
+import { testInNewContext as test } from "./on-page";
 
 class Form extends WebElement {
   readonly error = this.$getByRole("alert");

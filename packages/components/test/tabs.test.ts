@@ -1,7 +1,7 @@
 import { $, BrowserInstance, initDesktopOrMobile, usePage } from "@pomkit/components";
 import { errorOf, serve, type Server } from "@pomkit/test-support";
 import { afterAll, beforeAll, expect } from "vitest";
-import { test } from "./on-page";
+import { testInNewContext as test } from "./on-page";
 
 let server: Server;
 beforeAll(async () => {

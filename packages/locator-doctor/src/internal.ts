@@ -7,4 +7,5 @@ export { diagnosesIn, FIX_VARIABLE, recordsIn, usedLinksIn, WENT_ON } from "./pr
 export type { BrokenLink, FixSettings, LinkFacts, Origin, UsedLink } from "./protocol";
 export { dropsAState } from "./meaning/state";
 export { areOpposed, wordsOf } from "./meaning/words";
+export { mayBeSerial } from "./serial";
 export { narrowingArgument } from "./usage/partial-run";

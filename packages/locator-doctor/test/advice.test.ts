@@ -1,12 +1,13 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- only the fixtures know the action that failed, and a real run for each case would be slow */
 import { diagnose } from "@pomkit/locator-doctor";
 import { CallSite } from "@pomkit/runtime";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { examine } from "../src/diagnosis/examine";
 import { formatExamination } from "../src/diagnosis/format";
 import { Probe } from "../src/probe";
 import { treeOfAny } from "../src/target";
-import { afterRedesign, answerOf, button, css, test } from "./redesign";
+import { afterRedesign, answerOf, button, css } from "./redesign";
 
 function examineAfter(action: string, locator, memory?) {
   const caller = new CallSite(examineAfter);
@@ -50,9 +51,9 @@ test.for([
     'the button "Menu"',
   ],
   ["a menu that nothing is said to open", `<button>Menu</button><nav hidden>${orders}</nav>`, ""],
-])("a link in %s is hidden, with the control that opens it and no suggestion", async ([, html, opener], { tab }) => {
-  await tab.setContent(html);
-  for (const locator of [tab.getByRole("link", { name: "Orders" }), tab.locator("a")]) {
+])("a link in %s is hidden, with the control that opens it and no suggestion", async ([, html, opener], { page }) => {
+  await page.setContent(html);
+  for (const locator of [page.getByRole("link", { name: "Orders" }), page.locator("a")]) {
     const diagnosis = await diagnose(locator);
     expect([diagnosis.fault, diagnosis.suggestions]).toEqual(["hidden", []]);
     expect(String(diagnosis).split("\n")[1]).toBe(`It is there, but hidden${opener && `. To open it, use ${opener}`}`);
@@ -63,47 +64,49 @@ test.for([
   `<p style="margin-top:3000px">${orders}</p>`,
   `<aside style="position:fixed;height:100px;overflow:auto"><p style="margin-top:3000px">${orders}</p></aside>`,
   `<div style="height:0;overflow:hidden"><p style="position:absolute">${orders}</p></div>`,
-])("what can be scrolled to or seen is not hidden: %s", async (html, { tab }) => {
-  await tab.setContent(html);
-  expect((await diagnose(tab.locator("a"))).fault).toBeUndefined();
+])("what can be scrolled to or seen is not hidden: %s", async (html, { page }) => {
+  await page.setContent(html);
+  expect((await diagnose(page.locator("a"))).fault).toBeUndefined();
 });
 
-test("a visible button with a hidden span of its old name is renamed", async ({ tab }) => {
-  await tab.setContent('<button><span style="display:none">Add to basket</span><span>Buy</span></button>');
-  for (const locator of [tab.getByRole("button", { name: "Add to basket" }), tab.getByText("Add to basket")]) {
+test("a visible button with a hidden span of its old name is renamed", async ({ page }) => {
+  await page.setContent('<button><span style="display:none">Add to basket</span><span>Buy</span></button>');
+  for (const locator of [page.getByRole("button", { name: "Add to basket" }), page.getByText("Add to basket")]) {
     const { finding } = await examineAfter("click", locator);
     expect([finding?.fault, finding?.suggestions?.[0]?.code]).toEqual([
       "missing",
       "getByRole('button', { name: 'Buy' })",
     ]);
   }
-  expect((await examineAfter("to.be.visible", tab.getByText("Add to basket"))).finding?.fault).toBe("hidden");
+  expect((await examineAfter("to.be.visible", page.getByText("Add to basket"))).finding?.fault).toBe("hidden");
 });
 
-test("a link with a hidden twin stays as it is, with visible()", async ({ tab }) => {
+test("a link with a hidden twin stays as it is, with visible()", async ({ page }) => {
   const card = "<ul><li data-testid=plan><span>Active</span></li></ul>";
   const [before, after] = [`<main>${card}</main>`, `<div hidden>${card}</div><main>${card}</main>`];
   const paths = { it: (l) => l.getByTestId("plan"), "it.state": (l) => l.getByText("Active") };
-  const { suggestions } = await afterRedesign(tab, before, after, paths, "it.state");
+  const { suggestions } = await afterRedesign(page, before, after, paths, "it.state");
   expect(suggestions.map(({ code, confidence }) => [code, confidence])).toEqual([
     ["getByTestId('plan').visible()", "sure"],
   ]);
-  expect(answerOf(await diagnose(tab.getByTestId("plan").first()))).toBe(
+  expect(answerOf(await diagnose(page.getByTestId("plan").first()))).toBe(
     "likely getByTestId('plan').visible().first()",
   );
 });
 
-test("a hidden namesake does not hide that the remembered element was renamed", async ({ tab }) => {
+test("a hidden namesake does not hide that the remembered element was renamed", async ({ page }) => {
   const form = (mark) => `<h1>Profile</h1><form><input aria-label=Town><button class=${mark}>Store</button></form>`;
   const after = `${form("profile-send")}<dialog><p>Report a fault</p><a class=send href=/report>Tell us</a></dialog>`;
-  expect(answerOf(await afterRedesign(tab, form("send"), after, css(".send")))).toBe("likely locator('.profile-send')");
+  expect(answerOf(await afterRedesign(page, form("send"), after, css(".send")))).toBe(
+    "likely locator('.profile-send')",
+  );
 });
 
-test("what is not on the page may lie behind an earlier step, and the last action is named", async ({ tab }) => {
-  const diagnosis = await afterRedesign(tab, "<h1>Shed</h1><button>Lend</button>", "<h1>Shed</h1>", button("Lend"));
+test("what is not on the page may lie behind an earlier step, and the last action is named", async ({ page }) => {
+  const diagnosis = await afterRedesign(page, "<h1>Shed</h1><button>Lend</button>", "<h1>Shed</h1>", button("Lend"));
   const sentence = "It is not on the page now: removed, or an earlier step no longer leads there";
   expect([diagnosis.removed, String(diagnosis).split("\n")[1]]).toEqual([true, sentence]);
-  const examination = await examineAfter("click", tab.getByText("Lend"));
+  const examination = await examineAfter("click", page.getByText("Lend"));
   const finding = { index: 0, fault: "missing", removed: true } as const;
   expect(formatExamination({ ...examination, finding, lastAction: "a click on Ladder" })).toContain(
     `${sentence}. Last action: a click on Ladder\n`,
@@ -129,7 +132,7 @@ test.for([
     "getByRole('checkbox', { name: 'Remind' })",
   ],
   ["click", `<button id=due-date-button>Soon</button>`, "locator('#due-date-button')"],
-])("a suggestion can take a %s: %s", async ([action = "", html, code], { tab }) => {
-  await tab.setContent(html);
-  expect((await examineAfter(action, tab.locator("#due-date"))).finding?.suggestions?.[0]?.code).toBe(code);
+])("a suggestion can take a %s: %s", async ([action = "", html, code], { page }) => {
+  await page.setContent(html);
+  expect((await examineAfter(action, page.locator("#due-date"))).finding?.suggestions?.[0]?.code).toBe(code);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { $, $getByRole } from "@pomkit/components";
 import { audit, expect as doctorExpect } from "@pomkit/locator-doctor";
-import { test, writeScratch } from "@pomkit/test-support";
+import { sharedPageTest as test, writeScratch } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { loginHtml, loginOn, registryOn } from "./login-page";
 

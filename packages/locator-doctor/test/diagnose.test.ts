@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { $, $getByRole } from "@pomkit/components";
 import { diagnose } from "@pomkit/locator-doctor";
-import { errorOf, test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { loginHtml, loginOn, registryOn, USER } from "./login-page";
 

@@ -1,6 +1,7 @@
 import { diagnose } from "@pomkit/locator-doctor";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
-import { afterRedesign, answerOf, button, css, test } from "./redesign";
+import { afterRedesign, answerOf, button, css } from "./redesign";
 
 const checkout = (label, id = "id=pay") =>
   `<main><h1>Checkout</h1><button ${id}>${label}</button><button>Pay later</button><button>Go back</button></main>`;
@@ -8,21 +9,21 @@ const checkout = (label, id = "id=pay") =>
 test.for([
   ...["undefined", "null", "NaN", "[object Object]", "{{label}}", "${x}", "%s", "{0}", "Pay undefined", "Pay $NaN"],
   ...["checkout.payButton", "PAY_BUTTON", "pay_button", "common:pay", "Pay now checkout.total"],
-])("a button that now says %s gets no suggestion, whatever its link", async (text, { tab }) => {
+])("a button that now says %s gets no suggestion, whatever its link", async (text, { page }) => {
   for (const [link, was, is] of [
     [button("Pay now", { exact: true }), "id=pay", "id=pay"],
     [button("Pay now", { exact: true }), "", ""],
     [(l) => l.getByTestId("pay"), "data-testid=pay", "data-testid=pay-button"],
   ]) {
-    const diagnosis = await afterRedesign(tab, checkout("Pay now", was as string), checkout(text, is as string), link);
+    const diagnosis = await afterRedesign(page, checkout("Pay now", was as string), checkout(text, is as string), link);
     expect(answerOf(diagnosis)).toBe("nothing");
     expect(String(diagnosis)).toContain(`The page's text looks broken: "${text}"`);
   }
 });
 
-test("a broken text is noticed without a memory too", async ({ tab }) => {
-  await tab.setContent(checkout("undefined", ""));
-  expect(String(await diagnose(tab.getByRole("button", { name: "Pay now" })))).toContain("text looks broken");
+test("a broken text is noticed without a memory too", async ({ page }) => {
+  await page.setContent(checkout("undefined", ""));
+  expect(String(await diagnose(page.getByRole("button", { name: "Pay now" })))).toContain("text looks broken");
 });
 
 test.for([
@@ -32,13 +33,13 @@ test.for([
   ["Save 5", "Save 50%"],
   ["Ask ada.lovelace", "Ask alan.turing"],
   ["More", "<i class=material-icons>more_vert</i> More"],
-])("%s may become %s", async ([was, is], { tab }) => {
-  const diagnosis = await afterRedesign(tab, checkout(was), checkout(is, "id=pay-it"), css("#pay"));
+])("%s may become %s", async ([was, is], { page }) => {
+  const diagnosis = await afterRedesign(page, checkout(was), checkout(is, "id=pay-it"), css("#pay"));
   expect(diagnosis.suggestions[0]?.code).toBe("locator('#pay-it')");
 });
 
-test.for(["Delete account", "Speichern"])("Save to %s is at most likely, though the id stays", async (is, { tab }) => {
-  const diagnosis = await afterRedesign(tab, checkout("Save"), checkout(is), button("Save"));
+test.for(["Delete account", "Speichern"])("Save to %s is at most likely, though the id stays", async (is, { page }) => {
+  const diagnosis = await afterRedesign(page, checkout("Save"), checkout(is), button("Save"));
   expect(answerOf(diagnosis)).toBe(`likely getByRole('button', { name: '${is}' })`);
 });
 
@@ -139,27 +140,27 @@ test.for<[string, (l) => unknown, string, string, string]>([
     tools((name) => `<li data-testid=rack-${name}>${name}</li>`),
     "sure getByTestId(/^rack-/)",
   ],
-])("the edit keeps %s", async ([, link, before, after, answer], { tab }) => {
-  expect(answerOf(await afterRedesign(tab, shed(before), shed(after), link))).toBe(answer);
+])("the edit keeps %s", async ([, link, before, after, answer], { page }) => {
+  expect(answerOf(await afterRedesign(page, shed(before), shed(after), link))).toBe(answer);
 });
 
 test.for([[(l) => l.getByRole("checkbox", { name: "Lent", checked: true })], [css("#lent:checked")]])(
   "an edit that would no longer ask for the state %# is not sure",
-  async ([link], { tab }) => {
+  async ([link], { page }) => {
     const box = (state) => shed(`<input type=checkbox id=lent aria-label=Lent ${state}>`);
-    expect(answerOf(await afterRedesign(tab, box("checked"), box(""), link))).toMatch(/^likely/);
+    expect(answerOf(await afterRedesign(page, box("checked"), box(""), link))).toMatch(/^likely/);
   },
 );
 
-test("a row that has moved in its list is not sure, since the order may be the bug", async ({ tab }) => {
+test("a row that has moved in its list is not sure, since the order may be the bug", async ({ page }) => {
   const reordered = rack("tool-row").replace(/Rake(.*)Hoe/, "Hoe$1Rake");
-  const diagnosis = await afterRedesign(tab, shed(rack("tool")), shed(reordered), (l) => l.getByTestId("tool").nth(1));
+  const diagnosis = await afterRedesign(page, shed(rack("tool")), shed(reordered), (l) => l.getByTestId("tool").nth(1));
   expect(answerOf(diagnosis)).toMatch(/^likely/);
 });
 
-test("a dialog that has gained a namesake is picked by role and name, and not by a class", async ({ tab }) => {
+test("a dialog that has gained a namesake is picked by role and name, and not by a class", async ({ page }) => {
   const sheet = (label) => `<div role=dialog class=ui-sheet ${label}><h2>Harvest</h2><button>Back</button></div>`;
   const after = `<div role=dialog aria-label=Hits hidden></div>${sheet('aria-label="Harvest report"')}`;
-  const { suggestions } = await afterRedesign(tab, sheet(""), after, css('div[role="dialog"]'));
+  const { suggestions } = await afterRedesign(page, sheet(""), after, css('div[role="dialog"]'));
   expect(suggestions[0]?.code).toBe("getByRole('dialog', { name: 'Harvest report' })");
 });

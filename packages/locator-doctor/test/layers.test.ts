@@ -9,7 +9,7 @@ const layerOf = (file) => file.split(sep)[0].replace(/\.ts$/, "");
 
 /** Each may import only those before it. */
 const ORDER = `chains finding text meaning plain observer probe target memory suggestions diagnosis audit absence usage
-  protocol line-digest link-facts failure recording one-pass watch fixtures expect reporter internal index`.split(
+  protocol serial line-digest link-facts failure recording one-pass watch fixtures expect reporter internal index`.split(
   /\s+/,
 );
 

@@ -1,5 +1,5 @@
 import { audit, diagnose, expect as expectPage, remember } from "@pomkit/locator-doctor";
-import { errorOf, serve, test } from "@pomkit/test-support";
+import { errorOf, serve, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { loginOn, registryOn, USER } from "./login-page";
 

@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { audit, diagnose } from "@pomkit/locator-doctor";
-import { errorOf, test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { registryOn } from "./login-page";

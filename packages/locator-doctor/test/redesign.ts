@@ -1,11 +1,5 @@
 import { diagnose, remember } from "@pomkit/locator-doctor";
-import { test as base } from "@pomkit/test-support";
 import { registryOn } from "./login-page";
-
-/** One page serves a whole file, since each case replaces its content. */
-export const test = base.extend<{ tab: any }>({
-  tab: [async ({ browser }, use) => use(await browser.newPage()), { scope: "file" }],
-});
 
 export const button =
   (name, options = {}) =>

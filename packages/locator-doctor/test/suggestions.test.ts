@@ -1,5 +1,5 @@
 import { diagnose } from "@pomkit/locator-doctor";
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { registryOn } from "./login-page";
 

@@ -2,13 +2,14 @@
 import { diagnose, remember } from "@pomkit/locator-doctor";
 import { locatorTree } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { describe, expect } from "vitest";
 import { examine } from "../src/diagnosis/examine";
 import { Probe } from "../src/probe";
 import { DOUBTS, SUSPICIONS } from "../src/suggestions/match/doubts";
 import { GROUNDS } from "../src/suggestions/match/sure";
 import { registryOn } from "./login-page";
-import { afterRedesign, answerOf, button, css, test } from "./redesign";
+import { afterRedesign, answerOf, button, css } from "./redesign";
 
 /** The link, or the paths; the page before and after; and the action that failed. */
 type Case = [link: any, before: string, after: string, action?: string];
@@ -102,16 +103,16 @@ const AGAINST: Record<keyof typeof DOUBTS | keyof typeof SUSPICIONS, Case> = {
 };
 
 describe("a suggestion is sure", () => {
-  test.for(Object.entries(FOR))("if it %s", async ([rule, example], { tab }) => {
-    const { suggestions, judgement } = await findingOf(tab, example);
+  test.for(Object.entries(FOR))("if it %s", async ([rule, example], { page }) => {
+    const { suggestions, judgement } = await findingOf(page, example);
     expect([judgement, suggestions?.[0]?.confidence]).toEqual([
       { grounds: expect.arrayContaining([rule]), doubts: [] },
       "sure",
     ]);
   });
 
-  test.for(Object.entries(AGAINST))("unless it %s", async ([rule, example], { tab }) => {
-    const { suggestions, judgement } = await findingOf(tab, example);
+  test.for(Object.entries(AGAINST))("unless it %s", async ([rule, example], { page }) => {
+    const { suggestions, judgement } = await findingOf(page, example);
     expect([judgement?.doubts, suggestions?.[0]?.confidence]).toEqual([expect.arrayContaining([rule]), "likely"]);
   });
 
@@ -182,14 +183,14 @@ test.for<[string, any, string, string, string]>([
     "<button class=btn data-testid=close-account>Close account</button>",
     `likely getByTestId('close-account')`,
   ],
-])("%s", async ([, paths, before, after, answer], { tab }) => {
-  expect(answerOf(await afterRedesign(tab, app(before), app(after), paths))).toBe(answer);
+])("%s", async ([, paths, before, after, answer], { page }) => {
+  expect(answerOf(await afterRedesign(page, app(before), app(after), paths))).toBe(answer);
 });
 
-test("the page's one h1 is found, though it is reworded in a new layout", async ({ tab }) => {
+test("the page's one h1 is found, though it is reworded in a new layout", async ({ page }) => {
   const after = `<nav><h2>Menu</h2>${links}</nav><div style="margin:300px"><h1>Hello there</h1></div>${story}`;
   const title = (l) => l.getByRole("heading", { name: "Dashboard", level: 1 });
   const answer = "likely getByRole('heading', { name: 'Hello there', level: 1 })";
-  expect(answerOf(await afterRedesign(tab, `<h1>Dashboard</h1><p>Figures</p>`, after, title))).toBe(answer);
-  expect(answerOf(await diagnose(title(tab)))).toBe(answer);
+  expect(answerOf(await afterRedesign(page, `<h1>Dashboard</h1><p>Figures</p>`, after, title))).toBe(answer);
+  expect(answerOf(await diagnose(title(page)))).toBe(answer);
 });

@@ -22,6 +22,8 @@ for (const n of [1, 2, 3, 4, 5, 6])
     await open(page, ${JSON.stringify(bar(""))}, ${JSON.stringify(bar("-button"))});
     for (const step of [sow, water, reap]) await step(page).click();
     await expect(page).toHaveTitle("sowwaterreap");
+    // Each wait is given back to the test. If that lengthened the next wait, the limit would have doubled three times.
+    expect(test.info().timeout).toBeLessThan(8 * 12_000);
     note("ended", n);
   });
 test("still has the old link", async ({ page }) => {

@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import fc from "fast-check";
 import { expect } from "vitest";
 

@@ -10,7 +10,7 @@ import {
   onResolve,
   scopeOf,
 } from "@pomkit/locator-registry/core";
-import { secondCopyOf, test } from "@pomkit/test-support";
+import { secondCopyOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 const cart = defineLocators({

@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors, defineLocators } from "@pomkit/locator-registry";
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 const iframe = (html, name = "") =>

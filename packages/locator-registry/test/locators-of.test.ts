@@ -1,6 +1,6 @@
 import { createRegistryWithAccessors, defineLocators, locatorsOf, mount } from "@pomkit/locator-registry";
 import { onResolve } from "@pomkit/locator-registry/core";
-import { errorOf, test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect, onTestFinished } from "vitest";
 
 const cell = defineLocators({ b: (l) => l.locator("b") });

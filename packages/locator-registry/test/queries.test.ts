@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
-import { errorOf, test as base, warningsOf } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as base, warningsOf } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 type Paths = "list" | "list.item" | "list.item.action.buy" | "sale";

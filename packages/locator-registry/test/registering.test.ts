@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors } from "@pomkit/locator-registry";
-import { errorOf, test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 test.for([

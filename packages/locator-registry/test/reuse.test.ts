@@ -1,5 +1,5 @@
 import { createRegistryWithAccessors, defineLocators, mount } from "@pomkit/locator-registry";
-import { secondCopyOf, test } from "@pomkit/test-support";
+import { secondCopyOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 const buttons = "<button>Save</button><button>Save all</button><button>Delete</button>";

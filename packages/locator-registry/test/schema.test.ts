@@ -4,7 +4,7 @@ import {
   type GetLocatorBase,
   type LocatorSchemaWithoutPath,
 } from "@pomkit/locator-registry";
-import { test } from "@pomkit/test-support";
+import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 
 test("locatorMethod picks the field, with its options", async ({ page }) => {

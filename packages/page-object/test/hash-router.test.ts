@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { route } from "@pomkit/page-object";
-import { serve, test } from "@pomkit/test-support";
+import { serve, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { pageAt } from "./any-page";
 

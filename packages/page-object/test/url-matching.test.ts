@@ -1,6 +1,6 @@
 import { expect as playwrightExpect } from "@playwright/test";
 import { route } from "@pomkit/page-object";
-import { errorOf, test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { answerEverything, pageAt } from "./any-page";
 

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { TestInfo } from "@playwright/test";
 import { attachLinks } from "../failure/broken-links";
 import type { Outcome } from "../failure/examine-use";
@@ -10,6 +9,7 @@ import { clockOf, type Clock } from "../observer/private/test-clock";
 import { subjectOf, type Subject } from "../observer/subject";
 import { isSilent, type Use } from "../observer/use";
 import { successorIn, WENT_ON, type BrokenLink, type FixSettings } from "../protocol";
+import { mayBeSerial } from "../serial";
 import { Board } from "./board";
 import { Passage } from "./passage";
 
@@ -18,8 +18,7 @@ const SHARED = /^(missing|filtered|outside|inFrame|otherPage|ambiguous)$/;
 
 /** Whether other tests would run after this one only if it passes. */
 function isReliedOn({ config, project, file }: TestInfo): boolean {
-  if (config.projects.some(({ dependencies }) => dependencies.includes(project.name))) return true;
-  return /\bserial\b/.test(readFileSync(file, "latin1"));
+  return config.projects.some(({ dependencies }) => dependencies.includes(project.name)) || mayBeSerial(file);
 }
 
 /**

@@ -9,8 +9,9 @@ import type {
   TestError,
   TestResult,
 } from "@playwright/test/reporter";
-import { diagnosesIn, memoryFolderOf, narrowingArgument, recordsIn } from "@pomkit/locator-doctor/internal";
+import { diagnosesIn, memoryFolderOf, recordsIn } from "@pomkit/locator-doctor/internal";
 import { printable } from "@pomkit/runtime";
+import { partOf } from "../run/partial";
 import { reportTest, type TestData } from "../run/report-test";
 import { RESULTS_VARIABLE, type RunReport } from "../run/results";
 import { projectFolder } from "../source/project-files";
@@ -34,14 +35,13 @@ function dataOf(test: TestCase): TestData {
   };
 }
 
-function partOf({ shard, projects }: FullConfig, suite: Suite | undefined): RunReport["partial"] {
-  const ran = new Set(suite?.suites.filter((each) => each.allTests().length > 0).map(({ title }) => title));
-  const hasProject = process.argv.some((arg) => /^--project($|=)/.test(arg));
-  const projectsNotRun = [...new Set(projects.map(({ name }) => name))].filter((name) => !ran.has(name));
-  const reason =
-    narrowingArgument(process.argv) ??
-    (shard ? "a shard" : hasProject && projectsNotRun.length > 0 ? "--project" : undefined);
-  return reason === undefined ? undefined : { reason, projectsNotRun };
+function extentOf({ shard, projects }: FullConfig, suite: Suite | undefined): RunReport["partial"] {
+  return partOf({
+    argv: process.argv,
+    projects: projects.map(({ name }) => name),
+    ran: suite?.suites.filter((each) => each.allTests().length > 0).map(({ title }) => title) ?? [],
+    shards: shard ? "a shard" : undefined,
+  });
 }
 
 /** Runs inside Playwright: shows the progress, and leaves the results for `pomkit-fix`. */
@@ -84,7 +84,7 @@ export default class FixReporter implements Reporter {
       project: projectFolder({ configFile: config?.configFile, rootDir }),
       memoryFolder: memoryFolderOf(config ?? {}),
       passed: status === "passed" && excused.length === 0,
-      partial: config && partOf(config, suite),
+      partial: config && extentOf(config, suite),
       tests: tests.map((test) => reportTest(dataOf(test), rootDir)),
       records: passing.flatMap(({ attachments }) => recordsIn(attachments)),
       errors: this.#errors.map(({ message, value }) => stripVTControlCharacters(message ?? value ?? "Unknown error")),

@@ -1,8 +1,9 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { diagnosesIn, memoryFolderOf, narrowingArgument, type BrokenLink } from "@pomkit/locator-doctor/internal";
+import { diagnosesIn, memoryFolderOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
 import { PomkitError } from "@pomkit/runtime";
+import { partOf } from "../run/partial";
 import { reportTest } from "../run/report-test";
 import type { RunReport } from "../run/results";
 import { projectFolder } from "../source/project-files";
@@ -34,17 +35,14 @@ async function runsAt(path: string): Promise<FinishedRun[]> {
   return runs;
 }
 
-function partOf(runs: readonly FinishedRun[]): RunReport["partial"] {
-  const ran = new Set(runs.flatMap(({ tests }) => tests.map(({ project }) => project)));
-  const projectsNotRun = [...new Set(runs.flatMap(({ projects }) => projects))].filter((name) => !ran.has(name));
+function extentOf(runs: readonly FinishedRun[]): RunReport["partial"] {
   const [shards, total = 0] = [new Set(runs.map(({ shard }) => shard?.current)), runs[0]?.shard?.total];
-  const argv = runs[0]?.argv ?? [];
-  const hasProject = projectsNotRun.length > 0 && argv.some((arg) => /^--project($|=)/.test(arg));
-  const reason =
-    shards.size < total
-      ? `${shards.size} of ${total} shards`
-      : (narrowingArgument(argv) ?? (hasProject ? "--project" : undefined));
-  return reason === undefined ? undefined : { reason, projectsNotRun };
+  return partOf({
+    argv: runs[0]?.argv ?? [],
+    projects: runs.flatMap(({ projects }) => projects),
+    ran: runs.flatMap(({ tests }) => tests.map(({ project }) => project)),
+    shards: shards.size < total ? `${shards.size} of ${total} shards` : undefined,
+  });
 }
 
 const isSound = ({ code, path, explanation, above, below, after, suggestion }: BrokenLink): boolean =>
@@ -81,7 +79,7 @@ async function read(path: string, config: { configFile?: string; folder: string 
     project: projectFolder({ configFile: config.configFile, rootDir: config.folder }),
     memoryFolder: memoryFolderOf(config),
     passed: errors.length === 0 && tests.length > 0,
-    partial: partOf(runs),
+    partial: extentOf(runs),
     // A job that was run again has left a second blob.
     tests: [...new Map(tests.map((test) => [test.id, test])).values()],
     records: [],

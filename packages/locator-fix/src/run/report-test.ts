@@ -1,6 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { diagnosesIn, usedLinksIn, WENT_ON, type LinkFacts } from "@pomkit/locator-doctor/internal";
+import { diagnosesIn, mayBeSerial, usedLinksIn, WENT_ON, type LinkFacts } from "@pomkit/locator-doctor/internal";
 import { gistOf, type SourceLocation } from "@pomkit/runtime";
 import type { TestReport } from "./results";
 
@@ -25,20 +24,6 @@ export interface TestData {
 
 /** A test list has no escapes, and trims its parts. */
 const isListable = (title: string): boolean => title === title.trim() && title !== "" && !/[›\n]/.test(title);
-
-const serialFiles = new Map<string, boolean>();
-
-/** A reporter is not told a suite's mode, and a serial test cannot run without those before it. */
-function mayBeSerial(file: string): boolean {
-  try {
-    const isSerial =
-      serialFiles.get(file) ?? (statSync(file).isFile() && /\bserial\b/.test(readFileSync(file, "latin1")));
-    serialFiles.set(file, isSerial);
-    return isSerial;
-  } catch {
-    return false;
-  }
-}
 
 function selectorsOf({ project, spec, titles, location }: TestData, rootDir: string): string[] {
   const files = new Set([spec, location.file].map((file) => resolve(rootDir, file)));

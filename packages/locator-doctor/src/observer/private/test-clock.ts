@@ -24,11 +24,19 @@ interface Inside {
 export interface Clock {
   /** Whom the running code serves: this test, the file's tests as a `beforeAll` does, or maybe all of the worker's. */
   readonly serves: "test" | "file" | "worker";
-  /** `0` is no limit. */
+  /** The limit that the suite has set, without what `add` gave. `0` is none. */
   readonly timeout: number;
   left(): number;
   /** Gives it more time, or takes that back. */
   add(milliseconds: number): void;
+}
+
+/** What `add` has given each slot, and the limit that this came to. Any other limit is the suite's own again. */
+const given = new WeakMap<Slot, { time: number; limit: number }>();
+
+function givenTo(slot: Slot): number {
+  const { time = 0, limit } = given.get(slot) ?? {};
+  return limit === slot.timeout ? time : 0;
 }
 
 /** `undefined` if nothing runs, or this Playwright keeps its time otherwise. */
@@ -39,12 +47,14 @@ export function clockOf(testInfo: TestInfo): Clock | undefined {
   const { slot, runnable } = running;
   return {
     serves: /^(before|after)All$/.test(runnable.type) ? "file" : runnable.fixture?.slot ? "worker" : "test",
-    timeout: slot.timeout,
+    timeout: slot.timeout - givenTo(slot),
     left: () => (manager?._running === running ? running.deadline - (start + Date.now() - wallTime) : Infinity),
     add: (milliseconds) => {
       if (slot.timeout === 0) return;
+      const time = givenTo(slot) + milliseconds;
       if (manager?._running?.slot === slot) testInfo.setTimeout(slot.timeout + milliseconds);
       else slot.timeout += milliseconds;
+      given.set(slot, { time, limit: slot.timeout });
     },
   };
 }

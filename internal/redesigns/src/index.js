@@ -1,1 +1,0 @@
-export { serveRelease } from "./serve.js";

@@ -1,0 +1,1 @@
+export { filesOfRelease, serveRelease } from "./serve.js";

@@ -1,0 +1,64 @@
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ESLint } from "eslint";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { outsideFolder, packages, readJson, repositoryFiles, root, run } from "../src/repository.js";
+
+test("knip finds no unused file, export or dependency", () => {
+  expect(
+    run(root, process.execPath, join(import.meta.dirname, "../node_modules/knip/bin/knip.js"), "--no-progress"),
+  ).toBe("");
+});
+
+test.for([
+  ["report-logger", 'export { step } from "@pomkit/step-decorator";', true],
+  ["report-logger", 'export { step } from "../../step-decorator/src/index";', true],
+  ["locator-registry", 'export { test } from "@playwright/test";', true],
+  ["locator-registry", 'export type { Page } from "@playwright/test";', false],
+  ["codegen", 'export { serve } from "@pomkit/test-support";', true],
+  ["../internal/runtime", 'export { serve } from "@pomkit/test-support";', true],
+  ["pomkit", 'export * from "@pomkit/codegen";', true],
+  ["session-storage", 'export { step } from "@pomkit/step-decorator";', false],
+] as const)("in %s, the linter's refusal of `%s` is %s", async ([folder, code, isRefused]) => {
+  const [result] = await new ESLint({ cwd: root }).lintText(code, {
+    filePath: join(root, "packages", folder, "src/index.ts"),
+  });
+  expect(result?.messages.some(({ ruleId }) => ruleId?.endsWith("no-restricted-imports"))).toBe(isRefused);
+});
+
+test("the root manifest, which a git install gets, matches the meta-package's", () => {
+  const standIn = readJson(root, "package.json");
+  const { manifest } = packages.find(({ folder }) => folder === "pomkit")!;
+  for (const key of ["name", "version", "exports", "typesVersions", "files", "main", "types"])
+    expect(standIn[key], key).toEqual(manifest[key]);
+  for (const each of packages) expect(each.manifest.peerDependencies, each.folder).toEqual(standIn.peerDependencies);
+  const bundled = packages.filter((each) => each.manifest.name in manifest.dependencies);
+  const thirdParty = bundled
+    .flatMap((each) => Object.entries(each.manifest.dependencies ?? {}))
+    .filter(([name]) => !name.startsWith("@pomkit/"));
+  expect(standIn.dependencies).toEqual(Object.fromEntries(thirdParty));
+});
+
+test("no script needs a POSIX shell", () => {
+  const scripts = repositoryFiles()
+    .filter((file) => file.endsWith("package.json"))
+    .flatMap((file) => Object.values<string>(readJson(root, file).scripts ?? {}));
+  expect(scripts.filter((script) => /(^|&& )(\w+=|(ba)?sh |rm |cp |mv |mkdir |\.\/)|[$`';|]/.test(script))).toEqual([]);
+});
+
+test("a release is refused until every manifest names the repository", () => {
+  const copy = outsideFolder();
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const path of ["package.json", "scripts", ...packages.map(({ folder }) => `packages/${folder}/package.json`)])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
+  const checkWith = (repository) => () => {
+    for (const { folder, manifest } of packages)
+      writeFileSync(join(copy, "packages", folder, "package.json"), JSON.stringify({ ...manifest, repository }));
+    return run(copy, process.execPath, "scripts/check-release.js");
+  };
+  vi.stubEnv("GITHUB_REPOSITORY", "owner/pomkit");
+  expect(checkWith(undefined)).toThrow("packages/pomkit/package.json names no repository");
+  expect(checkWith({ url: "git+https://git.test/other/pomkit.git" })).toThrow("but this is owner/pomkit");
+  expect(checkWith({ url: "git+https://git.test/owner/pomkit.git" })()).toBe("");
+  expect(readJson(root, "package.json").scripts.release).toMatch(/^node scripts\/check-release\.js && /);
+});
