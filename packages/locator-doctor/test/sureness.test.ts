@@ -177,6 +177,20 @@ test.for<[string, any, string, string, string]>([
     "sure locator('div:has(.line)')",
   ],
   [
+    "a notice whose old wrapper is named more like it than it now is",
+    css(".bed-empty"),
+    "<div class=bed-empty-frame><div class=bed-empty>Nothing is sown</div></div>",
+    "<div class=bed-empty-frame><div class=bed-note>Nothing is sown</div></div>",
+    "sure locator('.bed-note')",
+  ],
+  [
+    "a wrapper that has taken over its content's text",
+    css(".bed-empty"),
+    "<div class=bed-empty-frame><div class=bed-empty>Nothing is sown</div></div>",
+    "<div class=bed-empty-frame>Nothing is sown</div>",
+    "sure locator('.bed-empty-frame')",
+  ],
+  [
     "another button in a removed one's place",
     (l) => l.getByTestId("save"),
     "<button class=btn data-testid=save>Save</button>",

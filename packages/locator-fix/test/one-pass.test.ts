@@ -128,6 +128,19 @@ test("is in a hurry", async ({ page }) => {
     expect(result.edits.map(({ to }) => to)).toEqual(["getByTestId('weed-button')", "getByTestId('prune-button')"]);
     expect(result.failed.before).toBe(5);
   });
+
+  test("several workers share the verdict, and the slow page still keeps its link", async () => {
+    const args = ["--likely", "--workers=2", "--fully-parallel", "--grep=waters|another page"];
+    const { left, edits, failed, stderr } = await app.json(args, { RELEASE: "1" });
+    const cutShort = left.filter(({ message }) => message.includes("cut short")).flatMap(({ tests }) => tests);
+    expect([edits, failed.before, [...new Set(left.map(({ reason }) => reason))]], stderr).toEqual([
+      [],
+      3,
+      ["removed"],
+    ]);
+    expect(cutShort).toContain("a.spec.ts › waters 3");
+    expect(cutShort.length).toBeLessThan(3);
+  });
 });
 
 test(

@@ -36,6 +36,12 @@ test("states", async ({ page }) => {
   await expect.soft(page.getByRole("checkbox", { name: "Gift wrap", checked: true })).toBeVisible();
   await expect.soft(page.getByRole("listitem").filter({ hasNot: page.locator("b") })).toBeVisible();
 });
+test("wrapper", async ({ page }) => {
+  await on(page, '<div class="bed-empty-frame"><p class="bed-note">Nothing is sown</p></div>');
+  await expect(page.locator(".bed-empty")).toHaveText("Nothing is sown");
+  await page.evaluate("document.body.replaceChildren(document.querySelector('p'))");
+  await expect(page.locator(".bed-empty")).toHaveCount(0);
+});
 test("changing file", async ({ page }) => {
   appendFileSync("busy.ts", "// Typed meanwhile.\\n");
   await on(page, buttons("Sort the rows"));
@@ -82,6 +88,7 @@ test.for([
   ["Pay by card now", "expectedValue", "a.spec.ts", lineOf("card now")],
   ["Gift wrap", "expectedValue", "a.spec.ts", lineOf("checked: true")],
   ["hasNot", "expectedValue", "a.spec.ts", lineOf("hasNot")],
+  ["bed-empty", "notSure", "a.spec.ts", lineOf(".bed-empty")],
   ["Fetch logs", "outsideProject", "../outside.ts", 2],
   ["Sort rows", "fileChanged", "busy.ts", 1],
   ["Delete account", "didNotHelp", "pages.ts", 7],

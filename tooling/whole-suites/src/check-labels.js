@@ -1,4 +1,9 @@
 // Checks the labels and the seeded bugs with plain Playwright, for every suite or those that are named.
+//
+// A file in `labels/` holds:
+// - `red`: why each test is red on the new release: `locator`, `flow`, `expectedText`, `removed` or `other`.
+// - `mends`: `[file, from, to]` edits of locators alone, which turn exactly the `locator` tests green.
+// - `bugs`: each bug's `kind`, `test` and `fault`, and perhaps a harmless `rename` with its `mends`.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";

@@ -50,6 +50,15 @@ const overlaps = (one: Mend, other: Mend): boolean =>
     other.rewrite.edits.some((b) => a.start === b.start || (a.start < b.end && b.start < a.end)),
   );
 
+/**
+ * Where no test acts on a link, whatever shows the same words passes its assertions. If that is the wrong element and it
+ * goes away, a check for absence passes too, while the right one stays.
+ */
+function refusalOfGuess({ isSure, codes }: Change): Refusal | undefined {
+  const message = "The doctor is not sure, and no test acts on it, so a wrong guess could pass its check for absence.";
+  return !isSure && codes.some(({ isTwin }) => isTwin) ? new Refusal("notSure", message) : undefined;
+}
+
 /** Turns evidence into changes. It keeps only what is costly to work out, so each plan is made anew. */
 export class Planner {
   readonly #terms: Terms;
@@ -79,7 +88,13 @@ export class Planner {
     };
 
     const accepted = proven.filter((link) => !proposalFor(link).refusal);
-    const changes = joined(groupBy(accepted, renameKey).map((links) => this.#changeOf(links, uses, proposalFor)));
+    const changes = joined(
+      groupBy(accepted, renameKey).map((links) => {
+        const change = this.#changeOf(links, uses, proposalFor);
+        if (!handles.has(renameKey(links[0]))) change.refusal ??= refusalOfGuess(change);
+        return change;
+      }),
+    );
     const vetoes = proven.map(proposalFor).filter(({ mend, refusal }) => mend && refusal);
     for (const change of changes) {
       for (const mend of change.mends.values()) {

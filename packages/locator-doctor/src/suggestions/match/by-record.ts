@@ -10,6 +10,7 @@ import {
   keepsId,
   lostWhatSetItApart,
   resemblance,
+  wasItsWrapper,
   wordsKept,
   type Resemblance,
 } from "./resemblance";
@@ -154,7 +155,8 @@ export function rankByRecord(scene: Scene, wanted: Wanted, record: ElementRecord
     const { holds } = signs;
     const hasMoved = (Math.max(said, hook) >= ALIKE.highly || holds > ALIKE.half) && !isInAnotherRow(scene, item);
     const isCredible = outside ? hasMoved : item === only || isLike(scene, record, item, like, signs);
-    const stranger = !keepsId(record, item) && holds < 1 && isStranger(lexicon, record, item);
+    const stranger =
+      !keepsId(record, item) && ((holds < 1 && isStranger(lexicon, record, item)) || wasItsWrapper(record, item));
     // The link went by an icon's class, and it is the icon or its button that it meant.
     const isPart =
       !isControl(record) &&

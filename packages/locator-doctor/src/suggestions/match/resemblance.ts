@@ -1,4 +1,4 @@
-import type { Item } from "@pomkit/page-reader";
+import { descendantsOf, type Item } from "@pomkit/page-reader";
 import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
 import { isControl, isPlainSort, kindFit } from "../../meaning/kinds";
 import { renaming } from "../../meaning/renaming";
@@ -127,6 +127,18 @@ export function wasNeighbour(lexicon: Lexicon, record: ElementRecord, item: Item
   const { said } = digestOf(lexicon, now);
   const isNew = (text: string): boolean => lexicon.wordsIn(text).some((word) => !was.words.has(word));
   return said.every(isNew) && said.map(squeeze).some(wasBeside);
+}
+
+/** Whether the element lay around the remembered one, going by its id and classes, and still holds one like that. */
+export function wasItsWrapper(record: ElementRecord, item: Item): boolean {
+  const marksOn = ({ attributes: { id = "", class: classes = "" } = {} }: ElementRecord): string[] =>
+    `${id} ${classes}`.split(" ").filter(Boolean);
+  const [marks, own, above] = [marksOn(portraitOf(item)), marksOn(record), record.above?.split(" ") ?? []];
+  return (
+    marks.length > 0 &&
+    marks.every((mark) => above.includes(mark) && !own.includes(mark)) &&
+    descendantsOf(item).some(({ tag, text }) => tag === record.tag && text === item.text)
+  );
 }
 
 /** Whether the element has none of the words that told the remembered one from its like, such as its icon's name. */
