@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { $, $getByRole } from "@pomkit/components";
 import { diagnose } from "@pomkit/locator-doctor";
-import { errorOf, sharedPageTest as test } from "@pomkit/test-support";
+import { errorOf, sharedPageTest as test, test as testInNewContext } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { loginHtml, loginOn, registryOn, USER } from "./login-page";
 
@@ -157,7 +157,7 @@ test("a component is diagnosed by itself or by a property path, with its source"
   }
 });
 
-test("bad input, and a page that never answers, get errors", async ({ page }) => {
+testInNewContext("bad input, and a page that never answers, get errors", async ({ page }) => {
   const login = await loginOn(page);
   await expect(diagnose(page as never)).rejects.toThrow(
     "diagnose() takes a Locator, a page object, a registry, a query or a component",

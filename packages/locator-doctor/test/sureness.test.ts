@@ -181,7 +181,7 @@ test.for<[string, any, string, string, string]>([
     css(".bed-empty"),
     "<div class=bed-empty-frame><div class=bed-empty>Nothing is sown</div></div>",
     "<div class=bed-empty-frame><div class=bed-note>Nothing is sown</div></div>",
-    "sure locator('.bed-note')",
+    "likely locator('.bed-note')",
   ],
   [
     "a wrapper that has taken over its content's text",

@@ -38,21 +38,25 @@ export const test: TestAPI<BrowserFixtures> = base.extend<BrowserFixtures>({
  * The same with one page for a whole file, which is much quicker. Each test finds it blank, alone and without routes. It is
  * not for a test that closes the page, or that leaves storage, settings, scripts or handlers behind.
  */
-export const sharedPageTest: TestAPI<BrowserFixtures> = test
-  .extend("shared", { scope: "file" }, async ({ browser }, { onCleanup }) => {
-    const context = await browser.newContext();
-    onCleanup(() => close(context));
-    return context.newPage();
-  })
-  .extend<Omit<BrowserFixtures, "browser">>({
-    context: async ({ shared }, use) => {
-      const context = shared.context();
-      await use(context);
-      for (const other of context.pages()) if (other !== shared) await other.close();
-      await Promise.all([shared.unrouteAll(), context.unrouteAll()]);
-      await shared.goto("about:blank");
+export const sharedPageTest: TestAPI<BrowserFixtures> = test.extend<
+  Omit<BrowserFixtures, "browser"> & { shared: Page }
+>({
+  shared: [
+    async ({ browser }, use) => {
+      const context = await browser.newContext();
+      await use(await context.newPage());
+      await close(context);
     },
-    page: async ({ context }, use) => {
-      await use(context.pages()[0] as Page);
-    },
-  });
+    { scope: "file" },
+  ],
+  context: async ({ shared }, use) => {
+    const context = shared.context();
+    await use(context);
+    for (const other of context.pages()) if (other !== shared) await other.close();
+    await Promise.all([shared.unrouteAll(), context.unrouteAll()]);
+    await shared.goto("about:blank");
+  },
+  page: async ({ context }, use) => {
+    await use(context.pages()[0] as Page);
+  },
+});

@@ -109,7 +109,7 @@ test(
   },
 );
 
-test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as CommonJS", { timeout: 300_000 }, () => {
+test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as CommonJS", () => {
   const compilers = { ts5: "5.9.3", ts6: "6.0.3", ts7: "7.1.2" };
   const install = Object.entries(compilers).map(([alias, version]) => `${alias}@npm:typescript@${version}`);
   const source =
