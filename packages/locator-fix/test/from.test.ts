@@ -11,11 +11,12 @@ export const help = (page) => page.getByRole("link", { name: "«Help centre»‹
 `;
 const spec = `import { test } from "pomkit";
 import { help, save } from "../pages";
+const timeout = Number(process.env.WAIT ?? 30_000);
 test.describe.configure({ mode: "parallel" });
 test.beforeEach(({ page }) => page.setContent('<button>Save the order</button><a href="#">Help centre \`\`\` &lt;b>@all</a>'));
 test.describe("an order", () => {
-  test("saves", ({ page }) => save(page).click({ timeout: 1500 }));
-  test("helps", ({ page }) => help(page).hover({ timeout: 1500 }));
+  test("saves", ({ page }) => save(page).click({ timeout }));
+  test("helps", ({ page }) => help(page).hover({ timeout }));
 });
 test("passes", () => {});
 `;
@@ -31,7 +32,10 @@ beforeAll(async () => {
   const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
   const run = (args, env = {}) => runNode([cli, ...args], { cwd: ci.folder, env });
   for (const shard of [1, 2])
-    await run(["test", "--reporter=blob", `--shard=${shard}/2`], { PLAYWRIGHT_BLOB_OUTPUT_DIR: `blobs/${shard}` });
+    await run(["test", "--reporter=blob", `--shard=${shard}/2`], {
+      PLAYWRIGHT_BLOB_OUTPUT_DIR: `blobs/${shard}`,
+      WAIT: "1500",
+    });
   for (const shard of [1, 2]) cpSync(at(`blobs/${shard}`), at("merged"), { recursive: true });
   await run(["merge-reports", "-c", "playwright.config.js", "--reporter=json", "merged"], {
     PLAYWRIGHT_JSON_OUTPUT_FILE: "report.json",
