@@ -5,6 +5,7 @@ import tseslint from "typescript-eslint";
 const registry = ["@pomkit/locator-registry", "@pomkit/locator-registry/core"];
 const steps = "@pomkit/step-decorator";
 const reader = "@pomkit/page-reader";
+const sharedWithFix = ["@pomkit/locator-data", "@pomkit/fix-protocol"];
 const sourceEdit = "@pomkit/source-edit";
 
 /** What each package's source may import, besides Node, Playwright and the inlined `@pomkit/runtime`. */
@@ -15,8 +16,8 @@ const mayImport = {
   "session-storage": [steps],
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
-  "locator-doctor": [...registry, reader],
-  "locator-fix": ["@pomkit/locator-doctor/internal", sourceEdit, "diff", "get-tsconfig", "yauzl"],
+  "locator-doctor": [...registry, reader, ...sharedWithFix],
+  "locator-fix": ["@pomkit/locator-doctor/internal", ...sharedWithFix, sourceEdit, "diff", "get-tsconfig", "yauzl"],
   codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",
@@ -101,8 +102,9 @@ export default defineConfig(
   {
     files: ["internal/*/src/**"],
     rules: restrictImports(intoAnotherPackage, {
-      regex: "^@pomkit/(?!(runtime|locator-registry)(/|$))",
-      message: "This code is inlined into the packages, so it may import only the runtime and the registry.",
+      regex: "^@pomkit/(?!(runtime|locator-data|locator-registry)(/|$))",
+      message:
+        "This code is inlined into the packages, so it may import only the runtime, locator-data and the registry.",
     }),
   },
   Object.entries(mayImport).map(boundary),

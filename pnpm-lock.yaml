@@ -113,6 +113,33 @@ importers:
         specifier: ^3.2.0
         version: 3.4.0
 
+  internal/fix-protocol:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-data':
+        specifier: workspace:*
+        version: link:../locator-data
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
+  internal/locator-data:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
   internal/page-reader:
     devDependencies:
       '@playwright/test':
@@ -241,6 +268,12 @@ importers:
       '@pomkit/components':
         specifier: workspace:^
         version: link:../components
+      '@pomkit/fix-protocol':
+        specifier: workspace:*
+        version: link:../../internal/fix-protocol
+      '@pomkit/locator-data':
+        specifier: workspace:*
+        version: link:../../internal/locator-data
       '@pomkit/page-object':
         specifier: workspace:^
         version: link:../page-object
@@ -281,6 +314,12 @@ importers:
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1
+      '@pomkit/fix-protocol':
+        specifier: workspace:*
+        version: link:../../internal/fix-protocol
+      '@pomkit/locator-data':
+        specifier: workspace:*
+        version: link:../../internal/locator-data
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime

@@ -5,7 +5,13 @@ const shared = {
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  noExternal: ["@pomkit/runtime", "@pomkit/page-reader", "@pomkit/source-edit"],
+  noExternal: [
+    "@pomkit/runtime",
+    "@pomkit/page-reader",
+    "@pomkit/source-edit",
+    "@pomkit/locator-data",
+    "@pomkit/fix-protocol",
+  ],
 };
 
 /**

@@ -35,6 +35,8 @@ export interface Facts {
   /** It shows a hand cursor, and its parent does not. */
   pointer?: true;
   editable?: true;
+  /** Those of `checked`, `disabled`, `expanded`, `pressed`, `selected`, `current` and `readonly` that it is in. */
+  states?: string[];
   /** It is part of a field's value: inside a `<select>` or an editor, or inside a chip. */
   inField?: true;
   /** It shows one of the values that were chosen in a field beside it. */

@@ -23,3 +23,13 @@ const UNSEEN = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Co}\p{Cs}]|[^\S ]/gu;
 export function printable(text: string): string {
   return text.replace(UNSEEN, escapeCharacter);
 }
+
+/** Escapes only the characters that end or reorder a line. Unlike `printable`, this is a part of stored formats. */
+export const withoutControls = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu, escapeCharacter);
+
+/** Any text as a string in a locator's code. */
+export function quoted(text: string, quote: "'" | '"'): string {
+  const escaped = text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n");
+  return quote + withoutControls(escaped) + quote;
+}

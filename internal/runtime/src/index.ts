@@ -11,11 +11,18 @@ export {
 export { CallSite, captureCaller, captureStack, framesIn, type SourceLocation } from "./call-site";
 export { limitSignal, LONGEST_TIMER, within } from "./deadline";
 export { PomkitError, withoutStack, type ErrorCode } from "./error";
-export { attributeSelector, cssString, escapeCharacter, escapeRegExp, printable } from "./escapes";
+export {
+  attributeSelector,
+  cssString,
+  escapeCharacter,
+  escapeRegExp,
+  printable,
+  quoted,
+  withoutControls,
+} from "./escapes";
 export { isInFolder, renameWhenFree } from "./files";
 export { codeOf, gistOf, isDocumentGone } from "./foreign-errors";
 export { groupBy, prefer } from "./lists";
-export { RECORD_VARIABLE } from "./recording";
 export { counted, show, withoutCredentials, withoutQuery } from "./show";
 export { closest, similarity } from "./similarity";
 export { decodeJsonText, encodingOf } from "./text-encoding";

@@ -7,7 +7,7 @@ import { blame } from "./diagnosis/blame";
 import { ROOT, type Patient } from "./diagnosis/types";
 import { checks, type Check } from "./observer/observer";
 import { makingOf } from "./observer/private/locators";
-import { codeOf } from "./plain/parse";
+import { codeOf } from "./locator-data";
 import { Probe } from "./probe";
 import { treeOfAny } from "./target";
 import { matches, plain } from "./text";

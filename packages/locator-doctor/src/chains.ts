@@ -2,6 +2,7 @@ import {
   changeDefinition,
   createStrategy,
   entersFrame,
+  formatDefinition,
   type Chain,
   type Definition,
   type Link,
@@ -60,5 +61,15 @@ export function chainsOf(tree: LocatorTree): Chain[] {
     } catch {
       return [];
     }
+  });
+}
+
+/** Each strategy call starts a link, whose name is the code of the chain down to it. */
+export function nameLinks(definitions: readonly Definition[], spell = (code: string): string => code): Chain {
+  let above = "";
+  return definitions.map((definition) => {
+    const name = above + spell(formatDefinition(definition));
+    above = `${name}${definition.frame ? ".contentFrame()" : ""}.`;
+    return { name, definition };
   });
 }

@@ -1,4 +1,5 @@
 import type { Locator } from "@playwright/test";
+import { doubtsFor, type Choice } from "@pomkit/fix-protocol";
 
 /**
  * How a link is broken. After each come what is true of the link, and what is suggested.
@@ -21,17 +22,25 @@ export interface Suggestion {
   /** The call to paste in place of the link's strategy and steps. */
   code: string;
   locator: Locator;
-  /** `"sure"` needs a memory, and means that the edit is safe to make without a look at the page. */
+  /** `"sure"` needs a memory, and means that only the markup changed, which no user could notice. */
   confidence: "sure" | "likely";
 }
 
 export const ROOT = -1;
 
-/** The rules for sureness that apply to an element, by name. */
-export interface Judgement {
-  grounds: string[];
-  doubts: string[];
+/** A suggestion before it is printed, with what speaks against making it unasked. */
+export interface Replacement extends Choice {
+  element: Locator;
+  /** As it is pasted into the source. */
+  code: string;
 }
+
+/** What users get of a replacement. Where it is not known what a test does with the element, it is taken to act on it. */
+export const suggestionOf = (replacement: Replacement): Suggestion => ({
+  code: replacement.code,
+  locator: replacement.element,
+  confidence: doubtsFor(replacement, "action").length === 0 ? "sure" : "likely",
+});
 
 /** Which link is broken, and how. */
 export interface Finding {
@@ -40,10 +49,12 @@ export interface Finding {
   fault: Fault;
   /** The step that removed the matches, the frame that holds the element, the empty root, the modal, the control that opens what is hidden, the URLs or Playwright's complaint. */
   detail?: string;
-  suggestions?: Suggestion[];
+  suggestions?: Replacement[];
   removed?: boolean;
   /** The name or text that the element now has, where that looks like the app's bug. Nothing is suggested then. */
   brokenText?: string;
-  /** Why the first suggestion is sure, or is not. */
-  judgement?: Judgement;
+  /** The recorded element, as in `button "Save"`, and whether it was recorded on this page. */
+  recorded?: { was: string; isSamePage: boolean };
+  /** The rules by which the matcher is confident of the first suggestion, or is not. */
+  evidence?: { grounds: string[]; doubts: string[] };
 }

@@ -1,15 +1,27 @@
-import { formatDefinition, formatStrategy, isLocator, operandsOf } from "@pomkit/locator-registry/core";
-import type { Chain } from "@pomkit/locator-registry/core";
+import {
+  isSilent,
+  type LinkFacts,
+  type Origin,
+  type PlacedLink,
+  type UsedLink,
+  type UseNotes,
+} from "@pomkit/fix-protocol";
+import { isLocator, operandsOf, type Chain } from "@pomkit/locator-registry/core";
 import { isPlain } from "./chains";
+import { dataOf } from "./locator-data";
 import { pageKey } from "./memory/record";
-import type { LinkFacts, Origin, UsedLink } from "./protocol";
 import type { Observer } from "./observer/observer";
 import { portable } from "./observer/places";
 import { makingOf, type Making } from "./observer/private/locators";
 import { layersOf, subjectOf, type Subject } from "./observer/subject";
-import { isSilent, type Use } from "./observer/use";
+import type { Use } from "./observer/use";
 
 const PLAYWRIGHT = /[/\\]node_modules[/\\]playwright(-core)?[/\\]/;
+
+export function placedLinkOf({ tree, chain }: Pick<Subject, "tree" | "chain">, index: number): PlacedLink {
+  const above = chain.slice(0, index + 1).map(({ definition }) => dataOf(definition));
+  return { owner: isPlain(tree) ? undefined : tree.label, locator: above.pop() ?? [], above };
+}
 
 /** One link of a subject, as data that can leave the worker. */
 export function factsOf({ tree, chain, made }: Subject, index: number, use: Use, rootDir: string): LinkFacts {
@@ -22,13 +34,8 @@ export function factsOf({ tree, chain, made }: Subject, index: number, use: Use,
     isDirect: (use.isDirect && making === use.making) || undefined,
   });
   return {
-    owner: isPlain(tree) ? undefined : tree.label,
+    ...placedLinkOf({ tree, chain }, index),
     path: name,
-    code: formatDefinition(definition),
-    within: chain
-      .slice(0, index)
-      .map((link) => formatStrategy(link.definition.strategy))
-      .join("."),
     origins: made?.[index]?.calls.map(originOf) ?? (source ? [{ stack: [source] }] : []),
     source,
     page: pageKey(use.url),
@@ -56,42 +63,31 @@ function operandsAt(subject: Subject, index: number): Subject[] {
   );
 }
 
-/** What only `pomkit-fix` knows about a use. */
-export interface Insight {
-  /** Whether a link is known to have matched, where the call's answer does not show it. */
-  hasMatched?: (use: Use, code: string) => boolean;
-  /** Whether a successor stood in for a link. */
-  wasReplaced?: (use: Use, code: string) => boolean;
-  /** When the test first did what its source does not say. */
-  departedAt?: number;
-}
-
 /** Every link that a test used, once for each place that made it and each page. */
-export function usedLinksOf({ uses, checks }: Observer, rootDir: string, insight: Insight = {}): UsedLink[] {
-  const { hasMatched, wasReplaced, departedAt = Infinity } = insight;
-  const checksAtEnd = uses.find(({ startedAt }) => startedAt >= departedAt)?.checksBefore ?? checks;
+export function usedLinksOf({ uses, checks }: Observer, rootDir: string, notes: UseNotes = {}): UsedLink[] {
+  const { hasMatched, wasReplaced, departedAt = Infinity } = notes;
+  const checksAtEnd = uses[departedAt]?.checksBefore ?? checks;
   const links = new Map<string, UsedLink>();
   const note = (use: Use, subject: Subject, isOperand: boolean): void => {
-    for (const [index, { definition }] of subject.chain.entries()) {
+    for (const index of subject.chain.keys()) {
       for (const operand of operandsAt(subject, index)) for (const layer of layersOf(operand)) note(use, layer, true);
       if (index < subject.inherited) continue;
       const facts = factsOf(subject, index, use, rootDir);
       const key = JSON.stringify(facts);
-      const strategy = formatStrategy(definition.strategy);
-      const link = links.get(key) ?? { ...facts, strategy, isFound: false, isSilent: false, isOperand };
+      const link = links.get(key) ?? { ...facts, isFound: false, isSilent: false, isOperand };
       links.set(key, link);
       // One side of an `or` can be dead while the call passes.
       const isEither = subject.chain
         .slice(index)
         .some((each) => each.definition.steps.some(({ kind }) => kind === "or"));
       const isQuiet = isOperand || isEither || isSilent(use);
-      const isFound = use.outcome === "found" && !isOperand && !isEither && !wasReplaced?.(use, facts.code);
-      link.isFound ||= isFound || hasMatched?.(use, facts.code) === true;
+      const isFound = use.outcome === "found" && !isOperand && !isEither && !wasReplaced?.(use, facts.locator);
+      link.isFound ||= isFound || hasMatched?.(facts.locator) === true;
       link.isSilent ||= isQuiet;
       link.isOperand &&= isOperand;
       if (isQuiet && use.outcome === "failed") link.hasFailedSilentCheck = true;
-      if ((isFound || (isEither && use.outcome === "found")) && use.startedAt < departedAt)
-        link.checksAfter ??= checksAtEnd - use.checksBefore;
+      if ((isFound || (isEither && use.outcome === "found")) && use.call < departedAt)
+        link.firstMatch ??= { call: use.call, checksAfter: checksAtEnd - use.checksBefore };
     }
   };
   for (const use of uses) {

@@ -2,7 +2,8 @@ import { isLocator, locatorTree, originOf, type HasLocatorTree, type LocatorTree
 import { show, type CallSite } from "@pomkit/runtime";
 import { makingOf } from "./observer/private/locators";
 import { plainSubjectOf } from "./observer/subject";
-import { codeOf, parseLocator } from "./plain/parse";
+import { codeOf } from "./locator-data";
+import { parseLocator } from "./plain/parse";
 import { plainTree } from "./plain/plain-tree";
 
 const OWNERS = "a page object, a registry, a query or a component";

@@ -2,16 +2,20 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { BrowserContext, Page, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
-import { CallSite, RECORD_VARIABLE } from "@pomkit/runtime";
+import {
+  FIX_VARIABLE,
+  PROTOCOL_VERSION,
+  USES_ATTACHMENT,
+  type FixWorker,
+  type WorkerOrder,
+} from "@pomkit/fix-protocol";
+import { CallSite } from "@pomkit/runtime";
 import type { Inquest, Time } from "./failure/inquest";
 import { checks, Observer, type Check } from "./observer/observer";
 import { beforeClose } from "./observer/private/before-close";
 import { listenTo } from "./observer/private/instrumentation";
 import { noteMakings } from "./observer/private/locators";
 import { interceptMessages } from "./observer/private/messages";
-import type { OnePass } from "./one-pass/one-pass";
-import { FIX_VARIABLE, USES_ATTACHMENT, type FixSettings } from "./protocol";
-import type { Recorder } from "./recording/recorder";
 
 /** Says once in a run, whichever worker comes first, that the doctor is off. */
 function giveNotice({ project, config }: WorkerInfo, missing: string): void {
@@ -36,8 +40,8 @@ export class Watch {
   readonly #stops: (() => void)[] = [];
   #stopNoting: (() => void) | undefined;
   #isBlind = false;
-  #onePass: OnePass | undefined;
-  #recorder: Recorder | undefined;
+  #fix: FixWorker | undefined;
+  #isFixOfOtherRelease = false;
   #test: TestInfo | undefined;
   #examining: Promise<void> | undefined;
 
@@ -65,15 +69,14 @@ export class Watch {
 
   static async start(playwright: { selectors: Selectors }, workerInfo: WorkerInfo): Promise<Watch> {
     const watch = new Watch(playwright, workerInfo);
-    const settings = process.env[FIX_VARIABLE];
-    if (watch.#isBlind) return watch;
-    if (process.env[RECORD_VARIABLE]) {
-      const { Recorder } = await import("./recording/recorder");
-      watch.#recorder = await Recorder.start(playwright.selectors, workerInfo, watch.#observer);
-    } else if (settings) {
-      const { OnePass } = await import("./one-pass/one-pass");
-      watch.#onePass = new OnePass(watch.#observer, JSON.parse(settings) as FixSettings);
-    }
+    const order = JSON.parse(process.env[FIX_VARIABLE] || "null") as WorkerOrder | null;
+    if (watch.#isBlind || !order) return watch;
+    watch.#isFixOfOtherRelease = order.version !== PROTOCOL_VERSION;
+    if (watch.#isFixOfOtherRelease) return watch;
+    const { startFixWorker } = await import("./fix/doctor");
+    const fix = await startFixWorker(order, watch.#observer, playwright.selectors, workerInfo);
+    watch.#observer.carrier = (message, uses) => fix.send(message, uses);
+    watch.#fix = fix;
     return watch;
   }
 
@@ -84,15 +87,15 @@ export class Watch {
     for (const page of context.pages()) this.#addPage(page);
     const browser = context.browser();
     if (browser && !this.#watched.has(browser)) this.#lookBeforeClose(browser);
-    await this.#recorder?.add(context);
+    await this.#fix?.addContext?.(context);
   }
 
   /** A test starts, or a `beforeAll` or `afterAll` hook. */
   begin(testInfo: TestInfo, options: { isDiagnosed: boolean; actionTimeout: number }): void {
-    const isOn = options.isDiagnosed || Boolean(this.#onePass ?? this.#recorder);
+    const isOn = options.isDiagnosed || this.#fix !== undefined;
     this.#test = isOn ? testInfo : undefined;
     this.#observe(isOn);
-    this.#onePass?.begin(testInfo, options.actionTimeout);
+    this.#fix?.begin?.(testInfo, options.actionTimeout);
   }
 
   /** Call this while the pages are open. For a passing test it does nothing. */
@@ -106,17 +109,17 @@ export class Watch {
     const [testInfo, hasFailed] = [this.#test, this.#hasFailed()];
     this.#test = undefined;
     if (testInfo) {
-      await this.#onePass?.report(testInfo);
+      await this.#fix?.end(testInfo);
       await (await this.#inquests.get(testInfo))?.report();
-      const insight = (this.#onePass ?? this.#recorder)?.insight;
-      if ((insight ?? hasFailed) && this.#observer.uses.length > 0) {
+      if (this.#fix || (hasFailed && this.#observer.uses.length > 0)) {
         const { usedLinksOf } = await import("./link-facts");
-        const body = JSON.stringify(usedLinksOf(this.#observer, testInfo.config.rootDir, insight));
+        const body = JSON.stringify(usedLinksOf(this.#observer, testInfo.config.rootDir, this.#fix?.notes));
         await testInfo.attach(USES_ATTACHMENT, { body, contentType: "application/json" });
       }
-      await this.#recorder?.report(testInfo);
+      // An empty diagnosis tells `pomkit-fix` which version the doctor has.
+      if (this.#isFixOfOtherRelease) await (await import("./failure/broken-links")).attachLinks(testInfo, []);
     }
-    this.#onePass?.forget();
+    this.#fix?.forget();
     this.#observer.forget();
   }
 
@@ -140,7 +143,9 @@ export class Watch {
 
   #hasFailed(): boolean {
     // A recorded call has the recorder's parts in its selector, and is not the one to diagnose.
-    return !this.#recorder && (this.#test?.status === "failed" || this.#test?.status === "timedOut");
+    return (
+      (!this.#fix || !!this.#fix.failures) && (this.#test?.status === "failed" || this.#test?.status === "timedOut")
+    );
   }
 
   #addPage(page: Page): void {
@@ -163,7 +168,7 @@ export class Watch {
     if (!testInfo) return;
     const inquest =
       this.#inquests.get(testInfo) ??
-      import("./failure/inquest").then(({ Inquest }) => new Inquest(testInfo, this.#observer, this.#onePass));
+      import("./failure/inquest").then(({ Inquest }) => new Inquest(testInfo, this.#observer, this.#fix?.failures));
     this.#inquests.set(testInfo, inquest);
     this.#examining ??= inquest
       .then((opened) => opened.examine(caller, time))

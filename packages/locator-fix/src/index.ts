@@ -1,1 +1,1 @@
-export type { FixEdit, FixResult, LeftAlone, LeftReason } from "./result";
+export type { FixEdit, FixResult, LeftAlone, LeftReason, Question } from "./result";

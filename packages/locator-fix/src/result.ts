@@ -7,7 +7,10 @@ export interface FixEdit {
   path: string;
   from: string;
   to: string;
+  /** `sure` is an automatic edit, and `likely` is the answer to a question. */
   confidence: "sure" | "likely";
+  /** The question that it answers. With `--since`, `evidence` is the line of the application that shows the change. */
+  answer?: { question: string; by: "accept" | "since" | "likely"; evidence?: string };
   /** Whether the edit is in the file now. */
   written: boolean;
   /** The tests that failed on the link or, for a check that was mended with it, that use it. */
@@ -46,6 +49,26 @@ export interface LeftAlone {
   message: string;
   suggestion?: string;
   tests: string[];
+  /** The element is gone, or its text looks broken. */
+  isProbableBug?: boolean;
+}
+
+/** A change that a user of the application could notice, so that someone has to say whether it was meant. */
+export interface Question {
+  /** The same in the next run, if the locator and its choices are. */
+  id: string;
+  file: string;
+  line: number;
+  tests: string[];
+  locator: string;
+  /** The recorded element, as in `button "Deploy to staging"`. */
+  was?: string;
+  /** Why the edit is not automatic. */
+  why: string;
+  /** Up to three, the best first. With none, only a locator of your own can answer it. */
+  choices: { locator: string; now: string; diff: string }[];
+  /** A file with the page's ARIA snapshot at the failure. */
+  snapshot?: string;
 }
 
 /** What `pomkit-fix --json` prints. */
@@ -55,12 +78,20 @@ export interface FixResult {
   passed: boolean;
   /** The number of tests that failed in the first run, and in the end. */
   failed: { before: number; after: number };
+  /** The number of tests whose turn never came, as after a setup that failed. */
+  notRun?: number;
   /** Set if only some tests ran: what narrowed the run, and the projects that had no test in it. */
   partial?: { reason: string; projectsNotRun: string[] };
   edits: FixEdit[];
   left: LeftAlone[];
+  /** Those that are open. Each is in `left` too. */
+  questions: Question[];
   /** The edits as a unified diff. */
   diff: string;
   /** Errors outside any test, such as a file that does not load. */
   errors: string[];
+  /** What to know before the rest, such as that the recording cannot be read. */
+  warnings?: string[];
+  /** What would give a better result, such as a recording. */
+  hints?: string[];
 }

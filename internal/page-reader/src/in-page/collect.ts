@@ -122,6 +122,19 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
     return own.join(" ").match(/[\p{Script=Han}\p{Script=Hiragana}]{1,2}|\p{L}+/gu)?.length ?? 0;
   });
 
+  const STATES = Object.entries({
+    checked: "input:checked, [aria-checked=true], [aria-checked=mixed]",
+    current: "[aria-current]:not([aria-current=false], [aria-current=''])",
+    disabled: ":disabled, [aria-disabled=true]",
+    expanded: "[aria-expanded=true], details[open] > summary",
+    pressed: "[aria-pressed=true], [aria-pressed=mixed]",
+    readonly: "[readonly], [aria-readonly=true]",
+    selected: "[aria-selected=true]",
+  });
+  const ANY_STATE = STATES.map(([, selector]) => selector).join();
+  const statesOf = (element: Element): string[] =>
+    STATES.filter(([, selector]) => element.matches(selector)).map(([state]) => state);
+
   function factsOf(element: Element): Facts {
     const { x, y, width, height } = element.getBoundingClientRect();
     const [parent, above] = [parentOf(element), dom.shownIn(element)];
@@ -150,6 +163,7 @@ export function collectFacts(elements: Element[], options: ReadOptions, readers:
       ...phrasesOf(isWorded ? names.wordingOf(element) : name),
       ...(pointer && { pointer }),
       ...(element instanceof HTMLElement && element.matches(":read-write") && { editable: true }),
+      ...(element.matches(ANY_STATE) && { states: statesOf(element) }),
       ...(isInField(element) && { inField: true }),
       ...(fields.isChip(element) && { chip: true }),
       ...(roleOf(element) === "link" && isInProse(element) && { inProse: true }),

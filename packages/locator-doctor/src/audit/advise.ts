@@ -1,6 +1,7 @@
 import { blame } from "../diagnosis/blame";
 import { withSuggestions } from "../diagnosis/examine";
 import type { Finding, Patient } from "../diagnosis/types";
+import { suggestionOf } from "../finding";
 import { recollect } from "../suggestions/case";
 import { suggest } from "../suggestions/suggest";
 import type { Surveyor } from "../suggestions/survey";
@@ -8,10 +9,10 @@ import type { Checked } from "./entries";
 
 async function findingFor(patient: Patient, { status }: Checked, surveyor: Surveyor): Promise<Finding | undefined> {
   const index = patient.chain.length - 1;
-  // Telling a hidden element from a missing one takes several queries, which a sure match makes needless.
+  // Telling a hidden element from a missing one takes several queries, which a confident match makes needless.
   if (status === "missing" && recollect(patient, patient.chain)) {
     const finding = await suggest(patient, { index, fault: "missing" }, surveyor);
-    if (finding.suggestions?.[0]?.confidence === "sure") return finding;
+    if (finding.suggestions?.[0]?.doubts.every(({ kind }) => kind !== "match")) return finding;
   }
   const { finding } = await withSuggestions(patient, await blame(patient), surveyor);
   return finding?.index === index ? finding : undefined;
@@ -27,7 +28,7 @@ export async function addSuggestions(
   const work = async (): Promise<void> => {
     for (let entry = waiting.shift(); entry; entry = waiting.shift()) {
       const finding = await findingFor({ ...subject, chain: entry.chain }, entry, surveyor).catch(() => undefined);
-      entry.suggestions = finding?.suggestions ?? [];
+      entry.suggestions = finding?.suggestions?.map(suggestionOf) ?? [];
       entry.brokenText = finding?.brokenText;
       if (finding?.removed) entry.removed = true;
     }

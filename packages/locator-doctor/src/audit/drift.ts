@@ -1,5 +1,6 @@
 import { isMarked } from "../chains";
 import type { Patient } from "../diagnosis/types";
+import { suggestionOf } from "../finding";
 import { matchesOf, openCase, recollect } from "../suggestions/case";
 import { driftOf } from "../suggestions/match/drift";
 import { Namer } from "../suggestions/naming";
@@ -21,12 +22,9 @@ export async function markDrifted(
     const drift = matched && driftOf(it.scene, recollection.record, matched);
     if (!drift) return;
     // An index has just failed here, so the way back should not be another.
-    const namer = new Namer(patient, it.survey, it.scene, {
-      ...it.lost,
-      wanted: { ...it.lost.wanted, index: undefined },
-    });
-    const suggestion = drift.original && (await namer.name(drift.original, "likely"));
-    Object.assign(entry, { status: "drifted", suggestions: suggestion ? [suggestion] : [] });
+    const namer = new Namer({ ...it, lost: { ...it.lost, wanted: { ...it.lost.wanted, index: undefined } } });
+    const suggestion = drift.original && (await namer.name(drift.original));
+    Object.assign(entry, { status: "drifted", suggestions: suggestion ? [suggestionOf(suggestion)] : [] });
   };
   const single = checked.filter(
     ({ status, count, chain }) => status === "ok" && count === 1 && !isMarked(chain, "many"),

@@ -1,5 +1,4 @@
 import { memoryFor } from "../memory/source";
-import { inPlaywrightsWords } from "../plain/plain-tree";
 import { suggest } from "../suggestions/suggest";
 import type { Surveyor } from "../suggestions/survey";
 import { blame } from "./blame";
@@ -17,8 +16,7 @@ export async function withSuggestions(
   const notes = [...(examination.notes ?? []), ...problems];
   try {
     const finding = await suggest({ ...patient, memory }, examination.finding, surveyor);
-    const suggestions = examination.isPlain ? finding.suggestions?.map(inPlaywrightsWords) : finding.suggestions;
-    return { ...examination, notes, finding: { ...finding, suggestions } };
+    return { ...examination, notes, finding };
   } catch {
     return { ...examination, notes, incomplete: true };
   }

@@ -16,15 +16,14 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
   return link && (isPlain ? formatDefinition(link.definition) : link.name);
 }
 
-/** What is wrong, and then a line for each suggestion. */
+/** What is wrong, with the best suggestion. */
 export function explain(examination: Examination, finding: Finding): string[] {
   const { chain, counts, incomplete, lastAction } = examination;
   const { index, fault, detail = "", suggestions = [], removed, brokenText } = finding;
   if (brokenText !== undefined) return [`The page's text looks broken: ${show(brokenText)}`];
   const parent = chain[index]?.definition.portal ? undefined : nameOf(examination, index - 1);
   const where = parent === undefined ? "on the page" : `inside ${parent}`;
-  const offer = (first: string): string[] =>
-    suggestions.map(({ code }, rank) => `${rank === 0 ? first : "Or"}: ${code}`);
+  const offer = (first: string): string[] => suggestions.slice(0, 1).map(({ code }) => `${first}: ${code}`);
   const nothing = removed
     ? `It is not on the page now: removed, or an earlier step no longer leads there${lastAction ? `. Last action: ${lastAction}` : ""}`
     : incomplete
@@ -64,9 +63,8 @@ function verdictOf(examination: Examination, finding: Finding, room: number): st
   const place = source ?? usedAt;
   const where = place ? [`${source ? "Defined" : "Used"} at ${placeOf(place)}`] : [];
   const isInnocent = finding.fault === "covered" || finding.fault === "otherPage";
-  const lines = explain(examination, finding);
-  const isOther = (line: string): boolean => line.startsWith("Or: ");
-  const [main, others] = [lines.filter((line) => !isOther(line)), lines.filter(isOther)];
+  const main = explain(examination, finding);
+  const others = finding.suggestions?.slice(1).map(({ code }) => `Or: ${code}`) ?? [];
   const full = [
     `${lastOf(chain).name} ${isInnocent ? "cannot be reached" : "is broken"} at ${link}`,
     ...main,
@@ -83,7 +81,7 @@ function verdictOf(examination: Examination, finding: Finding, room: number): st
 
 /** The verdict comes first, because the terminal shows only the start of an attachment. */
 export function formatExamination(examination: Examination, room = TERMINAL_LENGTH): string {
-  const { chain, counts, finding, isPlain, notes = [] } = examination;
+  const { chain, counts, finding, isPlain, explanation, notes = [] } = examination;
   const path = lastOf(chain).name;
   if (finding?.index === ROOT)
     return plain(`${path} is broken at its root, ${finding.detail ?? ""}, which has 0 matches`);
@@ -97,5 +95,5 @@ export function formatExamination(examination: Examination, room = TERMINAL_LENG
   const verdict = finding
     ? verdictOf(examination, finding, room)
     : [`${path} is not broken: it has ${matches(counts.at(-1) ?? 0)}`];
-  return [...[...verdict, ...notes].map(plain), ...columns(rows)].join("\n");
+  return [...[...verdict, ...(explanation ? [explanation] : []), ...notes].map(plain), ...columns(rows)].join("\n");
 }

@@ -1,6 +1,7 @@
 import { formatDefinition } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { isMarked, lastOf } from "../chains";
+import { suggestionOf } from "../finding";
 import { checkMemory } from "../memory/source";
 import { asOneStep, Probe } from "../probe";
 import { treeOfAny } from "../target";
@@ -50,7 +51,7 @@ export async function runDiagnosis(
     fault: finding?.fault,
     removed: finding?.removed ?? false,
     links,
-    suggestions: finding?.suggestions ?? [],
+    suggestions: finding?.suggestions?.map(suggestionOf) ?? [],
   };
   return printingAs(diagnosis, () => formatExamination(examination));
 }

@@ -42,6 +42,8 @@ export interface Examination {
   usedAt?: SourceLocation;
   /** What the test last did before the failing call, as a phrase to print. */
   lastAction?: string;
+  /** What is wrong, where the failing call shows more than the finding does. */
+  explanation?: string;
   /** Sentences to print after the verdict. */
   notes?: string[];
 }

@@ -1,5 +1,5 @@
 import { withoutQuery } from "@pomkit/runtime";
-import { changeLast, isPlain } from "../chains";
+import { changeLast, isPlain, nameLinks } from "../chains";
 import { blame } from "../diagnosis/blame";
 import { withSuggestions } from "../diagnosis/examine";
 import { formatExamination, TERMINAL_LENGTH } from "../diagnosis/format";
@@ -8,7 +8,6 @@ import type { Observer, PageHistory } from "../observer/observer";
 import { usersOwn } from "../observer/places";
 import { subjectOf, type Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
-import { nameLinks } from "../plain/parse";
 import { plainTree } from "../plain/plain-tree";
 import type { Probe } from "../probe";
 
@@ -21,7 +20,7 @@ export interface Outcome {
   verdict: Examination;
   text: string;
   /** Why the page may not be the one that the test meant. */
-  doubt?: string;
+  redirect?: string;
 }
 
 /** What it takes to examine a use. */
@@ -30,18 +29,20 @@ export interface Setting {
   observer: Observer;
   /** What `pomkit-fix` has just replaced, by its replacement. The memory knows a link by its old code. */
   oldCodes: ReadonlyMap<string, string>;
+  /** What the call failed with, if it has. */
+  error?: string;
 }
 
 const NOT_VISIBLE = /not visible|(Received:|resolved to|unexpected value) +"?hidden/;
 
 /** Several matches, or a hidden or covered one, are a fault only where they are what the call failed on. */
-function inLightOf({ error, isStrict, want }: Use, verdict: Examination): Examination {
+function inLightOf({ isStrict, want }: Use, error: string | undefined, verdict: Examination): Examination {
   const { fault } = verdict.finding ?? {};
   const isFound = verdict.counts.at(-1) !== 0;
   const says = (pattern: RegExp): boolean => error === undefined || pattern.test(error);
   // `page.click` takes the first of several, and waits for that one.
   if (fault === "ambiguous" && !isStrict && /^(act|see)$/.test(want) && says(NOT_VISIBLE))
-    return { ...verdict, notes: ["The first match is a hidden one"] };
+    return { ...verdict, explanation: "The first match is a hidden one" };
   const isBesideThePoint =
     (fault === "ambiguous" && !error?.includes("strict mode violation")) ||
     (fault === "hidden" && isFound && !says(NOT_VISIBLE)) ||
@@ -84,17 +85,17 @@ async function examineLayer(setting: Setting, use: Use, subject: Subject, isWhol
     if (counts.at(-1) === 0 && finding?.fault !== "hidden") return examineLayer(setting, use, subject.base, false);
   }
   const patient = patientOf(setting, use, subject, isWhole);
-  const examination = await withSuggestions(patient, inLightOf(use, await blame(patient)));
+  const examination = await withSuggestions(patient, inLightOf(use, setting.error, await blame(patient)));
   const history = setting.observer.historyOf(use.making.frame.page());
-  const doubt = history && redirectOf(history);
+  const redirect = history && redirectOf(history);
   const verdict = {
     ...examination,
     usedAt: usersOwn(use.stack)[0],
     lastAction: lastActionBefore(use, setting.observer),
-    notes: [...(examination.notes ?? []), ...(examination.finding && doubt !== undefined ? [doubt] : [])],
+    notes: [...(examination.notes ?? []), ...(examination.finding && redirect !== undefined ? [redirect] : [])],
   };
   const text = formatExamination(verdict);
-  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text, doubt };
+  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text, redirect };
 
   // A component that was put inside a broken locator leads on to that locator's diagnosis.
   const outer = await examineLayer(setting, use, subject.base, false);

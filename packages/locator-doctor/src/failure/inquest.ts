@@ -1,23 +1,22 @@
 import type { TestInfo } from "@playwright/test";
+import type { BrokenLink, FailureHooks } from "@pomkit/fix-protocol";
 import { withoutQuery, type CallSite } from "@pomkit/runtime";
 import { lastOf } from "../chains";
 import type { Observer } from "../observer/observer";
-import { subjectOf, type Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
 import { Probe } from "../probe";
-import type { BrokenLink, FixSettings } from "../protocol";
 import { plain } from "../text";
-import { attachLinks, brokenLinkOf, judgementOf, linksBelow } from "./broken-links";
+import { attachLinks, brokenLinkOf, linkDiagnosisOf } from "./broken-links";
+import { callDiagnosisOf } from "./call-diagnosis";
 import { timingOf } from "./call-log";
 import { failedUses, useBehind } from "./clues";
 import { examineUse, type Outcome } from "./examine-use";
-import { lookAhead, type Further } from "./look-ahead";
+import { revisedSubjectOf } from "./revision";
+import { snapshotOf, withoutValues } from "./snapshot";
 
 /** With the time that Playwright needs around us, this keeps a page that never answers under 3 s. */
 const PATIENCE = 2500;
 const TIME_LIMIT = 10_000;
-/** `pomkit-fix` is run for the sake of the diagnosis, and asks for more. */
-export const FIX_TIME_LIMIT = 30_000;
 const ERRORS_DIAGNOSED = 3;
 
 /**
@@ -26,23 +25,13 @@ const ERRORS_DIAGNOSED = 3;
  */
 export type Time = "own" | "extended" | "shared";
 
-/** What `pomkit-fix` adds to an inquest. */
-export interface Fixing {
-  readonly settings: FixSettings;
-  /** A use's locator, with the successors that it was sent with. */
-  subjectOf(use: Use): Subject | undefined;
-  /** Whether the link that a use failed on is known already. */
-  isExplained(use: Use): boolean;
-  /** The test has failed on this link for good. */
-  failedOn(outcome: Outcome, link: BrokenLink): BrokenLink;
-}
-
 interface Case {
   use: Use;
   outcome?: Outcome;
   /** Stands in for an outcome. */
   excuse?: string;
-  further: Further[];
+  /** The links that `pomkit-fix` found broken below it. */
+  below: BrokenLink[];
   snapshot?: string;
 }
 
@@ -50,25 +39,25 @@ interface Case {
 export class Inquest {
   readonly #testInfo: TestInfo;
   readonly #observer: Observer;
-  readonly #fixing: Fixing | undefined;
+  readonly #hooks: FailureHooks | undefined;
   readonly #examined = new Set<object>();
   #unreported: Case[] = [];
 
-  constructor(testInfo: TestInfo, observer: Observer, fixing?: Fixing) {
+  constructor(testInfo: TestInfo, observer: Observer, hooks?: FailureHooks) {
     this.#testInfo = testInfo;
     this.#observer = observer;
-    this.#fixing = fixing;
+    this.#hooks = hooks;
   }
 
   /** Examines the failures that are new since the last call. */
   async examine(caller: CallSite, time: Time): Promise<void> {
-    const fixing = this.#fixing;
+    const hooks = this.#hooks;
     const all = failedUses(this.#testInfo, this.#observer.uses).filter((use) => !this.#examined.has(use));
     for (const use of all) this.#examined.add(use);
-    const uses = fixing ? all.filter((use) => !fixing.isExplained(use)) : all.slice(-ERRORS_DIAGNOSED);
+    const uses = hooks ? all.filter((use) => !hooks.isExplained(use)) : all.slice(-ERRORS_DIAGNOSED);
     if (uses.length === 0) return;
-    const limit = this.#takeTime(fixing ? FIX_TIME_LIMIT : TIME_LIMIT, time);
-    const probe = new Probe(caller, limit, fixing ? Infinity : PATIENCE);
+    const limit = this.#takeTime(hooks?.timeout ?? TIME_LIMIT, time);
+    const probe = new Probe(caller, limit, hooks ? Infinity : PATIENCE);
     for (const use of uses) {
       // A closed, crashed or busy page cannot be examined.
       const found = await this.#open(probe, use).catch(() => undefined);
@@ -90,44 +79,47 @@ export class Inquest {
   }
 
   async #open(probe: Probe, use: Use): Promise<Case | undefined> {
-    const [observer, fixing] = [this.#observer, this.#fixing];
+    const [observer, hooks] = [this.#observer, this.#hooks];
     const page = use.making.frame.page();
-    const subject = fixing ? fixing.subjectOf(use) : subjectOf(use.making);
+    const subject = revisedSubjectOf(use, hooks?.replacementsOf(use));
     if (!subject || page.isClosed()) return undefined;
     if ((observer.historyOf(page)?.changedAt ?? 0) > (use.endedAt ?? Infinity)) {
       const reason = `the page went on to ${withoutQuery(page.url())} after the failure`;
-      return { use, excuse: plain(`${lastOf(subject.chain).name} was not diagnosed: ${reason}`), further: [] };
+      return { use, excuse: plain(`${lastOf(subject.chain).name} was not diagnosed: ${reason}`), below: [] };
     }
     use.endedAt ??= performance.now();
     if (use.outcome !== "found") use.url = page.url();
-    const outcome = await examineUse({ probe, observer, oldCodes: new Map(fixing?.settings.oldCodes) }, use, subject);
-    // Below a mended parent, what should be absent would look broken.
-    const further = fixing && use.want !== "nothing" ? await lookAhead(outcome.patient, outcome.verdict) : [];
+    const outcome = await examineUse(
+      { probe, observer, oldCodes: hooks?.oldCodes ?? new Map(), error: use.error },
+      use,
+      subject,
+    );
+    // Below a replaced parent, what should be absent would look broken.
+    const diagnosis = callDiagnosisOf(outcome, this.#testInfo.config.rootDir);
+    const below = hooks && use.want !== "nothing" ? await hooks.linksBelow(diagnosis) : [];
     // Playwright leaves its own snapshot out of `error-context.md` once an error has a context.
-    const snapshot = process.env.PLAYWRIGHT_NO_COPY_PROMPT
-      ? undefined
-      : await probe.ask(page, (it) => it.ariaSnapshot({ mode: "ai" })).catch(() => undefined);
-    return { use, outcome, further, snapshot };
+    return { use, outcome, below, snapshot: await snapshotOf(probe, page) };
   }
 
-  #close({ use, outcome, excuse = "", further, snapshot }: Case): { text: string; links: BrokenLink[] } | undefined {
+  #close({ use, outcome, excuse = "", below, snapshot }: Case): { text: string; links: BrokenLink[] } | undefined {
     if (!outcome) return { text: excuse, links: [] };
     const { subject, verdict } = outcome;
-    const { rootDir } = this.#testInfo.config;
     // Of a drag's two locators, the log tells only of the one that it waited for.
     const isOneOfTwo = use.action === "dragAndDrop";
     const timing = isOneOfTwo ? undefined : timingOf(use, verdict);
-    const judgement = timing ?? judgementOf(verdict, outcome.doubt);
+    const diagnosis = timing ? { ...timing, choices: [] } : linkDiagnosisOf(verdict, outcome.redirect);
     const isReported = this.#testInfo.status !== "timedOut" && !isOneOfTwo && !use.isInstant;
-    if (!judgement && !isReported) return undefined;
+    if (!diagnosis && !isReported) return undefined;
 
     const text = timing ? plain(`${lastOf(subject.chain).name} is not broken. ${timing.explanation}`) : outcome.text;
     this.#addToErrorContext(use, text, snapshot);
     const index = timing ? subject.chain.length - 1 : (verdict.finding?.index ?? -1);
-    if (!judgement || index < 0) return { text, links: [] };
-    const link = brokenLinkOf(use, subject, index, judgement, rootDir);
+    if (!diagnosis || index < 0) return { text, links: [] };
+    const link = brokenLinkOf(use, subject, index, diagnosis, this.#testInfo.config.rootDir);
     if (timing) return { text, links: [link] };
-    return { text, links: [this.#fixing?.failedOn(outcome, link) ?? link, ...linksBelow(outcome, further, rootDir)] };
+    const shown = { snapshot: snapshot && withoutValues(snapshot) };
+    const links = [this.#hooks?.failedOn(use, link) ?? link, ...below];
+    return { text, links: links.map((each) => (each.isAhead ? each : { ...each, ...shown })) };
   }
 
   #takeTime(wanted: number, time: Time): number {

@@ -62,11 +62,16 @@ const roleOf = ({ role, tag = "" }: Kind): string | undefined => role || NATIVE.
 const familyOf = (kind: Kind): string => FAMILIES.get(roleOf(kind) ?? "") ?? "";
 
 export const isControl = (kind: Kind): boolean => CONTROLS.has(familyOf(kind));
-export const isEntry = (kind: Kind): boolean => familyOf(kind) === "entry";
 export const isKnown = (kind: Kind): boolean => roleOf(kind) !== undefined || !/^(div|span)$/.test(kind.tag ?? "div");
 
 /** It only holds text or other elements, so a redesign changes its tag freely. */
 export const isPlainSort = (kind: Kind): boolean => PLAIN.test(roleOf(kind) ?? "");
+
+/** Whether a role only groups elements or sets text, so that it comes and goes with a tag. */
+export const isStructure = (role: string): boolean =>
+  (PLAIN.test(role) && !/^(menu|tablist)/.test(role)) ||
+  /^(entry|table|cell)$/.test(familyOf({ role })) ||
+  role === "rowgroup";
 
 /** Whether one may stand in for the other unnamed, as a switch does for a checkbox. Links and buttons are too many. */
 export const isSwap = (wanted: Kind, found: Kind): boolean =>

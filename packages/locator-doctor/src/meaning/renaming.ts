@@ -1,5 +1,5 @@
 import { RENAMING } from "./weights";
-import { areOpposed, wordsOf } from "./words";
+import { wordsOf } from "./words";
 
 function isSubsequence(short: string[], long: string[]): boolean {
   let at = 0;
@@ -18,8 +18,7 @@ export function renaming(old: string, now: string, split = wordsOf): number {
   if (was.join("") === is.join("")) return RENAMING.respelt;
   const [short, long] = was.length < is.length ? [was, is] : [is, was];
   // One word of several is as likely a class that many elements share.
-  if (!isSubsequence(short, long) || (short === is && short.length * 2 < long.length + 1) || areOpposed(was, is))
-    return 0;
+  if (!isSubsequence(short, long) || (short === is && short.length * 2 < long.length + 1)) return 0;
   const isPrefix = long.slice(-short.length).join() === short.join();
   const sort = isPrefix ? RENAMING.prefix : long.at(-1) === short.at(-1) ? RENAMING.infix : RENAMING.suffix;
   return sort - RENAMING.perWord * (long.length - short.length);

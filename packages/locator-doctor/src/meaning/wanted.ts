@@ -1,7 +1,8 @@
+import { conditionsOf, isText, parseSelector, type Compound } from "@pomkit/locator-data";
 import { entersFrame, isLocator, type Definition, type Link, type Options } from "@pomkit/locator-registry/core";
 import { isRegExp } from "@pomkit/runtime";
+import { callsOf } from "../locator-data";
 import { isControl, isKnown, type Kind } from "./kinds";
-import { parseSelector, type Compound } from "./selector";
 import { wordsOf } from "./words";
 
 /** What a link says about the element that it once matched. */
@@ -56,7 +57,7 @@ function literalOf(value: unknown): string {
 function compoundsOf({ strategy: { kind, value } }: Definition): Compound[] {
   const name = { getById: "id", getByTestId: "data-testid" }[kind as string];
   const attributes = name ? [{ name, value: literalOf(value).replace(/^(#|id=)/, "") }] : [];
-  if (kind.startsWith("getBy")) return [{ attributes, text: "", inner: [] }];
+  if (kind.startsWith("getBy")) return [{ parts: [], attributes, text: "", inner: [], isPositional: false }];
   return typeof value === "string" ? parseSelector(value) : [];
 }
 
@@ -65,7 +66,7 @@ function insideOf({ hasText, has }: Options): Pick<Wanted, "content" | "identifi
   if (has === undefined || typeof has === "string") return { content: literalOf(hasText), identifiers: [] };
   const link = isLocator(has) ? undefined : has.chain.at(-1);
   const inner = link && wantedBy(link, false);
-  const printed = isLocator(has) ? /(?:name: |getByText\(|getByLabel\()'(.*?)'/.exec(has.toString())?.[1] : "";
+  const printed = isLocator(has) ? conditionsOf(callsOf(has) ?? []).find(isText)?.value : "";
   return {
     content: literalOf(hasText) || inner?.text || inner?.content || printed || "",
     identifiers: inner?.identifiers ?? [],

@@ -2,7 +2,7 @@ import { similarity } from "@pomkit/runtime";
 import { ALIKE, KINSHIP, WORDING } from "./weights";
 
 /** Too common to show that two names are related. */
-const FILLER = new Set("a an the to of for and or your my is be by at div span js html".split(" "));
+const FILLER = new Set("a an the to of on for and or your my is be by at div span js html".split(" "));
 
 /** Words that interfaces use for one another. A row's first word stands for the rest. */
 const SPELLINGS = [
@@ -18,7 +18,6 @@ const SPELLINGS = [
   "ascending asc",
   "descending desc",
   "icon ico fa fas far fab glyphicon bi mdi lucide feather",
-  "not don cannot never no",
 ];
 const SYNONYMS = [
   "remove delete destroy close clear trash dismiss times xmark",
@@ -53,57 +52,11 @@ const SYNONYMS = [
   "wrapper container",
   "navigation navbar",
 ];
-/** A control with one of these is no rewording of a control with the other. */
-const OPPOSITES = [
-  "previous next",
-  "first last",
-  "in out",
-  "login logout",
-  "login signout",
-  "signin logout",
-  "signin signout",
-  "up down",
-  "left right",
-  "add remove",
-  "open close",
-  "show hide",
-  "expand collapse",
-  "enable disable",
-  "accept decline",
-  "accept reject",
-  "approve reject",
-  "import export",
-  "upload download",
-  "undo redo",
-  "min max",
-  "start end",
-  "start stop",
-  "start pause",
-  "play pause",
-  "play stop",
-  "pause resume",
-  "on off",
-  "logon logoff",
-  "ascending descending",
-  "success error",
-  "success danger",
-  "success failed",
-].map((pair) => pair.split(" "));
-
-const opposites = new Map<string, string[]>();
-for (const pair of OPPOSITES) {
-  for (const word of pair)
-    opposites.set(word, [...(opposites.get(word) ?? []), ...pair.filter((other) => other !== word)]);
-}
 
 const stem = (word: string): string => (word.length > 3 && /[^su]s$/.test(word) ? word.slice(0, -1) : word);
 const rowsOf = (rows: string[]): Map<string, string> =>
   new Map(rows.flatMap((row) => row.split(" ").map((word) => [stem(word), row.replace(/ .*/, "")] as const)));
 const [spellings, meanings] = [rowsOf(SPELLINGS), rowsOf(SYNONYMS)];
-
-/** Whether an "on" is a state, as in "Turn on alerts" and "Alerts on", and not a preposition. */
-const isSwitchedOn = (words: string[], index: number): boolean =>
-  index === words.length - 1 || /^(turn|switch)$/.test(words[index - 1] ?? "");
 
 /** The telling words of a name or an identifier, in lower case: `saveDrafts-2` gives `save`, `draft` and `2`. */
 export function wordsOf(text: string): string[] {
@@ -113,7 +66,7 @@ export function wordsOf(text: string): string[] {
     .toLowerCase()
     .match(/[\p{L}\p{M}]+|\p{N}+/gu);
   return (words ?? [])
-    .filter((word, index, all) => !FILLER.has(word) && (word !== "on" || isSwitchedOn(all, index)))
+    .filter((word) => !FILLER.has(word))
     .map((word) => spellings.get(stem(word)) ?? stem(word).replace(/^0+(?=\d)/, ""));
 }
 
@@ -139,23 +92,6 @@ export function lostItsLead(before = "", now = ""): boolean {
   return lead !== undefined && !wordsOf(now).includes(lead);
 }
 
-function reversesOf(word: string): string[] {
-  const negated = ["un", "dis", "de", "in"].map((start) =>
-    word.startsWith(start) ? word.slice(start.length) : start + word,
-  );
-  return [...negated, ...(opposites.get(word) ?? [])];
-}
-
-/** Whether the found words say the reverse of the wanted ones, as "Next page" does of "Previous page". */
-export function areOpposed(wanted: readonly string[], found: readonly string[]): boolean {
-  const [lost, gained] = [wanted.filter((w) => !found.includes(w)), found.filter((w) => !wanted.includes(w))];
-  // "Not saved" says the reverse of "Saved", but nothing of "Print".
-  const isNegated = lost.length === 0 ? gained.includes("not") : gained.length === 0 && lost.includes("not");
-  if (isNegated && Math.min(wanted.length, found.length) > 0 && Math.abs(wanted.length - found.length) <= 3)
-    return true;
-  return lost.some((word) => reversesOf(word).some((reverse) => gained.includes(reverse)));
-}
-
 const squeeze = (text: string): string => text.toLowerCase().replace(/[\s\p{Co}]+/gu, "");
 
 /** From 0 to 1: how likely it is that one text is a rewording of the other. */
@@ -163,7 +99,6 @@ export function likeness(wanted: string, found: string, split = wordsOf): number
   if (wanted === "" || found === "") return 0;
   if (wanted === found || squeeze(wanted) === squeeze(found)) return 1;
   const [a, b] = [split(wanted), split(found)];
-  if (areOpposed(a, b)) return 0;
   const byWords = WORDING.kept * coverage(a, b) + (1 - WORDING.kept) * coverage(b, a);
   const [short, long] = [Math.min(wanted.length, found.length), Math.max(wanted.length, found.length)];
   // Short words share half of their letters by chance, and "Page 2" shares nearly all with "Page 3".

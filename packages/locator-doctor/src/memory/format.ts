@@ -32,12 +32,14 @@ const isObject = (value: unknown): value is Fields =>
 const isString = (value: unknown): boolean => typeof value === "string";
 const isShort = (value: unknown): boolean => typeof value === "string" && value.length <= LONGEST;
 
+const isList = (value: unknown): boolean => Array.isArray(value) && value.every(isShort);
+
 /** The name of the first field that is not as it should be. */
 function flawIn(record: unknown): string | undefined {
   if (!isObject(record)) return "label";
   const missing = ["label", "path", "code", "within", "page"].find((name) => !isString(record[name]));
   if (missing !== undefined || !isObject(record.element)) return missing ?? "element";
-  const { tag, path, box, attributes = {}, beside = [], ...rest } = record.element;
+  const { tag, path, box, attributes = {}, beside = [], details = {}, ...rest } = record.element;
   const texts = ["role", "name", "label", "text", "inner", "above", "near", "around", "section"];
   const checks: [string, boolean][] = [
     ["tag", isShort(tag)],
@@ -45,6 +47,10 @@ function flawIn(record: unknown): string | undefined {
     ["box", Array.isArray(box) && box.length === 4 && box.every(Number.isFinite)],
     ["attributes", isObject(attributes) && Object.values(attributes).every(isShort)],
     ["beside", Array.isArray(beside) && beside.length <= 2 && beside.every(isShort)],
+    [
+      "details",
+      isObject(details) && [details.heading ?? "", details.row ?? ""].every(isShort) && isList(details.states ?? []),
+    ],
     ...texts.map((name): [string, boolean] => [name, rest[name] === undefined || isShort(rest[name])]),
   ];
   const [name] = checks.find(([, isSound]) => !isSound) ?? [];

@@ -1,4 +1,4 @@
-import { ancestorsOf, hrefOf, lastingName, type Item } from "@pomkit/page-reader";
+import { ancestorsOf, descendantsOf, hrefOf, lastingName, type Item } from "@pomkit/page-reader";
 
 /** What is remembered of an element. It holds no field's value, and nothing that is known to change by the day. */
 export interface ElementRecord {
@@ -22,6 +22,11 @@ export interface ElementRecord {
   section?: string;
   /** The names and marks of the like elements before it and after it, so that neither is ever taken for it. */
   beside?: string[];
+  /**
+   * Its first heading, the other text of the row or card that tells it from its look-alikes, and states such as `disabled`.
+   * The records of earlier releases have no details.
+   */
+  details?: { heading?: string; row?: string; states?: string[] };
   /** Its position in the tree. */
   path: string;
   /** x, y, width and height, to the nearest 10 pixels. */
@@ -45,7 +50,7 @@ const PASSING_CLASS = /focus|hover|ripple|animat|dirty|touched|pristine|^(css|sc
 const TOKEN = /\b(?=[a-z_-]*\d)(?=[\d_-]*[a-z])[\w-]{12,}|\d{5,}/gi;
 
 /** A text without its dates, times, addresses and keys. */
-function steady(text: string): string {
+export function steady(text: string): string {
   if (!/[\d@\p{Co}]/u.test(text)) return text.slice(0, LONGEST).trim();
   // Each sentence on its own, so that one date does not take the rest with it.
   const parts = text
@@ -110,6 +115,22 @@ export const sectionOf = (item: Item): Item | undefined =>
       /(^| )(card|panel|tile|modal)( |$)/.test(attributes.class ?? ""),
   );
 
+export const isRow = ({ ariaRole, tag }: Item): boolean =>
+  /^(row|listitem|article)$/.test(ariaRole) || tag === "tr" || tag === "li";
+
+export const firstHeadingIn = (item: Item): Item | undefined =>
+  descendantsOf(item).find(({ ariaRole }) => ariaRole === "heading");
+
+/** The text of an ancestor, without the element's own. */
+export const wordsAround = (item: Item, ancestor: Item): string =>
+  ancestor.text.replace(item.text, item.text && " ").trim();
+
+/** @param row The outermost ancestor that holds none of the element's look-alikes, if it has any. */
+export function detailsOf(item: Item, row = ancestorsOf(item).find(isRow)): NonNullable<ElementRecord["details"]> {
+  const heading = steady(firstHeadingIn(item)?.text ?? "");
+  return compact({ heading, row: row && steady(wordsAround(item, row)), states: item.states });
+}
+
 const portraits = new WeakMap<Item, ElementRecord>();
 
 /** An element's record. It needs only the facts of the element, its ancestors and its first few descendants. */
@@ -133,7 +154,7 @@ export function portraitOf(item: Item): ElementRecord {
     inner: marksOf(firstInside(item)),
     above: marksOf(above.slice(0, 3)),
     near: steady(item.near),
-    around: steady(group?.text.replace(item.text, item.text && " ") ?? ""),
+    around: group && steady(wordsAround(item, group)),
     section: section && steady(section.fullName || section.text.slice(0, LONGEST / 2)),
     path: item.path,
     box: [x, y, width, height],

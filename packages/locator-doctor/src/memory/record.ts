@@ -3,7 +3,7 @@ import { linkFacts, parseFacts, readFacts } from "@pomkit/page-reader";
 import { lastOf } from "../chains";
 import { wantedBy } from "../meaning/wanted";
 import type { LocatorRecord } from "./format";
-import { INNER, portraitOf, shapeOf, signatureOf } from "./portrait";
+import { detailsOf, INNER, portraitOf, shapeOf, signatureOf } from "./portrait";
 
 /** All that the page says about one element. */
 interface Sighting {
@@ -11,6 +11,8 @@ interface Sighting {
   facts: string;
   /** How many ancestors it has, which is its position among the facts. */
   depth: number;
+  /** How far above it lies the outermost ancestor that holds none of its look-alikes, if it has any. */
+  rowLevel?: number;
   url: string;
   /** What the page's fields hold. They are read only to be kept out. */
   values: string[];
@@ -37,19 +39,32 @@ function sight(element: Element, read: typeof readFacts, most: number): string {
   for (let node: Node | null = element; node; node = node instanceof ShadowRoot ? node.host : node.parentNode) {
     if (node instanceof Element) line.push(node);
   }
-  let like: Element[] = [];
-  for (let levels = 1; levels <= 4 && like.length < 2; levels++) {
+  const likeAt = (levels: number): Element[] => {
     const steps = line.slice(0, levels).map(({ localName }) => CSS.escape(localName));
-    like = [...(line[levels]?.querySelectorAll(`:scope > ${steps.reverse().join(" > ")}`) ?? [])];
+    return [...(line[levels]?.querySelectorAll(`:scope > ${steps.reverse().join(" > ")}`) ?? [])];
+  };
+  const wordsOn = (each: Element): string =>
+    each.getAttribute("aria-label") ?? (each.textContent.trim() || String(each.getAttribute("class")));
+  const words = wordsOn(element);
+  let [like, rowLevel]: [Element[], number | undefined] = [[], undefined];
+  for (let levels = 1; levels <= 6 && rowLevel === undefined; levels++) {
+    const all = likeAt(levels);
+    if (levels <= 4 && like.length < 2) like = all;
+    if (all.slice(0, 50).some((each) => each !== element && wordsOn(each) === words)) rowLevel = levels - 1;
   }
+  const heading = element.querySelector("h1, h2, h3, h4, h5, h6, [role=heading]");
   const position = like.indexOf(element);
   const beside = position < 0 ? [] : [like[position - 1] ?? [], like[position + 1] ?? []].flat();
   const fields = (element.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(
     "textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio], [type=hidden])",
   );
   const sighting: Sighting = {
-    facts: read([element, ...beside].flatMap(withInner), { lineage: true, withoutEchoes: true }),
+    facts: read([...new Set([...[element, ...beside].flatMap(withInner), heading ?? element])], {
+      lineage: true,
+      withoutEchoes: true,
+    }),
     depth: line.length - 1,
+    rowLevel,
     url: location.href,
     values: Array.from(fields, ({ value }) => value.trim()).filter(({ length }) => length >= 3),
   };
@@ -83,7 +98,7 @@ export function toRecord(
   sighting: string,
   { tree, chain }: { tree: Pick<LocatorTree, "label">; chain: Chain },
 ): LocatorRecord | undefined {
-  const { facts, depth, url, values } = JSON.parse(sighting) as Sighting;
+  const { facts, depth, rowLevel, url, values } = JSON.parse(sighting) as Sighting;
   const items = linkFacts(parseFacts(facts));
   const item = items[depth];
   const texts = chain.map((link) => wantedBy(link, false)).flatMap(({ text, content }) => [text, content]);
@@ -92,12 +107,13 @@ export function toRecord(
   const beside = items
     .filter((other) => other !== item && shapeOf(other) === shapeOf(item))
     .map((other) => signatureOf(portraitOf(other)));
+  const details = detailsOf(item, rowLevel ? items[depth - rowLevel] : undefined);
   return {
     label: tree.label,
     path: lastOf(chain).name,
     code: codeOfLinks(chain.slice(-1)),
     within: codeOfLinks(chain.slice(0, -1)),
     page: pageKey(url),
-    element: { ...portraitOf(item), ...(beside.length > 0 && { beside }) },
+    element: { ...portraitOf(item), ...(beside.length > 0 && { beside }), details },
   };
 }

@@ -11,7 +11,9 @@ import {
   type Operand,
   type Reference,
 } from "@pomkit/locator-registry/core";
-import { codeOf, nameLinks, parseLocator } from "../plain/parse";
+import { nameLinks } from "../chains";
+import { codeOf } from "../locator-data";
+import { parseLocator } from "../plain/parse";
 import { usersOwn } from "./places";
 import { makingOf, type Making } from "./private/locators";
 
@@ -30,7 +32,7 @@ const FILTERS = ["hasText", "hasNotText", "has", "hasNot", "visible"];
 /** Several parts, or the name of an engine. */
 const COMPOUND = />>|^\s|\s$|^[\w:-]+=/;
 /** A capture changes which element the parts stand for, so they cannot be counted one by one. */
-export const CAPTURE = /(^|>>)\s*\*[\w:-]+=/;
+const CAPTURE = /(^|>>)\s*\*[\w:-]+=/;
 
 function optionsOf(text: unknown, given: unknown): object | undefined {
   const options = { ...(given as Record<string, unknown> | undefined) };

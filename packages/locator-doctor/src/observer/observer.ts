@@ -1,8 +1,9 @@
 import { channel } from "node:diagnostics_channel";
 import type { Page } from "@playwright/test";
+import type { Message } from "@pomkit/fix-protocol";
 import type { SourceLocation } from "@pomkit/runtime";
 import { followLocators, makingBehind, makingOfSelector, type Making } from "./private/locators";
-import { textOfFailure, type Message } from "./private/messages";
+import { textOfFailure } from "./private/messages";
 import { purposeOf, showsMatch, type Use } from "./use";
 
 /** What has happened to a page. */
@@ -15,7 +16,7 @@ export interface PageHistory {
 }
 
 /** Sends a call on to the browser, in place of the observer. */
-export type Carrier = (message: Message, uses: readonly Use[]) => Promise<unknown>;
+type Carrier = (message: Message, uses: readonly Use[]) => Promise<unknown>;
 
 /** One run of a matcher of ours, which asks the page many times. */
 export interface Check {
@@ -28,6 +29,15 @@ export interface Check {
 
 /** Where our matchers tell the observer of a check. */
 export const checks = channel("pomkit:check");
+
+const ABSENCE = {
+  want: "nothing",
+  purpose: "presence",
+  isReadOnly: true,
+  isInstant: false,
+  isStrict: false,
+  isDirect: false,
+} as const;
 
 /** Sees what one worker does with its pages and locators. That takes no browser call. */
 export class Observer {
@@ -80,7 +90,7 @@ export class Observer {
   }
 
   seeCheck({ error, ...check }: Check): void {
-    const use = this.#begin({ ...check, want: "nothing", isInstant: false, isStrict: false, isDirect: false });
+    const use = this.#begin({ ...check, ...ABSENCE });
     this.#end(use, error === undefined ? "passed" : "failed", error);
     if (error === undefined) this.checks++;
   }
@@ -91,11 +101,18 @@ export class Observer {
     this.checks = 0;
   }
 
-  #begin(call: Omit<Use, "startedAt" | "isAlone" | "checksBefore" | "url">): Use {
+  #begin(call: Omit<Use, "call" | "startedAt" | "isAlone" | "checksBefore" | "url">): Use {
     const last = this.uses.at(-1);
     const isAlone = !last || last.outcome !== undefined;
     const url = call.making.frame.page().url();
-    const use = { ...call, startedAt: performance.now(), isAlone, checksBefore: this.checks, url };
+    const use = {
+      ...call,
+      call: this.uses.length,
+      startedAt: performance.now(),
+      isAlone,
+      checksBefore: this.checks,
+      url,
+    };
     this.uses.push(use);
     return use;
   }

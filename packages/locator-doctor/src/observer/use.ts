@@ -1,35 +1,19 @@
+import type { Message, Purpose, Use as SharedUse } from "@pomkit/fix-protocol";
 import type { SourceLocation } from "@pomkit/runtime";
 import type { Making } from "./private/locators";
-import type { Message } from "./private/messages";
-
-/** What a call wants of its locator. `nothing` is met by a locator that is dead, and so is a handler that never runs. */
-type Want = "act" | "see" | "count" | "nothing";
 
 /** One call's use of one locator. */
-export interface Use {
+export interface Use extends SharedUse {
   readonly making: Making;
   /** The protocol's name for the action, or the expression of an assertion, such as `to.be.visible`. */
   readonly action: string;
-  readonly want: Want;
-  /** It answers at once, as `count()` and `isVisible()` do, and a dead locator is no error to it. */
-  readonly isInstant: boolean;
-  /** It refuses several matches. `page.click` takes the first. */
-  readonly isStrict: boolean;
-  /** The selector is the user's own string, as in `page.click("#save")`. */
-  readonly isDirect: boolean;
   readonly stack: readonly SourceLocation[];
   /** As `performance.now()` has it. */
   readonly startedAt: number;
-  /** No other call was waiting when it began. */
-  readonly isAlone: boolean;
   /** How many assertions had passed when it began. */
   readonly checksBefore: number;
   /** The page's URL when it ended, or until then when it began. */
   url: string;
-  /** When it ended, or its test timed out. */
-  endedAt?: number;
-  /** `found` shows that the locator matched, and `passed` does not. There is none while it waits. */
-  outcome?: "found" | "passed" | "failed";
   /** Playwright's message for a failure, with the call log. */
   error?: string;
 }
@@ -38,6 +22,11 @@ const INSTANT = /^(isVisible|isHidden|querySelector|querySelectorAll|queryCount|
 const COUNTS = /^(querySelectorAll|queryCount|evalOnSelectorAll|to\.have\.count|.*\.array)$/;
 const ACTS =
   /^(click|dblclick|tap|hover|fill|type|press|check|uncheck|selectOption|setInputFiles|dragAndDrop|drop|dispatchEvent|focus|blur)$/;
+/** These say nothing but that the locator matches, or does not. */
+const PRESENCE =
+  /^(to\.be\.(visible|attached|in\.viewport)|to\.have\.count|waitForSelector|queryCount|is(Visible|Hidden)|querySelector(All)?)$/;
+/** Any other call may change the page, or hand the test an element with which it can. */
+const READS = /^(expect\w*|is[A-Z]\w+|queryCount|textContent|inner(Text|HTML)|getAttribute|inputValue|ariaSnapshot)$/;
 
 /** Whether an assertion holds where its locator matches nothing. */
 function holdsOfNothing({ expression, isNot, expectedNumber, expectedText }: Message["params"]): boolean {
@@ -47,7 +36,10 @@ function holdsOfNothing({ expression, isNot, expectedNumber, expectedText }: Mes
 }
 
 /** What a call is for. */
-export function purposeOf({ method, params }: Message): Pick<Use, "action" | "want" | "isInstant" | "isStrict"> {
+export function purposeOf({
+  method,
+  params,
+}: Message): Pick<Use, "action" | "want" | "purpose" | "isReadOnly" | "isInstant" | "isStrict"> {
   const action = method === "expect" ? String(params.expression) : method;
   const wantsNothing =
     method === "expect"
@@ -55,7 +47,9 @@ export function purposeOf({ method, params }: Message): Pick<Use, "action" | "wa
       : method === "registerLocatorHandler" || params.state === "hidden" || params.state === "detached";
   const want = wantsNothing ? "nothing" : COUNTS.test(action) ? "count" : ACTS.test(action) ? "act" : "see";
   const isStrict = method.startsWith("expect") ? !COUNTS.test(action) : params.strict === true;
-  return { action, want, isInstant: INSTANT.test(method), isStrict };
+  const purpose: Purpose = want === "act" ? "action" : wantsNothing || PRESENCE.test(action) ? "presence" : "check";
+  const isReadOnly = READS.test(method) || (method === "waitForSelector" && params.omitReturnValue === true);
+  return { action, want, purpose, isReadOnly, isInstant: INSTANT.test(method), isStrict };
 }
 
 /** Whether the answer to a call that did not fail shows that its locator matched. */
@@ -66,6 +60,3 @@ export function showsMatch({ action, want, isInstant }: Use, answer: unknown): b
   if (action === "evalOnSelectorAll") return Boolean((Object(value) as { a?: unknown[] }).a?.length);
   return action === "isHidden" ? value === false : Boolean(value ?? element ?? elements?.length);
 }
-
-/** Whether a dead locator would go unnoticed in this call. */
-export const isSilent = ({ want, isInstant }: Use): boolean => want === "nothing" || isInstant;

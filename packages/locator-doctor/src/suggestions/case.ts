@@ -13,7 +13,6 @@ export interface Case {
   survey: Survey;
   scene: Scene;
   lost: Lost;
-  recollection?: Recollection;
 }
 
 export function recollect({ memory, tree, root }: Patient, chain: Chain): Recollection | undefined {
@@ -23,7 +22,8 @@ export function recollect({ memory, tree, root }: Patient, chain: Chain): Recoll
 export function lostOf(patient: Patient, chain: Chain): Lost {
   const action = chain === patient.chain ? patient.action : undefined;
   const wanted = { ...wantedBy(lastOf(chain), !isPlain(patient.tree)), action };
-  return { wanted, record: recollect(patient, chain)?.record };
+  const recollection = recollect(patient, chain);
+  return { wanted, record: recollection?.record, recollection };
 }
 
 /** Reads the document of a chain's last link, and finds the link's parent in it. */
@@ -33,7 +33,7 @@ export async function openCase(patient: Patient, surveyor: Surveyor): Promise<Ca
   const scope = scopeOf(root, chain);
   const parents = isLocator(scope) ? new Set(await survey.parents(scope)) : undefined;
   const scene = { lexicon: survey.lexicon, parents };
-  return { patient, survey, scene, lost: lostOf(patient, chain), recollection: recollect(patient, chain) };
+  return { patient, survey, scene, lost: lostOf(patient, chain) };
 }
 
 /** The elements that a variant of the link matches. */

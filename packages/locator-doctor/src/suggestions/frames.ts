@@ -1,9 +1,11 @@
 import type { Frame } from "@playwright/test";
-import { formatDefinition, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
+import { printLocator } from "@pomkit/locator-data";
+import { locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { waysToNameFrame } from "@pomkit/page-reader";
 import { show, withoutQuery } from "@pomkit/runtime";
 import { changeLast, lastOf } from "../chains";
-import type { Finding, Suggestion } from "../finding";
+import type { Finding, Replacement } from "../finding";
+import { dataOf } from "../locator-data";
 import type { Patient } from "./patient";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
 import type { Survey } from "./survey";
@@ -12,14 +14,17 @@ import type { Survey } from "./survey";
 const limitOf = (frame: Frame): number => FRAME_TIME_LIMIT * (frame.url() === "" ? 1 : 4);
 
 /** A way through one of the parent's own iframes. */
-async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alone: Chain): Promise<Suggestion[]> {
+async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alone: Chain): Promise<Replacement[]> {
   const scope = scopeOf(root, chain);
   for (const frame of (await survey.matches(scope.locator("iframe"))).slice(0, MAX_FRAMES)) {
     for (const definition of waysToNameFrame(frame)) {
       const locator = locate(scope, [{ name: "frame", definition }, ...alone]);
       if ((await probe.count(locator, FRAME_TIME_LIMIT).catch(() => 0)) !== 1) continue;
-      const code = `${formatDefinition(definition)}.${formatDefinition(lastOf(alone).definition)}`;
-      return [{ code, locator, confidence: "likely" }];
+      const calls = [definition, lastOf(alone).definition].flatMap(dataOf);
+      const doubts = [{ kind: "match", why: "It is in another frame." } as const];
+      return [
+        { locator: calls, element: locator, code: printLocator(calls), now: "the element in that frame", doubts },
+      ];
     }
   }
   return [];

@@ -12,6 +12,7 @@ import { kindOfItem } from "./match/scene";
 import { forNone } from "./missing";
 import { Namer } from "./naming";
 import type { Patient } from "./patient";
+import { replacementOf } from "./replacement";
 import { looksOf, onlyVisible } from "./several";
 
 /** As a person would say it or, for one with no name, as a locator. */
@@ -33,7 +34,8 @@ function controlAround({ lost: { wanted } }: Case, hidden: Item): Item | undefin
 
 /** Says what opens a hidden element. There is a suggestion only where a visible element may be the one that was meant. */
 export async function forHidden(it: Case, whole: Patient, finding: Finding): Promise<Finding> {
-  const { patient, survey, scene, lost, recollection } = it;
+  const { patient, survey, scene, lost } = it;
+  const { recollection } = lost;
   const matches = await survey.parents(locate(patient.root, includingHidden(patient.chain)));
   const [hidden] = matches;
   if (!hidden) return finding;
@@ -41,18 +43,19 @@ export async function forHidden(it: Case, whole: Patient, finding: Finding): Pro
   // An index has come to pick a hidden twin.
   const shown = lost.wanted.index === undefined || hidden.visible ? undefined : await onlyVisible(it);
   if (shown && looksOf(shown.item) === looksOf(hidden))
-    return { ...finding, suggestions: [{ code: shown.code, locator: shown.locator, confidence: "likely" }] };
+    return { ...finding, suggestions: [replacementOf(it, shown.item, shown.calls, shown.element)] };
 
   const control = controlAround(it, hidden);
   const brokenText = control && brokenTextOf(control, lost);
   if (brokenText !== undefined) return { ...finding, fault: "missing", suggestions: [], removed: false, brokenText };
-  const renamed = control && (await new Namer(patient, survey, scene, lost).name(control, "likely"));
+  const renamed = control && (await new Namer(it).name(control));
   if (renamed) return { ...finding, fault: "missing", suggestions: [renamed] };
 
   // The hidden match may be a namesake, while the remembered element has changed and is in view.
   if (recollection?.isSamePage && !recollection.record.hidden && isOutdone(scene, lost, matches)) {
     const other = await forNone(it, whole, { ...finding, fault: "missing" });
-    const suggestions = other.suggestions?.map((each) => ({ ...each, confidence: "likely" as const })) ?? [];
+    const doubt = { kind: "match", why: "The locator still matches an element, which is hidden." } as const;
+    const suggestions = other.suggestions?.map((each) => ({ ...each, doubts: [...each.doubts, doubt] })) ?? [];
     if (suggestions.length > 0) return { ...other, suggestions };
   }
 

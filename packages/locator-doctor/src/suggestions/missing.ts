@@ -1,6 +1,7 @@
+import { doubtsFor } from "@pomkit/fix-protocol";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
-import type { Finding, Judgement, Suggestion } from "../finding";
+import type { Finding } from "../finding";
 import type { Patient } from "./patient";
 import { lostOf, matchesOf, type Case } from "./case";
 import { inAnotherFrame } from "./frames";
@@ -8,7 +9,8 @@ import { brokenTextAmong, brokenTextOf } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
 import { choose, hasLostItsHome, rank, shortlist, takenByOthers, takenBySiblings } from "./match/rank";
 import { isInScope, type Candidate, type Scene } from "./match/scene";
-import { isSure, judge } from "./match/sure";
+import { evidenceFor, isConfident, type Evidence } from "./match/confidence";
+import { mayHoldIt } from "./match/opener";
 import { isNameless } from "../meaning/wanted";
 import { Namer } from "./naming";
 import { Relatives } from "./relatives";
@@ -17,26 +19,27 @@ export const MAX_SUGGESTIONS = 3;
 /** A link that matches more than this elsewhere does not describe one element. */
 const MAX_NAMESAKES = 20;
 
-interface Verdict {
+interface Decision {
   scene: Scene;
   chosen: Item[];
   /** The candidates that no other path stands for. */
   free: Candidate[];
-  sure: boolean;
-  judgement?: Judgement;
+  isConfident: boolean;
+  evidence?: Evidence;
 }
 
-async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Verdict> {
-  const { patient, lost, recollection } = it;
-  const candidates = shortlist(rank(scene, lost));
-  const settle = (taken: ReadonlySet<Item>): Verdict => {
+async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Decision> {
+  const { patient, lost } = it;
+  const { recollection } = lost;
+  const candidates = shortlist(rank(scene, lost).filter(({ item }) => !mayHoldIt(scene, lost, item)));
+  const settle = (taken: ReadonlySet<Item>): Decision => {
     const chosen = choose(scene, lost, candidates, taken);
     const free = candidates.filter(({ item }) => !taken.has(item));
     // On another page, such as the login page after a redirect, a lookalike is not the element.
     const isAtHome = recollection?.isSamePage === true || scene.parents !== undefined;
     const [first] = chosen;
-    const judgement = first && judge(scene, lost, first, free);
-    return { scene, chosen, free, judgement, sure: isAtHome && judgement !== undefined && isSure(judgement) };
+    const evidence = first && evidenceFor(scene, lost, first, free);
+    return { scene, chosen, free, evidence, isConfident: isAtHome && evidence !== undefined && isConfident(evidence) };
   };
   const taken = recollection
     ? takenByOthers(scene, recollection.record, candidates, recollection.others)
@@ -46,9 +49,9 @@ async function decide(it: Case, scene: Scene, relatives: Relatives): Promise<Ver
         candidates,
         relatives.siblings().map((chain) => lostOf(patient, chain).wanted),
       );
-  const verdict = settle(taken);
+  const decision = settle(taken);
   // The records have already said which elements the other paths stand for.
-  if (verdict.sure) return verdict;
+  if (decision.isConfident) return decision;
   return settle(new Set([...taken, ...(await relatives.claimed(candidates.map(({ item }) => item)))]));
 }
 
@@ -68,7 +71,8 @@ async function namesakesOf(it: Case, isParent: boolean): Promise<Item[]> {
  * @param whole The patient with the rest of the failing chain.
  */
 export async function forNone(it: Case, whole: Patient, finding: Finding): Promise<Finding> {
-  const { patient, survey, lost, recollection } = it;
+  const { patient, survey, lost } = it;
+  const { recollection } = lost;
   const relatives = new Relatives(whole, patient.chain, survey);
   const [below, unfiltered] = await Promise.all([
     relatives.below(it.scene, (chain) => lostOf(patient, chain)),
@@ -82,30 +86,29 @@ export async function forNone(it: Case, whole: Patient, finding: Finding): Promi
     hasLostItsHome:
       recollection && !it.scene.parents && hasLostItsHome(it.scene, recollection.record, recollection.others),
   };
-  let verdict = await decide(it, near, relatives);
+  let decision = await decide(it, near, relatives);
 
-  const namesakes = verdict.sure ? [] : await namesakesOf(it, below.isParent === true);
+  const namesakes = decision.isConfident ? [] : await namesakesOf(it, below.isParent === true);
   const outside = namesakes.filter((item) => !isInScope(near, item));
   if (outside.length > 0 && outside.length <= MAX_NAMESAKES)
-    verdict = await decide(it, { ...near, unchanged: new Set(outside) }, relatives);
+    decision = await decide(it, { ...near, unchanged: new Set(outside) }, relatives);
 
-  const { scene, chosen, free, sure } = verdict;
-  const { judgement } = verdict;
+  const { scene, chosen, free, evidence } = decision;
   const brokenText = brokenTextAmong(lost, free, chosen[0]);
   if (brokenText !== undefined) return { ...finding, suggestions: [], removed: false, brokenText };
   const sound = chosen.filter((item) => brokenTextOf(item, lost) === undefined);
-  const namer = new Namer(patient, survey, scene, lost);
-  const named = await Promise.all(
-    sound.slice(0, sure ? 1 : MAX_SUGGESTIONS).map((item) => namer.name(item, sure ? "sure" : "likely")),
-  );
-  const suggestions = named.filter((each): each is Suggestion => each !== undefined);
+  const namer = new Namer({ ...it, scene });
   const [first] = chosen;
-  if (first && scene.unchanged?.has(first)) return { ...finding, fault: "outside", suggestions, judgement };
+  const best = first && (await namer.name(first, { isConfident: decision.isConfident }));
+  // An automatic edit needs no second choice.
+  const others = best && doubtsFor(best, "action").length === 0 ? [] : sound.slice(1, MAX_SUGGESTIONS);
+  const suggestions = [best, ...(await Promise.all(others.map((item) => namer.name(item))))].filter((each) => !!each);
+  if (first && scene.unchanged?.has(first)) return { ...finding, fault: "outside", suggestions, evidence };
 
-  const framed = sure || namesakes.length > 0 ? undefined : await inAnotherFrame(patient, survey);
+  const framed = decision.isConfident || namesakes.length > 0 ? undefined : await inAnotherFrame(patient, survey);
   if (framed) {
     const nearby = free[0]?.hasEvidence ? suggestions : [];
     return { ...finding, ...framed, suggestions: [...(framed.suggestions ?? []), ...nearby].slice(0, MAX_SUGGESTIONS) };
   }
-  return { ...finding, suggestions, judgement, removed: !first && recollection?.isSamePage === true };
+  return { ...finding, suggestions, evidence, removed: !first && recollection?.isSamePage === true };
 }

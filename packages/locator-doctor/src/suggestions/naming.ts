@@ -1,54 +1,45 @@
-import {
-  changeDefinition,
-  formatDefinition,
-  locate,
-  refinements,
-  type Chain,
-  type Definition,
-} from "@pomkit/locator-registry/core";
+import { conditionsOf } from "@pomkit/locator-data";
+import { changeDefinition, locate, refinements, type Chain, type Definition } from "@pomkit/locator-registry/core";
 import { shapeOf } from "../memory/portrait";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
-import type { Suggestion } from "../finding";
+import type { Replacement } from "../finding";
+import { dataOf } from "../locator-data";
+import { unfilledIn } from "../rule/broken-text";
+import type { Case } from "./case";
 import type { Patient } from "./patient";
-import { dropsAState } from "../meaning/state";
-import { holdsUnfilled } from "./match/broken-text";
 import { matchesByRole } from "./match/by-role";
-import { isControl } from "../meaning/kinds";
 import { listOf } from "./match/lists";
-import { isInScope, kindOfItem, ownerOf, scopeIn, type Lost, type Scene } from "./match/scene";
+import { isInScope, ownerOf, scopeIn, type Lost, type Scene } from "./match/scene";
 import { filtersOf, ofItsOwnKind } from "./own-kind";
-import type { Survey } from "./survey";
+import { replacementOf, type Match } from "./replacement";
 import { quotesData, waysToNameAll, waysToReplace, withNewText } from "./ways";
-
-type Confidence = Suggestion["confidence"];
 
 /** A way that the page has confirmed. */
 interface Named {
   way: Definition;
-  /** It checks less than the link did, or something else, so a person must agree to it. */
-  isWeaker?: boolean;
+  /** It may match other items than the link did. */
+  mayBeAnotherList?: boolean;
 }
 
 /** Writes the suggestions for one broken link, and checks each against the page. */
 export class Namer {
+  readonly #case: Case;
   readonly #patient: Patient;
-  readonly #survey: Survey;
   readonly #scene: Scene;
   readonly #lost: Lost;
   readonly #old: Definition;
 
-  /** @param patient Its chain ends at the broken link. */
-  constructor(patient: Patient, survey: Survey, scene: Scene, lost: Lost) {
-    this.#patient = patient;
-    this.#survey = survey;
-    this.#scene = scene;
-    this.#lost = lost;
-    this.#old = lastOf(patient.chain).definition;
+  constructor(it: Case) {
+    this.#case = it;
+    this.#patient = it.patient;
+    this.#scene = it.scene;
+    this.#lost = it.lost;
+    this.#old = lastOf(it.patient.chain).definition;
   }
 
   /** A call that matches just this element, or its list, within the link's parent or else within the document. */
-  async name(item: Item, confidence: Confidence, { byPosition = true } = {}): Promise<Suggestion | undefined> {
+  async name(item: Item, match: Match = {}, { byPosition = true } = {}): Promise<Replacement | undefined> {
     const { many, index } = this.#lost.wanted;
     const named = many
       ? await this.#asList(item)
@@ -56,12 +47,9 @@ export class Namer {
     if (!named) return undefined;
     const all = await this.#matches(named.way, item);
     const locator = locate(this.#patient.root, this.#with(named.way, item));
-    return {
-      code: formatDefinition(named.way) + (isInScope(this.#scene, item) ? "" : ".portal()"),
-      locator: all.length > 1 ? locator.nth(all.indexOf(item)) : locator,
-      confidence:
-        named.isWeaker || dropsAState(formatDefinition(this.#old), formatDefinition(named.way)) ? "likely" : confidence,
-    };
+    const calls = [...dataOf(named.way), ...(isInScope(this.#scene, item) ? [] : [{ method: "portal", args: [] }])];
+    const element = all.length > 1 ? locator.nth(all.indexOf(item)) : locator;
+    return replacementOf(this.#case, item, calls, element, named.mayBeAnotherList ? {} : match);
   }
 
   /** A list stays that list: all of its items, and nothing else. */
@@ -89,7 +77,7 @@ export class Namer {
       const filtered = changeDefinition(way, { steps });
       const isFiltered = (await this.#matches(filtered, item)).includes(item);
       const isSame = tookAll && isFiltered && wanted.text === "" && matches.length === list.length;
-      return { way: isFiltered ? filtered : way, isWeaker: !isSame };
+      return { way: isFiltered ? filtered : way, mayBeAnotherList: !isSame };
     }
     return undefined;
   }
@@ -117,21 +105,19 @@ export class Namer {
     // The words on one row's part are not those on the next row's.
     const own = isRepeated && wanted.text !== "" ? [] : ofItsOwnKind(item, [item], old, wanted);
     const shared = isRepeated ? waysToNameAll(item, old, wanted) : [];
-    // A link that picked a row by its position checked the order too.
-    const isWeaker = wanted.index !== undefined && !isControl(kindOfItem(item)) && listOf(scene, item).length > 1;
     let fewest: { way: Definition; matches: readonly Item[] } | undefined;
     for (const way of this.#usable([...this.#unchanged(item), ...own, ...shared, ...single])) {
       if (quotesData(way, item, wanted)) continue;
       if (matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
       const matches = this.#rivals(await this.#matches(way, item), item);
       if (!matches.includes(item)) continue;
-      if (matches.length === 1) return { way, isWeaker };
+      if (matches.length === 1) return { way };
       if (!fewest || matches.length < fewest.matches.length) fewest = { way, matches };
     }
     if (!fewest || !byPosition) return undefined;
     const position = fewest.matches.indexOf(item);
     const index = wanted.index === -1 && position === fewest.matches.length - 1 ? -1 : position;
-    return { way: refinements.nth(fewest.way, index), isWeaker: index !== wanted.index };
+    return { way: refinements.nth(fewest.way, index) };
   }
 
   #unchanged(item: Item): Definition[] {
@@ -154,14 +140,15 @@ export class Namer {
 
   /** No icon font's character, and no value that the app failed to fill in. */
   #usable(ways: Definition[]): Definition[] {
-    const before = formatDefinition(this.#old);
-    return ways.filter(
-      (way) => !/\p{Co}/u.test(formatDefinition(way)) && !holdsUnfilled(formatDefinition(way), before),
-    );
+    const textsOf = (way: Definition): string[] => conditionsOf(dataOf(way)).map(({ value }) => value);
+    const known = textsOf(this.#old).flatMap(unfilledIn);
+    const isUsable = (text: string): boolean =>
+      !/\p{Co}/u.test(text) && unfilledIn(text).every((part) => known.includes(part));
+    return ways.filter((way) => textsOf(way).every(isUsable));
   }
 
   #matches(way: Definition, item: Item): Promise<Item[]> {
-    return this.#survey.matches(locate(this.#patient.root, this.#with(way, item)));
+    return this.#case.survey.matches(locate(this.#patient.root, this.#with(way, item)));
   }
 
   #with({ strategy, steps }: Definition, item: Item): Chain {

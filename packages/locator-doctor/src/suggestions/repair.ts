@@ -1,9 +1,9 @@
+import { splitCss, type SimpleSelector as Part } from "@pomkit/locator-data";
 import { ancestorsOf, classesOf, hrefOf, idOf, lastingName, tagOf, type Item } from "@pomkit/page-reader";
 import { cssString } from "@pomkit/runtime";
 import { isControl } from "../meaning/kinds";
 import { kindOfItem } from "./match/scene";
-import { splitCss, type Part } from "../meaning/selector";
-import { isState, isStateAttribute } from "../meaning/state";
+import { renaming } from "../meaning/renaming";
 import { likeness } from "../meaning/words";
 import { ALIKE } from "../meaning/weights";
 
@@ -11,6 +11,8 @@ import { ALIKE } from "../meaning/weights";
 
 /** How like the old value a new one must be. A control's name is sturdier than a class that is only vaguely like. */
 const LEAST = { forNamedControl: ALIKE.fairly, forOther: ALIKE.partly };
+
+const STATE_ATTRIBUTE = /^(aria-(?!label|controls|describedby|haspopup)|data-(.*-)?(state|status)$)/;
 
 export const isSimple = (name: string): boolean => /^[a-z_][\w-]*$/i.test(name);
 const classListOf = ({ attributes }: Item): string[] => attributes.class?.split(/\s+/) ?? [];
@@ -21,7 +23,9 @@ export function classesLike(item: Item, values: string[]): string[] {
   const fit = (name: string): number => Math.max(0, ...values.map((value) => likeness(value, name)));
   // A state such as `active` does not last, but is just what a link that asked for one is after.
   const isTelling = (name: string): boolean =>
-    classesOf(item).includes(name) || isState(name) || (name.length >= 12 && !/\d{3}/.test(name));
+    classesOf(item).includes(name) ||
+    values.some((value) => renaming(value, name) > 0) ||
+    (name.length >= 12 && !/\d{3}/.test(name));
   return classListOf(item)
     .filter((name) => isSimple(name) && fit(name) >= least && isTelling(name))
     .sort((a, b) => fit(b) - fit(a));
@@ -48,7 +52,10 @@ function isMet({ kind, name, operator, value }: Part, item: Item): boolean {
   if (kind === "tag") return name === item.tag;
   if (kind === "class") return classListOf(item).includes(value);
   const actual = item.attributes[name];
-  return kind === "pseudo" || (actual !== undefined && (operator === "=" ? actual === value : actual.includes(value)));
+  return (
+    (kind !== "id" && kind !== "attribute") ||
+    (actual !== undefined && (operator === "=" ? actual === value : actual.includes(value)))
+  );
 }
 
 function newAttribute(part: Part, item: Item, list: Item[]): string | undefined {
@@ -64,7 +71,7 @@ function newAttribute(part: Part, item: Item, list: Item[]): string | undefined 
     name === "href"
       ? hrefOf(item) !== undefined
       : /\d/.test(value) || (!/\d{3}/.test(now) && lastingName(now).exactName === now);
-  if (now === "" || !lasts || isStateAttribute(name) || name === "class") return undefined;
+  if (now === "" || !lasts || STATE_ATTRIBUTE.test(name) || name === "class") return undefined;
   const quote = /['"]/.exec(source)?.[0];
   const written =
     quote === "'" && !/['\\\p{Cc}]/u.test(now) ? `'${now}'` : !quote && isSimple(now) ? now : cssString(now);
@@ -89,7 +96,7 @@ function newCompound(parts: Part[], item: Item, list = [item]): string | undefin
 /** The ancestor that a compound still describes, or else the one that it most nearly does. */
 function ancestorFor(parts: Part[], below: Item): Item | undefined {
   const above = ancestorsOf(below);
-  const marks = parts.filter(({ value, kind }) => value !== "" && kind !== "pseudo");
+  const marks = parts.filter(({ value, kind }) => value !== "" && /^(id|class|attribute)$/.test(kind));
   const fit = (item: Item): number =>
     Math.min(
       ...marks.map(({ name, value }) =>

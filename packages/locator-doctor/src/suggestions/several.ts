@@ -1,43 +1,43 @@
-import { formatDefinition, locate, refinements } from "@pomkit/locator-registry/core";
+import type { Locator } from "@playwright/test";
+import type { LocatorData } from "@pomkit/locator-data";
+import { locate, refinements } from "@pomkit/locator-registry/core";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, lastOf } from "../chains";
-import type { Finding, Suggestion } from "../finding";
+import type { Finding, Replacement } from "../finding";
+import { dataOf } from "../locator-data";
 import { isNameless } from "../meaning/wanted";
+import { readAlike } from "./appearance";
 import { lostOf, matchesOf, type Case } from "./case";
 import { brokenTextOf } from "./match/broken-text";
 import { rankMatches } from "./match/rank";
-import { isSure, judge } from "./match/sure";
+import { evidenceFor, isConfident } from "./match/confidence";
 import { MAX_SUGGESTIONS } from "./missing";
 import { Namer } from "./naming";
 import { filtersOf } from "./own-kind";
 import type { Patient } from "./patient";
 import { Relatives } from "./relatives";
+import { replacementOf } from "./replacement";
 
 export const looksOf = ({ text, fullName, attributes }: Item): string => [text, fullName, attributes.class].join("\n");
 
 /** The same link with `visible()` before its index, if that leaves just one element. */
-export async function onlyVisible(
-  it: Case,
-): Promise<{ item: Item; code: string; locator: Suggestion["locator"] } | undefined> {
+export async function onlyVisible(it: Case): Promise<{ item: Item; calls: LocatorData; element: Locator } | undefined> {
   const { root, chain } = it.patient;
   const { definition } = lastOf(chain);
+  const filtered = { ...definition, steps: filtersOf(definition) };
   const picks = definition.steps.filter(({ kind }) => kind === "nth");
-  const { steps } = refinements.visible({ ...definition, steps: filtersOf(definition) });
-  const changed = changeLast(chain, { steps: [...steps, ...picks] });
+  const changed = changeLast(chain, { steps: [...refinements.visible(filtered).steps, ...picks] });
   const [item, another] = await matchesOf(it, changed);
-  const code = formatDefinition(lastOf(changed).definition).replace(
-    /\.filter\(\{ visible: true \}\)(?=(\.\w+\(-?\d*\))*$)/,
-    ".visible()",
-  );
-  return item && !another ? { item, code, locator: locate(root, changed) } : undefined;
+  const calls = dataOf(lastOf(changed).definition).with(dataOf(filtered).length, { method: "visible", args: [] });
+  return item && !another ? { item, calls, element: locate(root, changed) } : undefined;
 }
 
 /** One call for each of the likeliest few matches: by what sets it apart or, for twins, by visibility or position. */
 export async function forSeveral(
   it: Case,
   whole: Patient,
-): Promise<Pick<Finding, "suggestions" | "brokenText" | "judgement">> {
-  const { patient, survey, lost, recollection } = it;
+): Promise<Pick<Finding, "suggestions" | "brokenText" | "evidence">> {
+  const { patient, survey, lost } = it;
   const { chain, root } = patient;
   const all = await matchesOf(it, chain);
   const below = await new Relatives(whole, chain, survey).below(it.scene, (each) => lostOf(patient, each));
@@ -50,30 +50,32 @@ export async function forSeveral(
   if (brokenText !== undefined) return { suggestions: [], brokenText };
 
   const single = chain.map(({ name, definition }) => ({ name, definition: { ...definition, many: false } }));
-  const namer = new Namer({ ...patient, chain: single }, survey, scene, {
-    ...lost,
-    wanted: { ...lost.wanted, many: false },
+  const namer = new Namer({
+    patient: { ...patient, chain: single },
+    survey,
+    scene,
+    lost: { ...lost, wanted: { ...lost.wanted, many: false } },
   });
-  const judgement = ranked[0] && judge(scene, lost, ranked[0].item, ranked);
-  const suggestionFor = async (item: Item, isFirst: boolean): Promise<Suggestion> => {
-    const mayBeSure = isFirst && recollection?.isSamePage === true && judgement !== undefined && isSure(judgement);
-    const twins = all.filter((other) => other !== item && looksOf(other) === looksOf(item));
-    // An element that the page now shows twice may be the bug.
-    const isShownTwice = twins.some((twin) => rivals.includes(twin));
-    const confidence = mayBeSure && !isShownTwice ? "sure" : "likely";
+  const evidence = ranked[0] && evidenceFor(scene, lost, ranked[0].item, ranked);
+  const isKnown = lost.recollection?.isSamePage === true && evidence !== undefined && isConfident(evidence);
+  const suggestionFor = async (item: Item, isFirst: boolean): Promise<Replacement> => {
+    const isShownTwice = rivals.slice(0, 200).some((other) => other !== item && readAlike(other, item));
+    const match = { isConfident: isFirst && isKnown, isShownTwice };
+    const hasTwin = all.some((other) => other !== item && looksOf(other) === looksOf(item));
     const shown = rivals.length === 1 && all.length > 1 ? await onlyVisible(it) : undefined;
-    const kept = shown && ({ code: shown.code, locator: shown.locator, confidence } as const);
+    const kept = shown && replacementOf(it, item, shown.calls, shown.element, match);
     // A link that asked only for a sort of element, and now has namesakes, is better off with a name.
-    if (kept && (twins.length > 0 || !isNameless(lost.wanted))) return kept;
+    if (kept && (hasTwin || !isNameless(lost.wanted))) return kept;
     const picked = changeLast(chain, refinements.nth(lastOf(chain).definition, all.indexOf(item)));
-    const byPosition = { code: formatDefinition(lastOf(picked).definition), locator: locate(root, picked) };
     return (
-      (await namer.name(item, confidence, { byPosition: false })) ?? kept ?? { ...byPosition, confidence: "likely" }
+      (await namer.name(item, match, { byPosition: false })) ??
+      kept ??
+      replacementOf(it, item, dataOf(lastOf(picked).definition), locate(root, picked), match)
     );
   };
   const sound = ranked.filter(({ item }) => brokenTextOf(item, lost) === undefined).slice(0, MAX_SUGGESTIONS);
   return {
-    judgement,
+    evidence,
     suggestions: await Promise.all(sound.map(({ item }, place) => suggestionFor(item, place === 0))),
   };
 }

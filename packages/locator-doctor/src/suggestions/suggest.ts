@@ -1,4 +1,5 @@
 import { ROOT, type Finding } from "../finding";
+import { describe } from "./appearance";
 import { openCase } from "./case";
 import { forHidden } from "./hidden";
 import { forNone } from "./missing";
@@ -18,8 +19,10 @@ export async function suggest(whole: Patient, finding: Finding, shared?: Surveyo
   if (finding.fault === "invalid" || finding.index === ROOT) return finding;
   const work = async (surveyor: Surveyor): Promise<Finding> => {
     const it = await openCase(patient, surveyor);
-    if (finding.fault === "ambiguous") return { ...finding, ...(await forSeveral(it, whole)) };
-    return (finding.fault === "hidden" ? forHidden : forNone)(it, whole, finding);
+    const { recollection } = it.lost;
+    const recorded = recollection && { was: describe(recollection.record), isSamePage: recollection.isSamePage };
+    if (finding.fault === "ambiguous") return { ...finding, recorded, ...(await forSeveral(it, whole)) };
+    return (finding.fault === "hidden" ? forHidden : forNone)(it, whole, { ...finding, recorded });
   };
   return shared ? work(shared) : Surveyor.during(patient.probe, work);
 }

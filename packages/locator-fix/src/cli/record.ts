@@ -1,20 +1,24 @@
 import { relative } from "node:path";
+import { keyOf, printLocator } from "@pomkit/locator-data";
 import { saveRecords } from "@pomkit/locator-doctor/internal";
-import { counted, groupBy, printable, RECORD_VARIABLE } from "@pomkit/runtime";
-import type { Playwright } from "../run/playwright";
+import { counted, groupBy, printable } from "@pomkit/runtime";
 import type { TestReport } from "../run/results";
+import type { Runner } from "../run/runner";
 
 /** The links that passing tests used, and that matched nothing in any test. */
 function neverMatched(tests: readonly TestReport[]): string[] {
-  const found = new Set(tests.flatMap(({ uses }) => uses.filter(({ isFound }) => isFound).map(({ code }) => code)));
-  const used = tests.filter(({ status }) => status === "passed").flatMap(({ uses }) => uses);
+  const found = new Set(
+    tests.flatMap(({ uses = [] }) => uses.filter(({ isFound }) => isFound).map(({ locator }) => keyOf(locator))),
+  );
+  const used = tests.filter(({ status }) => status === "passed").flatMap(({ uses = [] }) => uses);
   // A component makes links of its own inside, and an operand's matches are not seen.
   const dead = used.filter(
-    ({ code, source, origins, isOperand }) =>
-      !found.has(code) && !isOperand && source && source.file === origins[0]?.stack[0]?.file,
+    ({ locator, source, origins, isOperand }) =>
+      !found.has(keyOf(locator)) && !isOperand && source && source.file === origins[0]?.stack[0]?.file,
   );
   const lines = dead.map(
-    ({ source, code }) => `  ${relative(process.cwd(), source?.file ?? "")}:${source?.line ?? 0}  ${code}`,
+    ({ source, locator }) =>
+      `  ${relative(process.cwd(), source?.file ?? "")}:${source?.line ?? 0}  ${printLocator(locator)}`,
   );
   const sorted = groupBy(lines, (line) => line)
     .map(([line]) => printable(line))
@@ -25,8 +29,8 @@ function neverMatched(tests: readonly TestReport[]): string[] {
 }
 
 /** Runs the tests, and adds the elements that the passing ones used to the memory. */
-export async function record(playwright: Playwright): Promise<{ passed: boolean; text: string }> {
-  const { passed, tests, records, memoryFolder, errors } = await playwright.run({ [RECORD_VARIABLE]: "1" });
+export async function record(runner: Runner): Promise<{ passed: boolean; text: string }> {
+  const { passed, tests, records, memoryFolder, errors } = await runner.run({ mode: "record" });
   const count = (status: string): number => tests.filter((test) => test.status === status).length;
   const lines = [...errors];
   if (records.length > 0) {
@@ -38,10 +42,15 @@ export async function record(playwright: Playwright): Promise<{ passed: boolean;
     );
   } else {
     lines.push(
-      'Nothing was recorded. It takes passing tests that import `test` from "pomkit" or "@pomkit/locator-doctor".',
+      'Nothing was recorded. It takes passing tests that import `test` from this release of "pomkit" or "@pomkit/locator-doctor".',
     );
   }
   if (count("failed") > 0) lines.push(`Failed, and so not recorded: ${count("failed")} of ${tests.length} tests.`);
+  for (const { title, place, error = "" } of tests.filter(({ status }) => status === "failed"))
+    lines.push(
+      printable(`  ${relative(process.cwd(), place.file)}:${place.line}  ${title}`),
+      printable(`    ${error}`),
+    );
   lines.push(...neverMatched(tests));
   return { passed: passed && records.length > 0, text: `${lines.join("\n")}\n` };
 }

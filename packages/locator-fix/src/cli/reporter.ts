@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import type {
   FullConfig,
@@ -8,15 +8,19 @@ import type {
   TestCase,
   TestError,
   TestResult,
+  TestRun,
 } from "@playwright/test/reporter";
-import { diagnosesIn, memoryFolderOf, recordsIn } from "@pomkit/locator-doctor/internal";
+import { bodiesOf, diagnosesIn } from "@pomkit/fix-protocol";
+import { memoryFolderOf, type LocatorRecord } from "@pomkit/locator-doctor/internal";
 import { printable } from "@pomkit/runtime";
 import { partOf } from "../run/partial";
-import { reportTest, type TestData } from "../run/report-test";
-import { RESULTS_VARIABLE, type RunReport } from "../run/results";
+import { hasOtherVersion, reportTest, titleOf, type TestData } from "../run/report-test";
+import { REPORTER_VARIABLE, type ReporterOrder, type RunReport } from "../run/results";
+import { select, serialSuiteOf } from "../run/selection";
 import { projectFolder } from "../source/project-files";
+import { RECORDS_ATTACHMENT } from "../worker/settings";
 
-/** The doctor lets Playwright expect the failure of a test that went on or was cut short, so that its worker stays. */
+/** The worker lets Playwright expect the failure of a test that went on or was cut short, so that its worker stays. */
 const isExcused = ({ expectedStatus }: TestCase, { annotations, attachments }: TestResult): boolean =>
   expectedStatus === "failed" && !annotations.some(({ type }) => type === "fail") && !!diagnosesIn(attachments)?.length;
 
@@ -46,12 +50,22 @@ function extentOf({ shard, projects }: FullConfig, suite: Suite | undefined): Ru
 
 /** Runs inside Playwright: shows the progress, and leaves the results for `pomkit-fix`. */
 export default class FixReporter implements Reporter {
+  readonly #order = JSON.parse(readFileSync(process.env[REPORTER_VARIABLE] ?? "", "utf8")) as ReporterOrder;
   readonly #errors: TestError[] = [];
   readonly #ended = new Set<TestCase>();
   #run: { config: FullConfig; suite: Suite; tests: TestCase[] } | undefined;
 
   printsToStdio(): boolean {
     return true;
+  }
+
+  preprocess({ suite, testRun }: { suite: Suite; testRun: TestRun }): Promise<void> {
+    const { only, except, serialFile } = this.#order;
+    const titles = new Set(only ?? except);
+    if (only ?? except) select(suite, testRun, (test) => titles.has(titleOf(dataOf(test))) === (only !== undefined));
+    const serial = suite.allTests().filter((test) => serialSuiteOf(test, testRun));
+    writeFileSync(serialFile, serial.map(({ id }) => id).join("\n"));
+    return Promise.resolve();
   }
 
   onBegin(config: FullConfig, suite: Suite): void {
@@ -64,6 +78,11 @@ export default class FixReporter implements Reporter {
     const mark = result.status === "skipped" ? "-" : isAsExpected ? "✓" : "✗";
     const title = printable(test.titlePath().filter(Boolean).join(" › "));
     process.stdout.write(`  ${mark} ${this.#ended.size}/${this.#run?.tests.length ?? 0} ${title}\n`);
+    if (!isExcused(test, result)) return;
+    // The reporters after this one must store a failure. Playwright itself must not see one, or it would skip the projects
+    // that depend on this test.
+    test.expectedStatus = "passed";
+    queueMicrotask(() => (test.expectedStatus = "failed"));
   }
 
   onError(error: TestError): void {
@@ -80,16 +99,18 @@ export default class FixReporter implements Reporter {
     const passing = tests.flatMap(({ results }) =>
       results.filter((result) => ["passed", "skipped"].includes(result.status)),
     );
+    const isOtherVersion = tests.some((test) => hasOtherVersion(dataOf(test)));
     const report: RunReport = {
       project: projectFolder({ configFile: config?.configFile, rootDir }),
       memoryFolder: memoryFolderOf(config ?? {}),
       passed: status === "passed" && excused.length === 0,
       partial: config && extentOf(config, suite),
-      tests: tests.map((test) => reportTest(dataOf(test), rootDir)),
-      records: passing.flatMap(({ attachments }) => recordsIn(attachments)),
+      hasOtherVersion: isOtherVersion,
+      tests: isOtherVersion ? [] : tests.map((test) => reportTest(dataOf(test), rootDir)),
+      records: passing.flatMap(({ attachments }) => bodiesOf<LocatorRecord[]>(attachments, RECORDS_ATTACHMENT).flat()),
       errors: this.#errors.map(({ message, value }) => stripVTControlCharacters(message ?? value ?? "Unknown error")),
     };
-    writeFileSync(process.env[RESULTS_VARIABLE] ?? "", JSON.stringify(report));
+    writeFileSync(this.#order.resultsFile, JSON.stringify(report));
     return Promise.resolve(excused.length > 0 ? { status: "failed" } : undefined);
   }
 }

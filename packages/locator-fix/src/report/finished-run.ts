@@ -10,6 +10,8 @@ export interface FinishedRun {
   projects: string[];
   /** The arguments of the run, if the report has them. */
   argv?: string[];
+  /** A JSON report was written with `onlyFailures`, or may have been. */
+  omitsPasses?: "surely" | "maybe";
   tests: TestData[];
   errors: string[];
 }

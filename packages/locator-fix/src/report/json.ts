@@ -30,6 +30,10 @@ function parse(file: string): JSONReport {
 /** Reads what Playwright's JSON reporter wrote. */
 export function readJsonReport(file: string): FinishedRun {
   const { config, suites, errors } = parse(file);
+  const reporters = Array.isArray(config.reporter) ? config.reporter : [];
+  const omitsPasses = reporters.some(
+    ([name, options]) => name === "json" && Reflect.get(Object(options) as object, "onlyFailures") === true,
+  );
   const repeats = new Map<string, number>();
   const testsIn = (suite: JSONReportSuite, spec: string, above: string[]): TestData[] => [
     ...suite.specs.flatMap(({ title, tests, file: declaredIn, line, column }) =>
@@ -59,12 +63,15 @@ export function readJsonReport(file: string): FinishedRun {
     ),
     ...(suite.suites ?? []).flatMap((inner) => testsIn(inner, spec, [...above, inner.title])),
   ];
+  const tests = suites.flatMap((suite) => testsIn(suite, pathFrom(config.rootDir, suite.title), []));
   return {
+    // An environment variable can turn `onlyFailures` on too, and leaves no sign but that no test has passed.
+    omitsPasses: tests.some(({ outcome }) => outcome === "expected") ? undefined : omitsPasses ? "surely" : "maybe",
     rootDir: config.configFile ? pathFrom(config.configFile.replace(/[^/\\]*$/, ""), config.rootDir) : "",
     shard: config.shard ?? undefined,
     projects: config.projects.map(({ name }) => name),
     argv: (config as { argv?: string[] }).argv,
-    tests: suites.flatMap((suite) => testsIn(suite, pathFrom(config.rootDir, suite.title), [])),
+    tests,
     errors: errors.map(({ message, value }) => message ?? value ?? "Unknown error"),
   };
 }

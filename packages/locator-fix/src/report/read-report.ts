@@ -1,11 +1,13 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { diagnosesIn, memoryFolderOf, type BrokenLink } from "@pomkit/locator-doctor/internal";
-import { PomkitError } from "@pomkit/runtime";
+import { diagnosesIn, usedLinksIn, type BrokenLink, type PlacedLink } from "@pomkit/fix-protocol";
+import { isLocatorData } from "@pomkit/locator-data";
+import { memoryFolderOf } from "@pomkit/locator-doctor/internal";
+import { groupBy, PomkitError } from "@pomkit/runtime";
 import { partOf } from "../run/partial";
-import { reportTest } from "../run/report-test";
-import type { RunReport } from "../run/results";
+import { hasOtherVersion, reportTest } from "../run/report-test";
+import type { RunReport, TestReport } from "../run/results";
 import { projectFolder } from "../source/project-files";
 import { readBlob } from "./blob";
 import { unreadable, type FinishedRun } from "./finished-run";
@@ -21,52 +23,76 @@ function isZip(file: string): boolean {
   }
 }
 
-async function runsAt(path: string): Promise<FinishedRun[]> {
+/** One at a time, so that only what is kept of each takes memory. */
+async function* runsAt(path: string): AsyncGenerator<FinishedRun> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw unreadable(path, "does not exist");
-  if (!stats.isDirectory()) return [isZip(path) ? await readBlob(path) : readJsonReport(path)];
+  if (!stats.isDirectory()) {
+    yield isZip(path) ? await readBlob(path) : readJsonReport(path);
+    return;
+  }
   // CI puts each shard's artifact in a folder of its own. `resources` is what a merge has unpacked.
   const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter((name) => /\.zip$/i.test(name));
   const blobs = names.filter((name) => !/(^|[/\\])(resources|__MACOSX)[/\\]/.test(name)).sort();
   if (blobs.length === 0)
     throw unreadable(path, "holds no blob report. Give a folder of .zip files, or one JSON report");
-  const runs: FinishedRun[] = [];
-  for (const name of blobs) runs.push(await readBlob(join(path, name)));
-  return runs;
+  for (const name of blobs) yield await readBlob(join(path, name));
 }
 
-function extentOf(runs: readonly FinishedRun[]): RunReport["partial"] {
+/** What is kept of a run besides its tests. */
+type Extent = Omit<FinishedRun, "tests"> & { ran: string[] };
+
+function extentOf(runs: readonly Extent[]): RunReport["partial"] {
   const [shards, total = 0] = [new Set(runs.map(({ shard }) => shard?.current)), runs[0]?.shard?.total];
   return partOf({
     argv: runs[0]?.argv ?? [],
     projects: runs.flatMap(({ projects }) => projects),
-    ran: runs.flatMap(({ tests }) => tests.map(({ project }) => project)),
+    ran: runs.flatMap(({ ran }) => ran),
     shards: shards.size < total ? `${shards.size} of ${total} shards` : undefined,
+    omits: runs[0]?.omitsPasses === "surely" ? "a report with onlyFailures" : undefined,
   });
 }
 
-const isSound = ({ code, path, explanation, above, below, after, suggestion }: BrokenLink): boolean =>
-  [code, path, explanation, suggestion ? suggestion.code : ""].every((text) => typeof text === "string") &&
-  [above, below, after].every((list) => Array.isArray(list) && list.every((text) => typeof text === "string"));
+const isPlaced = ({ locator, above }: PlacedLink): boolean => [locator, ...above].every(isLocatorData);
+
+const isSound = (link: BrokenLink): boolean =>
+  isPlaced(link) &&
+  link.choices.every(({ locator, doubts }) => isLocatorData(locator) && Array.isArray(doubts)) &&
+  [link.path, link.explanation, link.snapshot ?? "", ...link.choices.map(({ now }) => now)].every(
+    (text) => typeof text === "string",
+  );
+
+/** A test can be in several blobs: from two environments, or from a job that was run again. No pass hides a failure. */
+function worstOf(results: [TestReport, ...TestReport[]]): TestReport {
+  const rankOf = ({ status }: TestReport): number => ["skipped", "passed", "notRun", "failed"].indexOf(status);
+  return results.reduce((worst, each) => (rankOf(each) >= rankOf(worst) ? each : worst));
+}
 
 async function read(path: string, config: { configFile?: string; folder: string }): Promise<RunReport> {
-  const runs = await runsAt(path);
-  const [tests, lines]: [RunReport["tests"], NonNullable<RunReport["lines"]>] = [[], {}];
+  const [runs, tests, lines]: [Extent[], TestReport[], NonNullable<RunReport["lines"]>] = [[], [], {}];
+  const withSnapshot = new Set<string>();
   let hasDiagnosis = false;
-  for (const run of runs) {
+  for await (const { tests: own, ...run } of runsAt(path)) {
     const rootDir = resolve(config.folder, run.rootDir);
-    for (const test of run.tests) {
+    runs.push({ ...run, ran: own.map(({ project }) => project) });
+    for (const test of own) {
+      if (hasOtherVersion(test))
+        throw unreadable(path, "is from another release of pomkit. Run the tests with this one, or leave out --from");
       for (const { attachments } of test.attempts) {
         const records = diagnosesIn(attachments);
-        if (records?.some(({ version }) => version !== 2))
-          throw unreadable(path, "is from another release of pomkit. Run the tests with this one, or leave out --from");
-        if (!records?.every(({ links }) => links.every(isSound)))
+        if (!records?.every(({ links }) => links.every(isSound)) || usedLinksIn(attachments)?.every(isPlaced) === false)
           throw unreadable(path, "is damaged: a diagnosis in it cannot be read");
         for (const { file, line, digest } of records.flatMap((record) => record.lines))
           lines[`${resolve(rootDir, file)}:${line}`] = digest;
         hasDiagnosis ||= records.length > 0;
       }
-      tests.push(reportTest(test, rootDir));
+      const report = reportTest(test, rootDir);
+      for (const link of report.links.filter(({ snapshot }) => snapshot !== undefined)) {
+        const key = JSON.stringify([link.locator, link.choices, link.page]);
+        if (withSnapshot.has(key)) link.snapshot = undefined;
+        withSnapshot.add(key);
+      }
+      tests.push(report);
     }
   }
   if (tests.some(({ status }) => status === "failed") && !hasDiagnosis)
@@ -75,13 +101,14 @@ async function read(path: string, config: { configFile?: string; folder: string 
       'has failed tests, but no diagnoses. Those come from a failure on a locator, in a test that imports `test` from "pomkit" or "@pomkit/locator-doctor"',
     );
   const errors = runs.flatMap((run) => run.errors.map(stripVTControlCharacters));
+  const partial = extentOf(runs);
   return {
     project: projectFolder({ configFile: config.configFile, rootDir: config.folder }),
     memoryFolder: memoryFolderOf(config),
     passed: errors.length === 0 && tests.length > 0,
-    partial: extentOf(runs),
-    // A job that was run again has left a second blob.
-    tests: [...new Map(tests.map((test) => [test.id, test])).values()],
+    partial,
+    mayOmitTests: runs[0]?.omitsPasses === "surely" || (runs[0]?.omitsPasses === "maybe" && !partial),
+    tests: groupBy(tests, ({ id }) => id).map(worstOf),
     records: [],
     errors,
     lines,

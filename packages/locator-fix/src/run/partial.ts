@@ -8,13 +8,16 @@ interface Extent {
   ran: readonly string[];
   /** Says which shards ran, unless all did. */
   shards?: string;
+  /** Says which tests a report leaves out, if it leaves any out. */
+  omits?: string;
 }
 
 /** Why a run was only a part of the suite, if it was. */
-export function partOf({ argv, projects, ran, shards }: Extent): RunReport["partial"] {
+export function partOf({ argv, projects, ran, shards, omits }: Extent): RunReport["partial"] {
   const seen = new Set(ran);
   const projectsNotRun = [...new Set(projects)].filter((name) => !seen.has(name));
   const hasProject = projectsNotRun.length > 0 && argv.some((arg) => /^--project($|=)/.test(arg));
-  const reason = shards ?? narrowingArgument(argv) ?? (hasProject ? "--project" : undefined);
-  return reason === undefined ? undefined : { reason, projectsNotRun };
+  const narrowing = narrowingArgument(argv) ?? (hasProject ? "--project" : undefined);
+  const reason = [narrowing, shards, omits].filter(Boolean).join(" and ");
+  return reason === "" ? undefined : { reason, projectsNotRun };
 }

@@ -4,16 +4,20 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { FIX_VARIABLE, PROTOCOL_VERSION, type WorkerOrder } from "@pomkit/fix-protocol";
 import { PomkitError } from "@pomkit/runtime";
+import type { WorkerSettings } from "../worker/settings";
 import { configOf, without } from "./arguments";
 import {
   REDACTION_VARIABLE,
   REDACTOR,
-  RESULTS_VARIABLE,
+  REPORTER_VARIABLE,
   type RedactionSettings,
+  type ReporterOrder,
   type RunReport,
-  type TestReport,
 } from "./results";
+import type { Runner, RunSettings, Selection } from "./runner";
 
 /** These choose tests by something that a first run or an edit changes, or end a run early. `true` marks those that take a value. */
 const FIRST_RUN_ONLY: Record<string, boolean> = {
@@ -24,6 +28,9 @@ const FIRST_RUN_ONLY: Record<string, boolean> = {
   "--max-failures": true,
   "-x": false,
 };
+
+/** A configured `maxFailures` would leave it unknown how the other tests do, and `updateSnapshots` would rewrite what they expect. */
+const ALWAYS = ["--max-failures=0", "--update-snapshots=none"];
 
 /** The project's own Playwright, since two copies cannot share a run. */
 function findPlaywright(): string {
@@ -41,15 +48,18 @@ function findPlaywright(): string {
 }
 
 /** Runs the user's tests in a process of their own. All that they print goes to standard error. */
-export class Playwright {
+export class Playwright implements Runner {
   readonly #args: readonly string[];
   readonly #reporters: string[];
   readonly #redaction: RedactionSettings;
+  readonly #worker: string;
+  #folder: string | undefined;
   #child: ChildProcess | undefined;
   #isInterrupted = false;
 
-  /** @param reporters Our own, which come first. */
-  constructor(args: readonly string[], reporters: readonly string[]) {
+  /** The second argument has the paths of our reporters, which come first, and of our code for the workers. */
+  constructor(args: readonly string[], { reporters, worker }: { reporters: readonly string[]; worker: string }) {
+    this.#worker = worker;
     // The configured reporters are left out: the HTML one would wait for a visitor after every run.
     const { rest, values } = without(args, { "--reporter": true });
     const named = values.flatMap((value) => value.split(","));
@@ -64,37 +74,59 @@ export class Playwright {
     this.#child?.kill("SIGINT");
   }
 
-  /** @param only Tests of an earlier run. Without it, the user's arguments choose. */
-  async run(env: NodeJS.ProcessEnv, only?: readonly TestReport[]): Promise<RunReport> {
-    const folder = mkdtempSync(join(tmpdir(), "pomkit-fix-"));
-    try {
-      const results = join(folder, "results.json");
-      const code = await this.#spawn(this.#argsFor(folder, only), {
-        ...env,
-        [RESULTS_VARIABLE]: results,
-        [REDACTION_VARIABLE]: JSON.stringify(this.#redaction),
-      });
-      if (existsSync(results)) return JSON.parse(readFileSync(results, "utf8")) as RunReport;
+  /** Without a selection, the user's arguments choose the tests. */
+  async run(settings: RunSettings, { only, except }: Selection = {}): Promise<RunReport> {
+    const folder = (this.#folder ??= mkdtempSync(join(tmpdir(), "pomkit-fix-")));
+    const save = (name: string, text: string): string => (writeFileSync(join(folder, name), text), join(folder, name));
+    const [resultsFile, serialFile] = [join(folder, "results.json"), save("serial.txt", "")];
+    rmSync(resultsFile, { force: true });
+    const sharedFile = settings.mode === "fix" && settings.isOnePass ? join(folder, "diagnoses.jsonl") : undefined;
+    const forWorkers: WorkerSettings = settings.mode === "fix" ? { ...settings, serialFile, sharedFile } : settings;
+    const [titles, others] = [only, except].map((tests) => tests?.map(({ title }) => title));
+    const forReporter: ReporterOrder = { resultsFile, serialFile, only: titles, except: others };
+    const order: WorkerOrder = {
+      version: PROTOCOL_VERSION,
+      module: this.#worker,
+      settings: save("settings.json", JSON.stringify(forWorkers)),
+    };
+    // Playwright splits the list of reporters at each comma, so a path that has one needs a stand-in.
+    const reporters = this.#reporters.map((path, index) =>
+      path.includes(",")
+        ? save(`reporter-${index}.mjs`, `export { default } from ${JSON.stringify(pathToFileURL(path))};`)
+        : path,
+    );
+    const list = only && save("tests.txt", [...new Set(only.flatMap(({ selectors }) => selectors))].join("\n"));
+    const chosen = list ? this.#argsForList(list) : [...(except ? ["--pass-with-no-tests"] : []), ...this.#args];
+    const code = await this.#spawn([`--reporter=${reporters.join(",")}`, ...ALWAYS, ...chosen], {
+      [FIX_VARIABLE]: JSON.stringify(order),
+      [REPORTER_VARIABLE]: save("reporter.json", JSON.stringify(forReporter)),
+      [REDACTION_VARIABLE]: JSON.stringify(this.#redaction),
+    });
+    if (!existsSync(resultsFile))
       throw new PomkitError(
         "POMKIT_RUN_FAILED",
         `Playwright stopped before it ran the tests (exit code ${String(code)}).`,
       );
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
+    const report = JSON.parse(readFileSync(resultsFile, "utf8")) as RunReport;
+    if (!report.hasOtherVersion) return report;
+    throw new PomkitError(
+      "POMKIT_RUN_FAILED",
+      "The tests import the doctor of another release of pomkit than this pomkit-fix. Update both.",
+    );
   }
 
-  #argsFor(folder: string, only: readonly TestReport[] | undefined): string[] {
-    // A configured `maxFailures` would leave it unknown how the other tests do.
-    const start = [`--reporter=${this.#reporters.join(",")}`, "--max-failures=0"];
-    if (!only) return [...start, ...this.#args];
-    const list = join(folder, "tests.txt");
-    writeFileSync(list, [...new Set(only.flatMap(({ selectors }) => selectors))].join("\n"));
+  dispose(): void {
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  #argsForList(list: string): string[] {
     // An edit can move a test to another line.
     const args = without(this.#args, FIRST_RUN_ONLY).rest.map((arg) =>
       arg.replace(/(?<=\.[cm]?[jt]sx?)(:\d+){1,2}$/, ""),
     );
-    return [...start, `--test-list=${list}`, ...args];
+    // The list alone chooses, whatever shard or default projects the configuration has.
+    const projects = args.some((arg) => /^--project($|=)/.test(arg)) ? [] : ["--project=*"];
+    return [`--test-list=${list}`, "--shard=1/1", ...projects, ...args];
   }
 
   async #spawn(args: string[], env: NodeJS.ProcessEnv): Promise<unknown> {

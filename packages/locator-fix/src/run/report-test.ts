@@ -1,7 +1,8 @@
 import { relative, resolve, sep } from "node:path";
-import { diagnosesIn, mayBeSerial, usedLinksIn, WENT_ON, type LinkFacts } from "@pomkit/locator-doctor/internal";
+import { diagnosesIn, PROTOCOL_VERSION, usedLinksIn } from "@pomkit/fix-protocol";
 import { gistOf, type SourceLocation } from "@pomkit/runtime";
-import type { TestReport } from "./results";
+import { WENT_ON } from "../worker/settings";
+import { withPlaces, type TestReport } from "./results";
 
 /** One attempt at a test. */
 export interface Attempt {
@@ -22,20 +23,18 @@ export interface TestData {
   attempts: readonly Attempt[];
 }
 
-/** A test list has no escapes, and trims its parts. */
-const isListable = (title: string): boolean => title === title.trim() && title !== "" && !/[›\n]/.test(title);
-
-function selectorsOf({ project, spec, titles, location }: TestData, rootDir: string): string[] {
+function selectorsOf({ project, spec, location }: TestData, rootDir: string): string[] {
   const files = new Set([spec, location.file].map((file) => resolve(rootDir, file)));
-  const listable = titles.slice(
-    0,
-    [...titles, ""].findIndex((title) => !isListable(title)),
-  );
-  return [...files].map((file) => {
-    const path = relative(rootDir, file).replaceAll(sep, "/");
-    return [`[${project}]`, path, ...(mayBeSerial(file) ? [] : listable)].join(" › ");
-  });
+  return [...files].map((file) => `[${project}] › ${relative(rootDir, file).replaceAll(sep, "/")}`);
 }
+
+const pathOf = ({ project, spec, titles }: TestData): string[] => [project, spec.replaceAll("\\", "/"), ...titles];
+
+export const titleOf = (test: TestData): string => pathOf(test).filter(Boolean).join(" › ");
+
+/** Whether a doctor of another release has left its data in a test. */
+export const hasOtherVersion = ({ attempts }: TestData): boolean =>
+  attempts.some(({ attachments }) => diagnosesIn(attachments)?.some(({ version }) => version !== PROTOCOL_VERSION));
 
 function statusOf({ outcome, expectedStatus }: TestData): TestReport["status"] {
   if (outcome !== "skipped") return outcome === "unexpected" ? "failed" : "passed";
@@ -47,24 +46,18 @@ export function reportTest(test: TestData, rootDir: string): TestReport {
   const diagnosed =
     status === "failed" ? test.attempts.findLast(({ attachments }) => diagnosesIn(attachments)?.length) : undefined;
   const { errors = [], attachments = [] } = diagnosed ?? test.attempts.at(-1) ?? {};
-  const absolute = (place: SourceLocation): SourceLocation => ({ ...place, file: resolve(rootDir, place.file) });
-  const placed = <Link extends LinkFacts>(link: Link): Link => ({
-    ...link,
-    source: link.source && absolute(link.source),
-    origins: link.origins.map((origin) => ({ ...origin, stack: origin.stack.map(absolute) })),
-  });
-  const links = diagnosed ? (diagnosesIn(attachments) ?? []).flatMap((record) => record.links) : [];
   const { message = "It was expected to fail, but passed." } = errors[0] ?? {};
-  const path = [test.project, test.spec.replaceAll("\\", "/"), ...test.titles];
-  return {
-    id: JSON.stringify([...path, test.repeat]),
-    title: path.filter(Boolean).join(" › "),
+  const report: TestReport = {
+    id: JSON.stringify([...pathOf(test), test.repeat]),
+    title: titleOf(test),
     status,
+    spec: resolve(rootDir, test.spec),
     selectors: selectorsOf(test, rootDir),
-    links: links.map((link) => ({ ...placed(link), stack: link.stack.map(absolute) })),
-    uses: usedLinksIn(attachments).map(placed),
+    links: diagnosed ? (diagnosesIn(attachments) ?? []).flatMap((record) => record.links) : [],
+    uses: usedLinksIn(attachments),
     isDiagnosed: attachments.some(({ name }) => name === "locator diagnosis"),
     error: status === "failed" && message !== WENT_ON ? gistOf(message) : undefined,
-    place: absolute(errors.find(({ location }) => location)?.location ?? test.location),
+    place: errors.find(({ location }) => location)?.location ?? test.location,
   };
+  return withPlaces(report, (place) => ({ ...place, file: resolve(rootDir, place.file) }));
 }

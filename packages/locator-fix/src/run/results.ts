@@ -1,9 +1,21 @@
-import type { BrokenLink, LocatorRecord, UsedLink } from "@pomkit/locator-doctor/internal";
+import type { BrokenLink, LinkFacts, UsedLink } from "@pomkit/fix-protocol";
+import type { LocatorRecord } from "@pomkit/locator-doctor/internal";
 import type { SourceLocation } from "@pomkit/runtime";
 import type { FixResult } from "../result";
 
-/** Names the file in which the reporter leaves a run's results. */
-export const RESULTS_VARIABLE = "POMKIT_FIX_RESULTS";
+/** Names a file with the `ReporterOrder` as JSON. */
+export const REPORTER_VARIABLE = "POMKIT_FIX_REPORTER";
+
+/** What the command asks of its reporter inside Playwright. */
+export interface ReporterOrder {
+  /** Where to leave the `RunReport`. */
+  resultsFile: string;
+  /** Where to list the tests that run in serial mode, for the workers. */
+  serialFile: string;
+  /** The titles of the tests to run, or of those to leave out. */
+  only?: string[];
+  except?: string[];
+}
 
 /** Holds `RedactionSettings` as JSON, for the reporter that keeps the configured redaction. */
 export const REDACTION_VARIABLE = "POMKIT_FIX_REDACTION";
@@ -24,11 +36,14 @@ export interface TestReport {
   title: string;
   /** `notRun` is a test that was due, but whose turn never came. */
   status: "passed" | "failed" | "notRun" | "skipped";
-  /** The lines of a `--test-list` that select it. */
+  /** The file that was run. */
+  spec: string;
+  /** The lines of a `--test-list` that select its file. */
   selectors: string[];
   /** In the order in which the test came to them. */
   links: BrokenLink[];
-  uses: UsedLink[];
+  /** Not known for a test that passed in a run from elsewhere, or that does not use the doctor's `test`. */
+  uses?: UsedLink[];
   /** Whether the doctor had anything to say. */
   isDiagnosed: boolean;
   /** A test that only went on past a broken link has none. */
@@ -43,8 +58,23 @@ export interface RunReport {
   passed: boolean;
   partial?: FixResult["partial"];
   tests: TestReport[];
+  /** Some test was observed by a doctor of another release, whose data was left out. */
+  hasOtherVersion?: boolean;
   records: LocatorRecord[];
   errors: string[];
   /** For a run from elsewhere: a digest of each line that made a broken link, by `file:line`. */
   lines?: Record<string, string>;
+  /** It is a report that may have left out the tests which passed. */
+  mayOmitTests?: boolean;
+}
+
+/** A test with each place in its links moved. */
+export function withPlaces(test: TestReport, move: (place: SourceLocation) => SourceLocation): TestReport {
+  const moved = <Link extends LinkFacts>(link: Link): Link => ({
+    ...link,
+    source: link.source && move(link.source),
+    origins: link.origins.map((origin) => ({ ...origin, stack: origin.stack.map(move) })),
+  });
+  const links = test.links.map((link) => ({ ...moved(link), stack: link.stack.map(move) }));
+  return { ...test, links, uses: test.uses?.map(moved), place: move(test.place) };
 }

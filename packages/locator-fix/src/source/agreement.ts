@@ -1,3 +1,4 @@
+import { plainPattern } from "@pomkit/locator-data";
 import { COMPUTED, isFields, type Fields, type Value } from "@pomkit/source-edit";
 
 /** Whether the source can have given a value: `same` if it spells it, and `maybe` if a computed part decides. */
@@ -5,9 +6,6 @@ export type Agreement = "same" | "maybe" | "different";
 
 export const weakest = (agreements: Agreement[]): Agreement =>
   agreements.includes("different") ? "different" : agreements.includes("maybe") ? "maybe" : "same";
-
-/** Playwright prints a pattern's quotes and `>>` in its own way. */
-const plainPattern = (pattern: RegExp): string => String(pattern).replace(/\\(['"`>])/g, "$1");
 
 export function agreementOf(written: Value, actual: Value): Agreement {
   if (written === COMPUTED) return "maybe";
@@ -24,6 +22,6 @@ export function agreementOf(written: Value, actual: Value): Agreement {
     ]);
   }
   if (written instanceof RegExp && actual instanceof RegExp)
-    return plainPattern(written) === plainPattern(actual) ? "same" : "different";
+    return plainPattern(String(written)) === plainPattern(String(actual)) ? "same" : "different";
   return written === actual ? "same" : "different";
 }

@@ -16,7 +16,7 @@ const SILENT =
 /** These have Playwright's method names, for unit tests. */
 const OTHER_LIBRARY = /["']@testing-library\/|\bscreen\.getBy|\bcy\./;
 
-/** The places in a project that spell a strategy as literals. This is only ever to list them. */
+/** The places in a project that spell a strategy as literals. */
 export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Copy[] {
   const name = isFields(strategy.options) ? strategy.options.fields.name : undefined;
   const text = typeof name === "string" ? name : strategy.value;

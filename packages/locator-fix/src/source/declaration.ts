@@ -1,4 +1,4 @@
-import type { Origin } from "@pomkit/locator-doctor/internal";
+import type { Origin } from "@pomkit/fix-protocol";
 import { beside, follow, isCall, membersOf, nodesIn, rangeOf, type Expression, type Frame } from "@pomkit/source-edit";
 import { agreementOfParts, nameOf, type Part } from "./parts";
 import type { Project, Spot } from "./project";

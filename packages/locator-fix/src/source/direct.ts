@@ -1,6 +1,6 @@
 import { isCall, isMember, rangeOf, type Call, type Edit, type Syntax } from "@pomkit/source-edit";
 import type { EditedFile } from "./edited-file";
-import { callsOfParts, nameNodeOf, nameOf, type Part } from "./parts";
+import { callsOfParts, nameNodeOf, nameOf, type DataPart } from "./parts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
 
@@ -24,7 +24,7 @@ export function callAt(file: EditedFile, offset: number): Call | undefined {
 }
 
 /** Turns `page.click(selector)` into a Locator's call, for a suggestion that no selector spells. */
-export function asLocatorCall(file: EditedFile, call: Call, wanted: Part[]): Edit[] {
+export function asLocatorCall(file: EditedFile, call: Call, wanted: DataPart[]): Edit[] {
   const [selector, next] = call.arguments;
   const isWait = nameOf(call) === "waitForSelector";
   const isResultUnused =

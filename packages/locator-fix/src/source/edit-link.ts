@@ -1,4 +1,5 @@
-import type { LinkFacts, Origin } from "@pomkit/locator-doctor/internal";
+import type { LinkFacts, Origin } from "@pomkit/fix-protocol";
+import type { LocatorData } from "@pomkit/locator-data";
 import { codeOf } from "@pomkit/runtime";
 import { beside, COMPUTED, follow, isFields, membersOf, rangeOf, valueAt } from "@pomkit/source-edit";
 import type { Expression, Value } from "@pomkit/source-edit";
@@ -6,7 +7,7 @@ import { agreementOf } from "./agreement";
 import { declarationOf, type Declaration } from "./declaration";
 import { asLocatorCall, callAt } from "./direct";
 import { otherUseOf } from "./flows";
-import { callsOfParts, type Part } from "./parts";
+import { nodesOfParts, partsOfData, type DataPart, type Part } from "./parts";
 import { placeOf, shortPath, type Project, type Spot } from "./project";
 import { Refusal } from "./refusal";
 import { canSpell, retext, type Retexting } from "./retext";
@@ -117,8 +118,8 @@ const isKnown = (value: Value): boolean =>
 function editAtSite(
   declared: Declaration,
   link: LinkFacts,
-  old: Part[],
-  wanted: Part[],
+  old: DataPart[],
+  wanted: DataPart[],
   isConstant: boolean,
 ): LinkEdit {
   const { file, offset, site } = declared;
@@ -126,18 +127,24 @@ function editAtSite(
   return { file, offset, site, rewrite: rewrite(target, old, wanted) };
 }
 
-function editOfDirectCall(project: Project, link: LinkFacts, origin: Origin, old: Part[], wanted: Part[]): LinkEdit {
+function editOfDirectCall(
+  project: Project,
+  link: LinkFacts,
+  origin: Origin,
+  old: DataPart[],
+  wanted: DataPart[],
+): LinkEdit {
   const { file, offset } = project.trace(origin);
   const call = callAt(file, offset);
   const [selector] = call?.arguments ?? [];
-  const isWhole = origin.selector?.replace(/^(css|xpath)=/, "") === old[0]?.value && link.path === link.code;
+  const isWhole = origin.selector?.replace(/^(css|xpath)=/, "") === old[0]?.value && link.above.length === 0;
   const isFixed = selector && valueAt({ node: selector, module: file.module }) === origin.selector;
   if (!call || !isFixed) throw new Refusal("computed", "An argument is computed.");
   if (!isWhole) throw new Refusal("cannotExpress", "It is a part of a selector, and the suggestion is none.");
   return { file, offset: rangeOf(selector).start, rewrite: { edits: asLocatorCall(file, call, wanted), finders: [] } };
 }
 
-function editOf(project: Project, link: LinkFacts, old: Part[], wanted: Part[]): LinkEdit {
+function editOf(project: Project, link: LinkFacts, old: DataPart[], wanted: DataPart[]): LinkEdit {
   const [origin = { stack: [] }] = link.origins;
   const change = textChangeOf(old, wanted);
   // No call spells a link that is only a part of a selector.
@@ -156,7 +163,7 @@ function editOf(project: Project, link: LinkFacts, old: Part[], wanted: Part[]):
     if (edit) return edit;
     // No text can take a suggestion of another kind, so that replaces the call, if the call always makes this one link.
     const { module } = declared.file;
-    const args = callsOfParts(declared.site.parts.slice(0, 1)).flatMap((call) => call.arguments);
+    const args = nodesOfParts(declared.site.parts.slice(0, 1)).flatMap((call) => call.arguments);
     const isConstant = args.length > 0 && args.every((node) => isKnown(valueAt({ node, module })));
     if (error.reason === "computed" && !change && isConstant) return editAtSite(declared, link, old, wanted, true);
     throw new Refusal(error.reason, error.message, placeOf(declared));
@@ -164,9 +171,9 @@ function editOf(project: Project, link: LinkFacts, old: Part[], wanted: Part[]):
 }
 
 /** The smallest edit that makes a link say what `wanted` does, in a line that made it. Throws a Refusal. */
-export function editLink(project: Project, link: LinkFacts, old: Part[], wanted: Part[]): LinkEdit {
+export function editLink(project: Project, link: LinkFacts, wanted: LocatorData): LinkEdit {
   try {
-    return editOf(project, link, old, wanted);
+    return editOf(project, link, partsOfData(link.locator), partsOfData(wanted));
   } catch (error) {
     if (codeOf(error).startsWith("POMKIT_")) throw new Refusal("notFound", (error as Error).message);
     throw error;
@@ -174,8 +181,8 @@ export function editLink(project: Project, link: LinkFacts, old: Part[], wanted:
 }
 
 /** Whether a literal is a part of a link. */
-export function isMadeFrom(project: Project, link: LinkFacts, parts: Part[], { literal }: Retexting): boolean {
-  const texts = parts.flatMap(({ name, value, options }, part) =>
+export function isMadeFrom(project: Project, link: LinkFacts, { literal }: Retexting): boolean {
+  const texts = partsOfData(link.locator).flatMap(({ name, value, options }, part) =>
     [[undefined, value] as const, ...Object.entries(isFields(options) ? options.fields : {})].flatMap(([key, from]) =>
       typeof from === "string" ? { name, change: { part, key, from, to: from } } : [],
     ),

@@ -92,6 +92,11 @@ export class EditedFile {
     return this.original.text.slice(this.#lineStarts[line - 1] ?? Infinity, this.#lineStarts[line]);
   }
 
+  placeAt(offset: number): SourceLocation {
+    const line = this.lineAt(offset);
+    return { file: this.path, line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
+  }
+
   offsetOf({ line, column }: SourceLocation): number {
     return (this.#lineStarts[line - 1] ?? this.original.text.length) + column - 1;
   }
@@ -104,8 +109,17 @@ export class EditedFile {
       if (offset < edit.start) break;
       offset = Math.max(offset - (edit.text.length - (edit.end - edit.start)), edit.start);
     }
-    const line = this.lineAt(offset);
-    return { file: place.file, line, column: offset - (this.#lineStarts[line - 1] ?? 0) + 1 };
+    return { ...this.placeAt(offset), file: place.file };
+  }
+
+  /** Where a place in the original is in the edited text. */
+  toEdited(place: SourceLocation): SourceLocation {
+    const { edits, lineStarts } = this.#current;
+    const original = this.offsetOf(place);
+    const before = edits.filter(({ start, end }) => start < original && end <= original);
+    const offset = before.reduce((sum, { start, end, text }) => sum + text.length - (end - start), original);
+    const line = lineStarts.findLastIndex((start) => start <= offset) + 1;
+    return { file: place.file, line, column: offset - (lineStarts[line - 1] ?? 0) + 1 };
   }
 
   /** Throws a Refusal if the file is newer than the run that reported its lines. */

@@ -1,3 +1,4 @@
+import { isStrategyName } from "@pomkit/locator-data";
 import {
   follow,
   isCall,
@@ -16,7 +17,7 @@ import {
   type Syntax,
 } from "@pomkit/source-edit";
 import { isDirectCall } from "./direct";
-import { nameOf, receiverOf, STRATEGY } from "./parts";
+import { nameOf, receiverOf } from "./parts";
 import type { Project } from "./project";
 
 /** A value goes through these unchanged, or as a part of a text. */
@@ -133,7 +134,7 @@ class Flow {
     const [name, index] = [nameOf(call), (call.arguments as Syntax.Node[]).indexOf(node)];
     if (isFormatCall(call) || /^(freeze|RegExp|String)$/.test(name)) return this.from({ node: call, module, keys });
     const isSelector = isDirectCall(call) && index < (name === "dragAndDrop" ? 2 : 1) && isOnPage(call);
-    if (STRATEGY.test(name) || LOCATES.test(name) || isSelector || call.callee.type === "Super") return undefined;
+    if (isStrategyName(name) || LOCATES.test(name) || isSelector || call.callee.type === "Super") return undefined;
     if (TELLS.test(name) || (/^(expect|soft)$/.test(name) && index > 0)) return undefined;
     const callees = this.#calleesOf(call, module);
     // A component's constructor takes a selector.

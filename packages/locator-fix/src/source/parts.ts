@@ -1,23 +1,33 @@
-import { bare, isCall, isFields, isMember, parseSource, rangeOf, valueOf } from "@pomkit/source-edit";
+import {
+  bareSelector,
+  FILTERS,
+  partsOf,
+  type Argument,
+  type Call as LocatorCall,
+  type LocatorData,
+} from "@pomkit/locator-data";
+import { bare, COMPUTED, isCall, isFields, isMember, valueOf } from "@pomkit/source-edit";
 import type { Call, Syntax, Value } from "@pomkit/source-edit";
 import { agreementOf, weakest, type Agreement } from "./agreement";
 
-/**
- * One thing that a link says: its strategy, or one filter or index. Spellings that mean the same, such as `first()`
- * and `nth(0)`, give equal parts, so that the source can be compared with what ran.
- */
+/** One thing that a link says: its strategy, or one filter or index. The source is compared with what ran by these. */
 export interface Part {
   name: string;
   value: Value;
   options?: Value;
-  /** The call or schema object that spells it. One call can spell several parts. */
+}
+
+/** A part in a file, with the call or the schema object that spells it. One call can spell several parts. */
+export interface WrittenPart extends Part {
   node: Call | Syntax.ObjectExpression;
 }
 
-export const STRATEGY = /^(getBy(Role|Text|Label|Placeholder|AltText|Title|TestId|Id)|locator|frameLocator)$/;
-/** In the order in which Playwright applies them. */
-const FILTERS = ["hasText", "hasNotText", "has", "hasNot", "visible"];
-/** Another locator can be a path, a variable or a call, and is never compared. */
+/** A part of a link that ran, or that is wanted. */
+export interface DataPart extends Part {
+  call: LocatorCall;
+}
+
+/** Another locator can be a path, a variable or a call, and is never compared with the source. */
 const OPERAND = /^(has|hasNot|and|or)$/;
 
 /** The function's or the method's name. */
@@ -32,7 +42,7 @@ export const nameOf = (call: Call): string => nameNodeOf(call)?.name ?? "";
 export const receiverOf = ({ callee }: Call): Syntax.Node | undefined =>
   isMember(callee) ? bare(callee.object) : undefined;
 
-export function filterParts(options: Value, node: Part["node"]): Part[] {
+export function filterParts(options: Value, node: WrittenPart["node"]): WrittenPart[] {
   if (!isFields(options)) return options === undefined ? [] : [{ name: "filter", value: options, node }];
   return FILTERS.filter((name) => name in options.fields).map((name) => ({
     name,
@@ -41,14 +51,14 @@ export function filterParts(options: Value, node: Part["node"]): Part[] {
   }));
 }
 
-export function strategyParts(kind: string, value: Value, options: Value, node: Part["node"]): Part[] {
+export function strategyParts(kind: string, value: Value, options: Value, node: WrittenPart["node"]): WrittenPart[] {
   if (kind !== "locator" && kind !== "frameLocator") return [{ name: kind, value, options, node }];
-  const selector = typeof value === "string" ? value.trim().replace(/^css=|^xpath=(?=\/\/|\.\.)/, "") : value;
+  const selector = typeof value === "string" ? bareSelector(value) : value;
   return [{ name: "locator", value: selector, node }, ...filterParts(options, node)];
 }
 
 /** The parts of a call that refines a link, or `undefined` for a call that ends it. */
-export function stepParts(call: Call): Part[] | undefined {
+export function stepParts(call: Call): WrittenPart[] | undefined {
   const name = nameOf(call);
   const value = valueOf(call.arguments[0]);
   if (name === "filter") return filterParts(value, call);
@@ -74,40 +84,29 @@ export function callsIn(last: Syntax.Node | undefined): Call[] {
 }
 
 /** The calls that spell some parts. */
-export const callsOfParts = (parts: readonly Part[]): Call[] =>
+export const nodesOfParts = (parts: readonly WrittenPart[]): Call[] =>
   [...new Set(parts.map(({ node }) => node))].filter((node) => isCall(node));
 
-const parsed = new Map<string, Part[] | undefined>();
+export const callsOfParts = (parts: readonly DataPart[]): LocatorCall[] => [...new Set(parts.map(({ call }) => call))];
 
-/** The parts of one link in the doctor's print, or `undefined` if the code is not one link. It is never run. */
-export function partsOfCode(code: string): Part[] | undefined {
-  if (!parsed.has(code)) parsed.set(code, parseCode(code));
-  return parsed.get(code);
-}
-
-/** The first call of a link's code. */
-export function strategyOfCode(code: string): string {
-  const [strategy] = partsOfCode(code) ?? [];
-  return strategy ? code.slice(0, rangeOf(strategy.node).end) : code;
-}
-
-/** Whether two prints are of one link. A print need not show that its link is a portal. */
-export function isSameCode(one: string, other: string): boolean {
-  const [first, second] = [one, other].map((code) => partsOfCode(code)?.filter(({ name }) => name !== "portal"));
-  if (one === other || !first || first.length !== second?.length) return one === other;
-  return first.every((part, index) => agreementOfParts(part, second[index] as Part) === "same");
-}
-
-function parseCode(code: string): Part[] | undefined {
+/** An argument as the source editor has values. */
+export function valueOfArgument(argument: Argument | undefined): Value {
+  if (typeof argument !== "object") return argument;
+  if ("options" in argument) {
+    const fields = Object.entries(argument.options).map(([key, each]) => [key, valueOfArgument(each)] as const);
+    return { fields: Object.fromEntries(fields), isOpen: false };
+  }
   try {
-    const [statement, another] = parseSource({ path: "link.js", text: code }).program.body;
-    const [first, ...rest] = statement?.type === "ExpressionStatement" && !another ? callsIn(statement.expression) : [];
-    if (!first || receiverOf(first) || !STRATEGY.test(nameOf(first))) return undefined;
-    const steps = rest.map(stepParts);
-    if (!steps.every((parts) => parts !== undefined)) return undefined;
-    const [value, options] = first.arguments.map(valueOf);
-    return [...strategyParts(nameOf(first), value, options, first), ...steps.flat()];
+    return "regexp" in argument ? new RegExp(argument.regexp, argument.flags) : COMPUTED;
   } catch {
-    return undefined;
+    return COMPUTED;
   }
 }
+
+export const partsOfData = (locator: LocatorData): DataPart[] =>
+  partsOf(locator).map(({ name, value, options, call }) => ({
+    name,
+    value: OPERAND.test(name) ? undefined : valueOfArgument(value),
+    options: valueOfArgument(options),
+    call,
+  }));

@@ -1,15 +1,16 @@
+import type { Argument, Call as LocatorCall } from "@pomkit/locator-data";
 import { printable } from "@pomkit/runtime";
-import { bare, isCall, keyOf, propertiesOf, rangeOf, stringLiteral, valueOf } from "@pomkit/source-edit";
+import { bare, keyOf, propertiesOf, rangeOf, stringLiteral, valueOf } from "@pomkit/source-edit";
 import type { Call, Edit, Quote, Syntax } from "@pomkit/source-edit";
 import { agreementOf } from "./agreement";
-import { callsIn, nameOf, stepParts, STRATEGY } from "./parts";
+import { valueOfArgument } from "./parts";
 import { Refusal } from "./refusal";
 
 function refuse(): never {
   throw new Refusal("cannotExpress", "The suggestion holds something that is not a literal.");
 }
 
-/** Writes the doctor's code in a file's style. Every string is printed afresh, so that no text can leave its quotes. */
+/** Writes a locator in a file's style. Every string is printed afresh, so that no text can leave its quotes. */
 export class Printer {
   readonly #text: string;
   readonly #quote: Quote;
@@ -26,59 +27,46 @@ export class Printer {
     return stringLiteral(text, this.#quote);
   }
 
-  value(node: Syntax.Node): string {
-    if (node.type === "ObjectExpression") {
-      const properties = Array.from(propertiesOf(node), ([key, { value }]) => this.#property(key, value));
-      return `{ ${properties.join(", ")} }`;
-    }
-    if (isCall(node)) {
-      const names = (call: Call, index: number): string =>
-        index === 0 ? this.#startOfNested(nameOf(call)) : nameOf(call);
-      return callsIn(node)
-        .map((call, index) => this.call(call, names(call, index)))
+  value(argument: Argument): string {
+    if (typeof argument === "string") return this.string(argument);
+    if (typeof argument !== "object") return String(argument);
+    if ("options" in argument)
+      return `{ ${Object.entries(argument.options)
+        .map((entry) => this.#property(entry))
+        .join(", ")} }`;
+    if ("calls" in argument)
+      return argument.calls
+        .map((call, index) => this.call(call, index === 0 ? this.#startOfNested(call.method) : call.method))
         .join(".");
-    }
-    const value = valueOf(node);
-    if (typeof value === "string") return this.string(value);
-    if (value instanceof RegExp || typeof value === "number" || typeof value === "boolean")
-      return printable(String(value));
-    return refuse();
+    const pattern = valueOfArgument(argument);
+    return pattern instanceof RegExp ? printable(String(pattern)) : refuse();
   }
 
-  /** Only a locator's calls and plain keys are printed, since a suggestion can come from a report that anyone made. */
-  call(call: Call, name = nameOf(call)): string {
-    if (!STRATEGY.test(nameOf(call)) && !stepParts(call)) refuse();
-    return `${name}(${call.arguments.map((argument) => this.value(argument)).join(", ")})`;
+  call({ method, args }: LocatorCall, name = method): string {
+    return `${name}(${args.map((argument) => this.value(argument)).join(", ")})`;
   }
 
   /** The smallest edits that turn one argument into another. */
-  change(written: Syntax.Node, wanted: Syntax.Node): Edit[] {
+  change(written: Syntax.Node, wanted: Argument): Edit[] {
     const old = bare(written);
-    if (agreementOf(valueOf(old), valueOf(wanted)) === "same") return [];
-    if (old.type !== "ObjectExpression" || wanted.type !== "ObjectExpression")
+    if (agreementOf(valueOf(old), valueOfArgument(wanted)) === "same") return [];
+    if (old.type !== "ObjectExpression" || typeof wanted !== "object" || !("options" in wanted))
       return [{ ...rangeOf(old), text: this.value(wanted) }];
-    const properties = propertiesOf(wanted);
-    const kept = [...propertiesOf(old)].filter(([key]) => properties.has(key));
-    const added = [...properties].filter(([key]) => !propertiesOf(old).has(key));
-    return [
-      ...kept.flatMap(([key, { value, shorthand }]) =>
-        this.change(value, properties.get(key)?.value ?? value).map((edit) =>
-          shorthand ? { ...edit, text: `${key}: ${edit.text}` } : edit,
-        ),
-      ),
-      ...this.list(
-        old.properties,
-        (property) => properties.has(keyOf(property) ?? ""),
-        added.map(([key, { value }]) => this.#property(key, value)),
-      ),
-    ];
+    const options = new Map(Object.entries(wanted.options));
+    const changed = [...propertiesOf(old)].flatMap(([key, { value, shorthand }]) => {
+      const option = options.get(key);
+      const edits = option === undefined ? [] : this.change(value, option);
+      return edits.map((edit) => (shorthand ? { ...edit, text: `${key}: ${edit.text}` } : edit));
+    });
+    const added = [...options].filter(([key]) => !propertiesOf(old).has(key)).map((entry) => this.#property(entry));
+    return [...changed, ...this.list(old.properties, (property) => options.has(keyOf(property) ?? ""), added)];
   }
 
   /** The same for a call's arguments. */
-  changeArguments(written: Call, wanted: readonly Syntax.Node[]): Edit[] {
+  changeArguments(written: Call, wanted: readonly Argument[]): Edit[] {
     const old: Syntax.Node[] = written.arguments;
     return [
-      ...old.flatMap((argument, index) => (wanted[index] ? this.change(argument, wanted[index]) : [])),
+      ...old.flatMap((argument, index) => (wanted[index] === undefined ? [] : this.change(argument, wanted[index]))),
       ...this.list(
         old,
         (argument) => old.indexOf(argument) < wanted.length,
@@ -87,8 +75,8 @@ export class Printer {
     ];
   }
 
-  #property(key: string, value: Syntax.Node): string {
-    return /^\w+$/.test(key) ? `${key}: ${this.value(value)}` : refuse();
+  #property([key, value]: [string, Argument]): string {
+    return `${key}: ${this.value(value)}`;
   }
 
   /** Drops items from a list with commas, and adds some at its end. A list with an item on each line stays one. */

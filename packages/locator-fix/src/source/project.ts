@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
-import type { Origin } from "@pomkit/locator-doctor/internal";
+import type { Origin } from "@pomkit/fix-protocol";
 import { isInFolder, type SourceLocation } from "@pomkit/runtime";
 import type { Expression, Frame, Module, Syntax } from "@pomkit/source-edit";
 import { EditedFile } from "./edited-file";
@@ -25,9 +25,12 @@ export const shortPath = (file: string): string => relative(process.cwd(), file)
 export class Project {
   readonly folder: string;
   readonly #files = new Map<string, EditedFile | undefined>();
+  readonly #tsconfig: string | undefined;
   #texts: [path: string, text: string][] | undefined;
 
-  constructor(folder: string) {
+  /** @param tsconfig The one that Playwright is told to use for every file. */
+  constructor(folder: string, tsconfig?: string) {
+    this.#tsconfig = tsconfig;
     this.folder = realpathSync(folder);
   }
 
@@ -41,10 +44,15 @@ export class Project {
     if (this.#files.has(path)) return this.#files.get(path);
     const real = realOf(path);
     const isOwn = isInFolder(this.folder, real) && !relative(this.folder, real).split(sep).includes("node_modules");
-    const importer = (specifier: string): Module | undefined => this.#moduleAt(importedFile(specifier, real));
+    const importer = (specifier: string): Module | undefined => this.#moduleAt(this.resolve(specifier, real));
     const file = isOwn ? (this.#files.get(real) ?? new EditedFile(real, importer)) : undefined;
     this.#files.set(path, file).set(real, file);
     return file;
+  }
+
+  /** The file that an import names. */
+  resolve(specifier: string, importer: string): string | undefined {
+    return importedFile(specifier, importer, this.#tsconfig);
   }
 
   /** Whether a path that a run reported leads to this file. */
@@ -56,6 +64,12 @@ export class Project {
   toOriginal(place: SourceLocation): SourceLocation {
     const file = this.#files.get(realOf(place.file));
     return file?.isEdited ? file.toOriginal(place) : place;
+  }
+
+  /** Where a place that was in the original is now. */
+  toEdited(place: SourceLocation): SourceLocation {
+    const file = this.#files.get(realOf(place.file));
+    return file?.isEdited ? file.toEdited(place) : place;
   }
 
   /** The call that made a part of a link, and the stack above it. Throws a Refusal. */

@@ -1,5 +1,15 @@
+import { isSameLocator, type Call as LocatorCall } from "@pomkit/locator-data";
 import { isCall, rangeOf, type Call, type Edit, type Quote, type Syntax } from "@pomkit/source-edit";
-import { agreementOfParts, callsIn, callsOfParts, nameNodeOf, nameOf, receiverOf, type Part } from "./parts";
+import {
+  agreementOfParts,
+  callsIn,
+  callsOfParts,
+  nameNodeOf,
+  nameOf,
+  nodesOfParts,
+  receiverOf,
+  type DataPart,
+} from "./parts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
 import { rewriteSchema } from "./rewrite-schema";
@@ -26,13 +36,13 @@ export interface Target {
 const finderOf = (kind: string): string => (kind === "locator" ? "$" : `$${kind}`);
 
 /** The parts of `old` from `start` up to `end` must give way, and the rest is as the suggestion has it. */
-function differenceOf(old: Part[], wanted: Part[]): { start: number; end: number } {
-  const isSame = (one?: Part, other?: Part): boolean =>
+function differenceOf(old: DataPart[], wanted: DataPart[]): { start: number; end: number } {
+  const isSame = (one?: DataPart, other?: DataPart): boolean =>
     // Operands are not compared, so one with the same name may still be another.
     !!one &&
     !!other &&
     agreementOfParts(one, other) === "same" &&
-    (one.value !== undefined || isSameOperand(one, other));
+    (one.value !== undefined || isSameLocator([one.call], [other.call]));
   const most = Math.min(old.length, wanted.length);
   let [start, tail] = [0, 0];
   while (start < most && isSame(old[start], wanted[start])) start++;
@@ -40,21 +50,15 @@ function differenceOf(old: Part[], wanted: Part[]): { start: number; end: number
   return { start, end: old.length - tail };
 }
 
-function isSameOperand(one: Part, other: Part): boolean {
-  const printer = new Printer("", "'", (name) => name);
-  const [first, second] = callsOfParts([one, other]).map((call) => printer.call(call));
-  return first === second;
-}
-
-/** Widens a difference to whole calls, since one call can spell several parts. */
+/** Widens a difference to whole calls. Each list has the call that spells each part, and one call can spell several. */
 function wholeCalls(
-  written: Part[],
-  wanted: Part[],
+  written: readonly object[],
+  wanted: readonly object[],
   grown: number,
   range: { start: number; end: number },
 ): typeof range {
-  const isInside = (parts: Part[], at: number): boolean =>
-    parts[at] !== undefined && parts[at].node === parts[at - 1]?.node;
+  const isInside = (calls: readonly object[], at: number): boolean =>
+    calls[at] !== undefined && calls[at] === calls[at - 1];
   let { start, end } = range;
   while (isInside(written, start) || isInside(wanted, start)) start--;
   while (isInside(written, end) || isInside(wanted, end + grown)) end++;
@@ -73,9 +77,9 @@ class Rewriter {
     this.printer = new Printer(target.text, own ?? target.quote, (name) => this.#startOfNested(name));
   }
 
-  strategy(written: Call, wanted: Call): Edit[] {
+  strategy(written: Call, wanted: LocatorCall): Edit[] {
     const { site, isPlain } = this.#target;
-    const [oldName, kind] = [nameOf(written), nameOf(wanted)];
+    const [oldName, kind] = [nameOf(written), wanted.method];
     if (site.form === "constructor") return this.#inConstructor(written, wanted);
     const isFrame = oldName === "frameLocator";
     const isSelector = kind === "locator" || kind === "frameLocator";
@@ -86,19 +90,19 @@ class Rewriter {
     const { end } = rangeOf(written);
     return [
       ...(name === oldName ? [] : [{ ...rangeOf(nameNodeOf(written) ?? written), text: name }]),
-      ...this.printer.changeArguments(written, wanted.arguments),
+      ...this.printer.changeArguments(written, wanted.args),
       ...(isFrame && !isSelector ? [{ start: end, end, text: ".contentFrame()" }] : []),
     ];
   }
 
   /** Puts steps in the place of others, and those left over after the call `before`. */
-  steps(before: Syntax.Node, written: Call[], wanted: Call[]): Edit[] {
+  steps(before: Syntax.Node, written: Call[], wanted: LocatorCall[]): Edit[] {
     const edits = written.flatMap((call, index): Edit[] => {
       const next = wanted[index];
       const { end } = rangeOf(call);
       if (!next) return [{ start: rangeOf(receiverOf(call) ?? call).end, end, text: "" }];
-      const isAlike = nameOf(next) === nameOf(call) && call.arguments.length > 0;
-      if (isAlike) return this.printer.changeArguments(call, next.arguments);
+      const isAlike = next.method === nameOf(call) && call.arguments.length > 0;
+      if (isAlike) return this.printer.changeArguments(call, next.args);
       return [{ start: rangeOf(nameNodeOf(call) ?? call).start, end, text: this.printer.call(next) }];
     });
     const { end } = rangeOf(written.at(-1) ?? before);
@@ -112,10 +116,10 @@ class Rewriter {
   }
 
   /** A component's constructor takes a selector, or an element for any other strategy. */
-  #inConstructor(written: Call, wanted: Call): Edit[] {
-    if (nameOf(wanted) === "locator") return this.printer.changeArguments(written, wanted.arguments);
+  #inConstructor(written: Call, wanted: LocatorCall): Edit[] {
+    if (wanted.method === "locator") return this.printer.changeArguments(written, wanted.args);
     const [first = written] = written.arguments;
-    const text = this.printer.call(wanted, this.#startOfNested(nameOf(wanted)));
+    const text = this.printer.call(wanted, this.#startOfNested(wanted.method));
     return [{ ...rangeOf(first), text }, ...this.printer.list(written.arguments, (argument) => argument === first, [])];
   }
 
@@ -138,12 +142,13 @@ class Rewriter {
 }
 
 /** The smallest edits that turn the link `old`, as a site spells it, into `wanted`. Throws a Refusal. */
-export function rewrite(target: Target, old: Part[], wanted: Part[]): Rewrite {
-  // The doctor's code of a link does not show that it is a portal.
+export function rewrite(target: Target, old: DataPart[], wanted: DataPart[]): Rewrite {
+  // A link that ran does not show that it is a portal.
   const written = target.site.parts.filter(({ name }) => name !== "portal");
   const grown = wanted.length - old.length;
   const difference = differenceOf(old, wanted);
-  const { start, end } = target.site.form === "schema" ? difference : wholeCalls(written, wanted, grown, difference);
+  const [nodes, calls] = [written.map(({ node }) => node), wanted.map(({ call }) => call)];
+  const { start, end } = target.site.form === "schema" ? difference : wholeCalls(nodes, calls, grown, difference);
   if (start === end && grown === 0)
     throw new Refusal("noSuggestion", "The suggestion is what the source says already.");
   if (end > old.length) throw new Refusal("computed", "It is changed at run time.");
@@ -160,7 +165,7 @@ export function rewrite(target: Target, old: Part[], wanted: Part[]): Rewrite {
   const { node } = target.site.parts[0];
   if (node.type === "ObjectExpression")
     return { edits: rewriteSchema(node, wanted, end <= 1 && grown === 0, rewriter.printer), finders: [] };
-  const [from, to] = [callsOfParts(written.slice(start, end)), callsOfParts(wanted.slice(start, end + grown))];
+  const [from, to] = [nodesOfParts(written.slice(start, end)), callsOfParts(wanted.slice(start, end + grown))];
   const edits =
     start === 0 && to[0]
       ? [...rewriter.strategy(node, to[0]), ...rewriter.steps(node, from.slice(1), to.slice(1))]

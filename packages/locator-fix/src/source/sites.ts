@@ -1,3 +1,4 @@
+import { isStrategyName } from "@pomkit/locator-data";
 import { bare, COMPUTED, isCall, isMember, propertiesOf, rangeOf, valueOf } from "@pomkit/source-edit";
 import type { Call, Module, Syntax } from "@pomkit/source-edit";
 import {
@@ -7,9 +8,8 @@ import {
   nameOf,
   receiverOf,
   stepParts,
-  STRATEGY,
   strategyParts,
-  type Part,
+  type WrittenPart,
 } from "./parts";
 
 /** A place in a file that declares a link. */
@@ -17,15 +17,13 @@ export interface Site {
   /** `.getByRole(…)`, a component's `$getByRole(…)`, `new Card("selector")`, or an object for `addSchema`. */
   form: "method" | "finder" | "constructor" | "schema";
   /** The strategy, and then the steps that are chained to it. */
-  parts: [Part, ...Part[]];
+  parts: [WrittenPart, ...WrittenPart[]];
   /** The offset of the name that a stack trace points at. */
   anchor: number;
   /** The statement that it is in. */
   statement: { start: number; end: number };
   /** It declares a path or a seed, and so is no plain Locator. */
   isPath?: boolean;
-  /** It is written inside `expect(…)`. */
-  isInAssertion: boolean;
 }
 
 /** The strategy behind each field of a schema object. */
@@ -52,7 +50,7 @@ export function methodOfSchema(object: Syntax.ObjectExpression): { field: string
     : undefined;
 }
 
-function schemaParts(object: Syntax.ObjectExpression): Part[] {
+function schemaParts(object: Syntax.ObjectExpression): WrittenPart[] {
   const { field = "" } = methodOfSchema(object) ?? {};
   const properties = propertiesOf(object);
   const unwritten = properties.size < object.properties.length ? COMPUTED : undefined;
@@ -73,12 +71,12 @@ function formOf(call: Call): { form: Site["form"]; kind: string } | undefined {
   if (call.type === "NewExpression" || call.callee.type === "Super" || /^\$(table|combobox)$/.test(name))
     return call.arguments.length > 0 ? { form: "constructor", kind: "locator" } : undefined;
   if (name === "$") return { form: "finder", kind: "locator" };
-  if (STRATEGY.test(name.replace(/^\$/, "")))
+  if (isStrategyName(name.replace(/^\$/, "")))
     return { form: name.startsWith("$") ? "finder" : "method", kind: name.replace(/^\$/, "") };
   return undefined;
 }
 
-function callParts(call: Call): Part[] {
+function callParts(call: Call): WrittenPart[] {
   const { kind } = formOf(call) ?? {};
   const [value, options] = call.arguments.map(valueOf);
   return kind === undefined ? [] : strategyParts(kind, value, options, call);
@@ -100,7 +98,7 @@ function declaresPath(call: Call, ancestors: Syntax.Node[]): boolean {
 
 /** Every link that a file declares, in any of the ways to declare one. */
 export function sitesIn(module: Module): Site[] {
-  const stepsAfter = (call: Call): Part[] => {
+  const stepsAfter = (call: Call): WrittenPart[] => {
     const [member, next] = module.ancestorsOf(call);
     if (!isMember(member) || !isCall(next) || next.callee !== member) return [];
     const parts = stepParts(next);
@@ -120,21 +118,18 @@ export function sitesIn(module: Module): Site[] {
       ancestors.findIndex(({ type }) => /Statement$|Declaration$|^Class.*Property$/.test(type)) + 1,
     );
     const calls = inStatement.filter(isCall);
-    const shared = {
-      statement: rangeOf(inStatement.at(-1) ?? node),
-      isInAssertion: calls.some((call) => /^(expect|soft)$/.test(nameOf(call))),
-    };
+    const statement = rangeOf(inStatement.at(-1) ?? node);
     if (!isCall(node)) {
       const adding = calls.find((call) => nameOf(call) === "addSchema");
       const anchor = rangeOf((adding && nameNodeOf(adding)) ?? node).start;
-      return [{ ...shared, form: "schema", parts: [strategy, ...steps], anchor }];
+      return [{ statement, form: "schema", parts: [strategy, ...steps], anchor }];
     }
     const receiver = receiverOf(node);
     const from = isMember(receiver) ? receiver.property : receiver;
     const isSeed = from?.type === "Identifier" && from.name === "createReusable";
     return [
       {
-        ...shared,
+        statement,
         form: formOf(node)?.form ?? "method",
         parts: [strategy, ...steps, ...stepsAfter(node)],
         anchor: rangeOf(nameNodeOf(node) ?? node).start,

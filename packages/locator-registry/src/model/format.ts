@@ -1,24 +1,16 @@
-import { escapeCharacter } from "@pomkit/runtime";
+import { quoted, withoutControls } from "@pomkit/runtime";
 import { isLocator, type Definition, type Reference, type Step, type Strategy } from "./definition";
 import { isOptions } from "./options";
 import { isAnyFrame } from "./strategies";
 
 type Quote = "'" | '"';
 
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
-const escapeUnsafe = (text: string): string => text.replace(UNSAFE, escapeCharacter);
-
-function formatString(text: string, quote: Quote): string {
-  const escaped = text.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`).replaceAll("\n", "\\n");
-  return quote + escapeUnsafe(escaped) + quote;
-}
-
 const givenIn = (options: object): [string, unknown][] =>
   Object.entries(options).filter(([, value]) => value !== undefined);
 
 function formatValue(value: unknown, quote: Quote): string {
-  if (typeof value === "string") return formatString(value, quote);
-  if (isLocator(value) || !isOptions(value)) return escapeUnsafe(String(value));
+  if (typeof value === "string") return quoted(value, quote);
+  if (isLocator(value) || !isOptions(value)) return withoutControls(String(value));
   if ("chain" in value)
     return (value.chain as Reference["chain"]).map((link) => formatDefinition(link.definition, quote)).join(".");
   const entries = givenIn(value).map(([name, option]) => `${name}: ${formatValue(option, quote)}`);

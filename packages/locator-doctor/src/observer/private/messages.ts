@@ -1,30 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Frame, Page } from "@playwright/test";
+import type { Message } from "@pomkit/fix-protocol";
 import type { SourceLocation } from "@pomkit/runtime";
-
-/** What may be changed in a call on its way to the browser. */
-interface Change {
-  selectors?: readonly string[];
-  timeout?: number;
-  signal?: AbortSignal;
-}
-
-/** One call of a test's to a page, after Playwright has made its step and taken its stack. */
-export interface Message {
-  /** The protocol's name for it, such as `click`, `expect` or `queryCount`. */
-  readonly method: string;
-  readonly params: Readonly<Record<string, unknown>>;
-  readonly frame: Frame;
-  /** A drag has two, and a navigation none. */
-  readonly selectors: readonly string[];
-  /** The selectors are the user's own strings, as in `page.click("#save")`. */
-  readonly isDirect: boolean;
-  readonly stack: SourceLocation[];
-  /** `0` is no limit. */
-  readonly timeout: number;
-  readonly stepId?: string;
-  send(change?: Change): Promise<unknown>;
-}
 
 interface Options {
   apiName?: string;

@@ -1,40 +1,8 @@
 import { descendantsOf, type Item } from "@pomkit/page-reader";
 import type { ElementRecord } from "../../memory/portrait";
+import { looksBroken, unfilledIn } from "../../rule/broken-text";
 import { isSmall, type Candidate, type Lost } from "./scene";
 import { wordsOf } from "../../meaning/words";
-
-/** What a program prints for a value that it lacks, and a template's slot that nothing filled. */
-const UNFILLED = new RegExp(
-  [
-    String.raw`(?<![\p{L}\d_])(?:undefined|null|NaN|Invalid Date)(?![\p{Ll}\d_])|undefined|NaN(?!\p{Lu})`,
-    String.raw`\[object \w+\]`,
-    String.raw`\{\{.*?\}\}|[$%#]?\{[\w.$]+\}|\$\{.*?\}|<%.*?%>`,
-    String.raw`(?<![\d%])%(?:\d\$|\(\w+\))?[sd@](?![\p{L}\d])`,
-    String.raw`\b__\w+__\b|\?\?\?[\w.]+\?\?\?|[Tt]ranslation missing|[Mm]issing translation|\[missing .*?\]`,
-  ].join("|"),
-  "gu",
-);
-/** `checkout.payButton`, `common:save` or `PAY_BUTTON`, standing as a word. */
-const KEY =
-  /(?<=^|[\s(["'])(?:[a-z][\w-]+(?:[.:][a-z][\w-]+)+|[a-z][a-z\d]*(?:_[a-z][a-z\d]*)+)(?=$|[\s)\]"',!?]|[.:](?!\S))/gi;
-const FILE_OR_HOST =
-  /^(www\.|mailto:)|\.(com|org|net|edu|gov|io|dev|app|ai|co|uk|de|fr|eu|us|test|example|local|[cm]?[jt]sx?|json|ya?ml|xml|html?|css|md|txt|log|csv|pdf|docx?|xlsx?|pptx?|zip|gz|png|jpe?g|gif|svg|webp|mp[34]|py|rb|php|exe)$/i;
-
-const unfilledIn = (text: string): string[] => text.match(UNFILLED) ?? [];
-const keysIn = (text: string): string[] => (text.match(KEY) ?? []).filter((key) => !FILE_OR_HOST.test(key));
-
-/** Whether a text has a part that no person wrote, and that the earlier text lacked. */
-function looksBroken(text: string, before: string): boolean {
-  const known = unfilledIn(before);
-  // Where one key-like word stood before, such as a user's name or a setting, another is no surprise.
-  return (
-    unfilledIn(text).some((part) => !known.includes(part)) || (keysIn(before).length === 0 && keysIn(text).length > 0)
-  );
-}
-
-/** Whether code holds a value that a program failed to fill in, as in `getByTestId('row-undefined')`. */
-export const holdsUnfilled = (code: string, before: string): boolean =>
-  unfilledIn(code).some((part) => !before.includes(part));
 
 function saidBy({ name, label, text, attributes = {} }: Partial<ElementRecord>): string[] {
   return [name, label, text, attributes.title, attributes.alt, attributes.placeholder].flatMap((each) => each || []);
@@ -42,7 +10,7 @@ function saidBy({ name, label, text, attributes = {} }: Partial<ElementRecord>):
 
 /** The element's name or text, if that has come to look broken. */
 export function brokenTextOf(item: Item, { wanted, record }: Lost): string | undefined {
-  const before = [wanted.text, wanted.content, ...saidBy(record ?? {})].join(" ");
+  const before = [wanted.text, wanted.content, ...saidBy(record ?? {})];
   // An icon font draws `more_vert` as a picture.
   const ligatures = [item, ...(isSmall(item) ? descendantsOf(item) : [])]
     .filter(({ tag, attributes }) => /icon|material-symbols/i.test(`${tag} ${attributes.class ?? ""}`))

@@ -6,11 +6,11 @@ import type { ElementRecord } from "../../memory/portrait";
 import { onlyOfItsSort } from "./only";
 import {
   digestOf,
-  isStranger,
   keepsId,
   lostWhatSetItApart,
   resemblance,
   wasItsWrapper,
+  wasNeighbour,
   wordsKept,
   type Resemblance,
 } from "./resemblance";
@@ -156,7 +156,7 @@ export function rankByRecord(scene: Scene, wanted: Wanted, record: ElementRecord
     const hasMoved = (Math.max(said, hook) >= ALIKE.highly || holds > ALIKE.half) && !isInAnotherRow(scene, item);
     const isCredible = outside ? hasMoved : item === only || isLike(scene, record, item, like, signs);
     const stranger =
-      !keepsId(record, item) && ((holds < 1 && isStranger(lexicon, record, item)) || wasItsWrapper(record, item));
+      !keepsId(record, item) && ((holds < 1 && wasNeighbour(lexicon, record, item)) || wasItsWrapper(record, item));
     // The link went by an icon's class, and it is the icon or its button that it meant.
     const isPart =
       !isControl(record) &&

@@ -1,6 +1,9 @@
 import { ancestorsOf, descendantsOf, isInside, type Item } from "@pomkit/page-reader";
 import { isControl } from "../../meaning/kinds";
-import { isClickable, kindOfItem } from "./scene";
+import { ALIKE } from "../../meaning/weights";
+import { keepsId } from "./resemblance";
+import { isClickable, kindOfItem, type Lost, type Scene } from "./scene";
+import { markOf } from "./signs";
 
 const idsIn = (list = ""): string[] => list.split(/[\s,]+/).filter(Boolean);
 
@@ -18,6 +21,14 @@ const isClosed = ({ attributes }: Item): boolean =>
   attributes["aria-expanded"] === undefined
     ? attributes["aria-haspopup"] !== undefined || Object.keys(attributes).some((name) => /^data-.*toggle$/.test(name))
     : attributes["aria-expanded"] === "false";
+
+/** Whether an element opens something that the lost one may have moved into, and has nothing of the lost one itself. */
+export function mayHoldIt({ lexicon }: Scene, { wanted, record }: Lost, item: Item): boolean {
+  const words = record?.name ?? record?.text ?? wanted.text;
+  if (words === "" || !isClosed(item) || (record && keepsId(record, item))) return false;
+  const said = lexicon.traitsOf(item).seen.map((text) => lexicon.likeness(words, text));
+  return Math.max(...said, markOf(lexicon, item, wanted)) < ALIKE.faintly;
+}
 
 /** The control that opens the menu, disclosure, tab or drawer that an element is hidden in, where the page says which. */
 export function openerOf(items: readonly Item[], hidden: Item): Item | undefined {

@@ -5,7 +5,7 @@ import { rankByLink } from "./by-link";
 import { markOf, signsFor } from "./signs";
 import { rankByRecord } from "./by-record";
 import { isControl } from "../../meaning/kinds";
-import { isStranger, overallOf, resemblance, wordsKept } from "./resemblance";
+import { overallOf, resemblance, wasNeighbour, wordsKept } from "./resemblance";
 import {
   areNested,
   isInScope,
@@ -18,7 +18,7 @@ import {
   type Scene,
 } from "./scene";
 import { ANYTHING, type Wanted } from "../../meaning/wanted";
-import { areOpposed, likeness, wordsOf } from "../../meaning/words";
+import { likeness } from "../../meaning/words";
 import { ALIKE, BY_LINK, LEAD, LINK_SCORE } from "../../meaning/weights";
 
 /** With more of a sort than this, being the one that no other path claims says nothing. */
@@ -136,8 +136,7 @@ function byElimination(
   if (!only || another || all.length > FEW || scene.unfiltered || (scene.holders?.length ?? 0) > 0) return [];
   // Ids and classes are not translated, so one that is gone from among its like has gone with its element.
   if (wanted.text === "" && all.length > 1) return [];
-  if (record ? isStranger(scene.lexicon, record, only) : areOpposed(wordsOf(wanted.text), wordsOf(only.fullName)))
-    return [];
+  if (record && wasNeighbour(scene.lexicon, record, only)) return [];
   // The words are still there, on something that is no longer a link or a button.
   const remains = scopeIn(scene).some((item) => isShown(item) && likeness(wanted.text, item.text) > ALIKE.wholly);
   return remains ? [] : [only];

@@ -4,7 +4,6 @@ import { isControl, isPlainSort, kindFit } from "../../meaning/kinds";
 import { renaming } from "../../meaning/renaming";
 import { splitAttributes, type Lexicon } from "./lexicon";
 import { best, isClickable, kindOfItem } from "./scene";
-import { areOpposed } from "../../meaning/words";
 import { ALIKE, FIT, LEAD, RECORDED_FIT, RESPECTS } from "../../meaning/weights";
 
 /** How like its record an element is in each respect, from 0 to 1. A respect that the record lacks is left out. */
@@ -157,13 +156,3 @@ export function keepsId({ attributes = {} }: ElementRecord, item: Item): boolean
   const isId = (name: string): boolean => /^(id|data-(test.*|cy|qa))$/.test(name);
   return Object.entries(attributes).some(([name, value]) => isId(name) && item.attributes[name] === value);
 }
-
-/** Whether the element says the reverse of what the remembered one did. */
-export function isReversed(lexicon: Lexicon, record: ElementRecord, item: Item): boolean {
-  const said = (each: ElementRecord): string[] => digestOf(lexicon, each).said.flatMap((text) => lexicon.wordsIn(text));
-  return areOpposed(said(record), said(portraitOf(item)));
-}
-
-/** Whether the element is known to be another than the remembered one. */
-export const isStranger = (lexicon: Lexicon, record: ElementRecord, item: Item): boolean =>
-  wasNeighbour(lexicon, record, item) || isReversed(lexicon, record, item);

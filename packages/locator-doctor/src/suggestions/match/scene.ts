@@ -1,5 +1,6 @@
 import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
 import { shapeOf, type ElementRecord } from "../../memory/portrait";
+import type { Recollection } from "../../memory/recall";
 import type { Kind } from "../../meaning/kinds";
 import type { Lexicon } from "./lexicon";
 import type { Wanted } from "../../meaning/wanted";
@@ -9,6 +10,7 @@ import { ALIKE } from "../../meaning/weights";
 export interface Lost {
   wanted: Wanted;
   record?: ElementRecord;
+  recollection?: Recollection;
 }
 
 /** What the page says about one broken link. Matching needs nothing else, and so no browser. */

@@ -3,7 +3,7 @@ import { isControl, kindFit } from "../../meaning/kinds";
 import { renaming } from "../../meaning/renaming";
 import { isNameless, type Wanted } from "../../meaning/wanted";
 import { ALIKE, CONTENT, FIT, NAME, STANDING } from "../../meaning/weights";
-import { areOpposed, likeness, wordsOf } from "../../meaning/words";
+import { likeness, wordsOf } from "../../meaning/words";
 import { shapeOf } from "../../memory/portrait";
 import type { Lexicon } from "./lexicon";
 import { best, heldBy, isClickable, isShown, isSmall, kindOfItem, type Scene } from "./scene";
@@ -79,7 +79,6 @@ function identifierFit(lexicon: Lexicon, item: Item, identifiers: string[]): num
   const words = isSmall(item) ? traits.words : new Set([...seen, ...marks].flatMap((text) => lexicon.wordsIn(text)));
   const inner = marksInside(lexicon, item);
   const wanted = new Set(identifiers.flatMap((each) => lexicon.wordsIn(each)));
-  if (areOpposed([...wanted], [...words])) return 0;
   const all = new Set([...words, item.tag, ...inner.flatMap((each) => lexicon.wordsIn(each))]);
   // An element with many classes has many words by chance, so it counts for more if one name has them all.
   const inOne = [...marks, ...inner, ...seen].map((text) => {
@@ -166,9 +165,7 @@ export function signsFor(scene: Scene, wanted: Wanted): (item: Item) => Signs {
       name: Math.min(name, NAME.most),
       mark: isMoot || unfiltered?.has(item) ? 0 : markOf(lexicon, item, wanted),
       kept: keptOf(lexicon, item, wanted.attributes),
-      path: areOpposed(wanted.pathWords, [...words])
-        ? 0
-        : lexicon.cover(wanted.pathWords, words) * (isCalledSo ? NAME.calledSo : 1),
+      path: lexicon.cover(wanted.pathWords, words) * (isCalledSo ? NAME.calledSo : 1),
       above: lexicon.cover(wanted.above, new Set([...words, ...around])),
       kind: kindSign(scene, wanted, item),
       holds: heldBy(scene, item),

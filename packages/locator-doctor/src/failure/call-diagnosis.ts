@@ -1,0 +1,44 @@
+import type { BrokenLink, CallDiagnosis } from "@pomkit/fix-protocol";
+import type { LocatorData } from "@pomkit/locator-data";
+import type { Chain } from "@pomkit/locator-registry/core";
+import { chainsOf, isMarked } from "../chains";
+import { examine } from "../diagnosis/examine";
+import type { Examination } from "../diagnosis/types";
+import { replaced } from "../locator-data";
+import { brokenLinkOf, linkDiagnosisOf } from "./broken-links";
+import type { Outcome } from "./examine-use";
+import { snapshotOf, withoutValues } from "./snapshot";
+
+const namesOf = (chain: Chain): string[] => chain.map(({ name }) => name);
+
+/** An outcome as `pomkit-fix` gets it. */
+export function callDiagnosisOf({ use, subject, patient, verdict, redirect }: Outcome, rootDir: string): CallDiagnosis {
+  const linkIn = (examination: Examination, chain: Chain): BrokenLink | undefined => {
+    const [diagnosis, index = -1] = [linkDiagnosisOf(examination, redirect), examination.finding?.index];
+    return diagnosis && index >= 0 ? brokenLinkOf(use, { ...subject, chain }, index, diagnosis, rootDir) : undefined;
+  };
+  const path = namesOf(patient.chain);
+  return {
+    link: linkIn(verdict, subject.chain),
+    path,
+    otherPaths: () =>
+      chainsOf(patient.tree)
+        .filter((chain) => !path.includes(chain.at(-1)?.name ?? "") && !isMarked(chain, "optional"))
+        .map(namesOf),
+    diagnose: async (names, replacements: ReadonlyMap<string, LocatorData>) => {
+      const patch = (chain: Chain): Chain =>
+        chain.map(({ name, definition }) => {
+          const calls = replacements.get(name);
+          return { name, definition: (calls && replaced(definition, calls, patient.root)) ?? definition };
+        });
+      const tree = { ...patient.tree, chain: (name?: string) => patch(patient.tree.chain(name)) };
+      const chain = names === path ? patch(patient.chain) : tree.chain(names.at(-1));
+      const examination = await examine({ ...patient, tree, chain }).catch(() => undefined);
+      return examination && linkIn(examination, chain);
+    },
+    snapshot: async () => {
+      const snapshot = await snapshotOf(patient.probe, use.making.frame.page());
+      return snapshot && withoutValues(snapshot);
+    },
+  };
+}

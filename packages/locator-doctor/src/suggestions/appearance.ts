@@ -1,0 +1,170 @@
+// Reads what the rule needs to know of a recorded element and of the one that may be it.
+import { ancestorsOf, type Item } from "@pomkit/page-reader";
+import { show } from "@pomkit/runtime";
+import { isControl, isStructure } from "../meaning/kinds";
+import { firstHeadingIn, isRow, portraitOf, steady, wordsAround, type ElementRecord } from "../memory/portrait";
+import type { Recollection } from "../memory/recall";
+import type { Appearance, Edit } from "../rule/edit";
+import { plainly } from "../rule/wording";
+import { listOf } from "./match/lists";
+import { areNested, isInScope, kindOfItem, ownerOf, type Lost, type Scene } from "./match/scene";
+
+const INLINE = /^(a|abbr|b|bdi|code|em|i|kbd|label|mark|s|small|span|strong|sub|sup|svg|time|u)$/;
+
+/** An element as a person would say it: `button "Save"`. */
+export function describe({ role, tag, name, label, text }: Omit<ElementRecord, "path" | "box">): string {
+  const words = name || label || text;
+  return (role || tag) + (words ? ` ${show(words.length > 80 ? `${words.slice(0, 80)}…` : words)}` : "");
+}
+
+/** Whether an element only holds others, and has no words of its own. */
+function isContainer(item: Item): boolean {
+  const parts = item.children.filter(
+    (child) => child.text !== "" || child.children.length > 0 || isControl(kindOfItem(child)),
+  );
+  const ownWords = parts.reduce((rest, { text }) => rest.replace(text, ""), item.text);
+  const hasOwnWords = item.text.length < 200 && /[\p{L}\d]/u.test(ownWords);
+  if (isControl(kindOfItem(item)) || item.ariaRole === "heading" || hasOwnWords) return false;
+  const isBlock = (part: Item): boolean => !INLINE.test(part.tag) || isControl(kindOfItem(part));
+  return parts.length > 1 ? parts.some(isBlock) : parts.some(isContainer);
+}
+
+/** A `<button>` with no `type` is not known to differ from one with either of the usual two. */
+function typeOf({ tag, attributes: { type } = {} }: ElementRecord, other: ElementRecord): string | undefined {
+  if (tag !== "button" && tag !== "input") return undefined;
+  return type?.toLowerCase() ?? (tag === "input" ? "text" : other.attributes?.type === "button" ? "button" : "submit");
+}
+
+function appearanceOf(record: ElementRecord, other: ElementRecord, hasText: boolean): Appearance {
+  const { role = "", name, label, text, attributes: { placeholder, title, href } = {} } = record;
+  const own = name ?? label;
+  return {
+    role: isStructure(role) ? "" : role,
+    // Only some roles take a name from their text, so an element that has none goes by its text.
+    name: hasText
+      ? (own ?? (other.name === undefined ? undefined : text))
+      : plainly(own) === plainly(text)
+        ? undefined
+        : own,
+    text: hasText ? text : undefined,
+    placeholder,
+    // A tooltip that comes or goes does not change what the element reads.
+    title: other.attributes?.title === undefined ? undefined : title,
+    type: typeOf(record, other),
+    href,
+  };
+}
+
+/** The visible elements that read as this one does, where its locator looks. */
+function lookAlikesOf(scene: Scene, item: Item): Item[] {
+  const [owner, hasWords] = [ownerOf(scene, item), item.fullName + item.text !== ""];
+  return scene.lexicon.shown.filter(
+    (other) =>
+      other.tag === item.tag &&
+      other.text === item.text &&
+      other.fullName === item.fullName &&
+      (hasWords || other.attributes.class === item.attributes.class) &&
+      other !== item &&
+      !areNested(other, item) &&
+      ownerOf(scene, other) === owner,
+  );
+}
+
+/** The ancestors that can be an element's row or card: from its table row or list item, up to where a look-alike begins. */
+function rowsOf(item: Item, lookAlikes: readonly Item[]): Item[] {
+  const above = ancestorsOf(item);
+  const shared = above.findIndex((each) => lookAlikes.some((other) => areNested(other, each)));
+  const own = shared < 0 ? above : above.slice(0, shared);
+  return own.slice(Math.max(own.findIndex(isRow), 0));
+}
+
+/** The words that tell an element from its look-alikes, as recorded and now. */
+function rowWordsOf(
+  scene: Scene,
+  { record, hasSameParents }: Recollection,
+  item: Item,
+): { was?: string; now?: string; hasTwin: boolean } {
+  const lookAlikes = lookAlikesOf(scene, item);
+  const rows = rowsOf(item, lookAlikes);
+  const isInRow = rows.some(
+    (row, index) => index === 0 && isRow(row) && isInScope(scene, row) && wordsAround(item, row) !== "",
+  );
+  const needsRow = isInRow || (lookAlikes.length > 0 && rows.some((row) => wordsAround(item, row) !== ""));
+  // The record may be of another row, where it is a parent link that picks the row.
+  const was = needsRow
+    ? (record.details?.row ?? record.around ?? "")
+    : hasSameParents
+      ? record.details?.row
+      : undefined;
+  if (was === undefined) return { hasTwin: lookAlikes.length > 0 };
+  const isAsRecorded = (element: Item) => (row: Item) => plainly(steady(wordsAround(element, row))) === plainly(was);
+  const row = rows.find(isAsRecorded(item)) ?? rows.find((each) => isRow(each) || wordsAround(item, each) !== "");
+  const now = row ? wordsAround(item, row) : "";
+  // Two rows can differ only in what a recording leaves out, such as an order's number.
+  const isPartial = plainly(steady(now)) !== plainly(now);
+  const hasTwin = isPartial || lookAlikes.slice(0, 50).some((other) => rowsOf(other, [item]).some(isAsRecorded(other)));
+  return { was, now: steady(now), hasTwin };
+}
+
+/** Whether two elements read the same, with the words around them. */
+export function readAlike(one: Item, other: Item): boolean {
+  const wordsOf = (item: Item, lookAlike: Item): string =>
+    [item.fullName, item.text, rowsOf(item, [lookAlike]).at(-1)?.text].map(plainly).join("\n");
+  return wordsOf(one, other) === wordsOf(other, one);
+}
+
+const identifiersIn = ({ attributes = {}, above, inner }: Partial<ElementRecord>): string[] =>
+  [
+    ...Object.entries(attributes).flatMap(([name, value]) => (/^(id|class|data-)/.test(name) ? value : [])),
+    above,
+    inner,
+  ]
+    .join(" ")
+    .split(/\s+/);
+
+/** The part of an `Edit` that comes from the page and the recording. */
+export function compareWithRecord(
+  scene: Scene,
+  { recollection, wanted }: Lost,
+  item: Item,
+): Omit<Edit, "from" | "to" | "isConfident"> {
+  const portrait = portraitOf(item);
+  const heading = isContainer(item) ? firstHeadingIn(item) : undefined;
+  // A row or a card with no name or heading has only its text to tell it from the others.
+  const isUnnamedEntry = (): boolean =>
+    !heading &&
+    item.label === "" &&
+    (isRow(item) || (item.attributes.class !== undefined && listOf(scene, item).length > 1));
+  const hasText = !isContainer(item) || isUnnamedEntry();
+  const record = recollection?.record ?? portrait;
+  const now = { ...appearanceOf(portrait, record, hasText), heading: heading && steady(heading.text) };
+  if (!recollection) return { now };
+
+  const { details } = record;
+  // A record without details has the heading only as a part of its text.
+  const isInText = plainly(record.text).includes(plainly(now.heading));
+  const recordedHeading = details ? details.heading : isInText ? now.heading : record.text;
+  const row = rowWordsOf(scene, recollection, item);
+  const texts = [now.name === undefined ? "" : item.fullName, hasText ? item.text : "", heading?.text ?? ""];
+  const hasAddress = /^(?!#?$|javascript:)/.test(item.attributes.href ?? "");
+  return {
+    was: {
+      ...appearanceOf(record, portrait, hasText),
+      heading: hasText ? undefined : recordedHeading,
+      row: row.was,
+      states: details && (details.states ?? []),
+    },
+    now: { ...now, row: row.now, states: item.states },
+    unrecorded: texts.some((text) => plainly(steady(text)) !== plainly(text))
+      ? "text"
+      : hasAddress && now.href === undefined
+        ? "href"
+        : undefined,
+    hasTwin: row.hasTwin && !wanted.many && wanted.index === undefined,
+    classes: { was: record.attributes?.class?.split(" ") ?? [], now: item.attributes.class?.split(/\s+/) ?? [] },
+    identifiers: () => ({
+      was: [...[record, ...recollection.others].flatMap(identifiersIn), ...(record.beside ?? []).join(" ").split(" ")],
+      now: [...new Set(scene.lexicon.items.flatMap(({ attributes }) => identifiersIn({ attributes })))],
+    }),
+  };
+}

@@ -1,0 +1,187 @@
+import { doubtsFor, type BrokenLink, type LinkFacts } from "@pomkit/fix-protocol";
+import { isSameLocator, keyOfRename, renamed, type LocatorData } from "@pomkit/locator-data";
+import { groupBy } from "@pomkit/runtime";
+import type { Answer, Answerer } from "../questions/answers";
+import { questionsAbout, topicOf, whyOf, type Asked } from "../questions/asked";
+import { placeOf } from "../source/project";
+import { Refusal } from "../source/refusal";
+import { changeOf, conflictOf, joined, mendsOf, type Change, type Target } from "./change";
+import { breakKey, originKey, type Break, type Evidence } from "./evidence";
+import { propose, whyNotTheLocator, type Proposal, type Terms } from "./propose";
+
+export interface Plan {
+  changes: Change[];
+  /** Why a broken link gets no edit, if it gets none. */
+  refusalOf(link: BrokenLink): Refusal | undefined;
+  /** What a broken link is to become, or would have but for its refusal. */
+  targetOf(link: BrokenLink): LocatorData | undefined;
+  /** The question that a broken link is a part of, whether or not that has an answer. */
+  questionOf(link: BrokenLink): Asked | undefined;
+  /** What an answer would change. */
+  preview(question: Asked, to: LocatorData): Change | undefined;
+}
+
+/** What is to happen to one broken link. With neither a target nor a refusal, nothing is known of it. */
+interface Decision {
+  to?: LocatorData;
+  refusal?: Refusal;
+  question?: Asked;
+  answer?: Change["answer"];
+}
+
+const firstChoiceOf = ({ choices }: BrokenLink): LocatorData | undefined => choices[0]?.locator;
+const renameKeyOf = (link: BrokenLink): string => keyOfRename({ from: link.locator, to: firstChoiceOf(link) ?? [] });
+
+const isAutomatic = ({ choices: [first], purpose }: BrokenLink): boolean =>
+  first !== undefined && doubtsFor(first, purpose).length === 0;
+
+function isConfidentOf({ choices: [first], to }: Target): boolean {
+  return first !== undefined && isSameLocator(first.locator, to) && first.doubts.every(({ kind }) => kind !== "match");
+}
+
+function refusalOfOpen(link: BrokenLink): Refusal {
+  if (link.choices.length > 0) return new Refusal("notSure", whyOf(link));
+  return new Refusal(link.isRemoved ? "removed" : "noSuggestion", `${link.explanation}.`);
+}
+
+/** Turns evidence into changes and questions. It keeps only the answers and what is costly to work out. */
+export class Planner {
+  readonly #terms: Terms;
+  readonly #proposals = new Map<string, Proposal>();
+  /** By the topics of their questions, which hold as more tests come to a question. */
+  readonly #answers = new Map<string, { answer: Answer; question: Asked }>();
+  answerer: Answerer = () => undefined;
+
+  constructor(terms: Terms) {
+    this.#terms = terms;
+  }
+
+  /** @param takenBack The edits that were tried or could not be written, by their key. */
+  plan(evidence: Evidence, takenBack: ReadonlyMap<string, Refusal>): Plan {
+    const decisions = this.#decide(evidence.breaks);
+    const decisionOf = (link: BrokenLink): Decision => decisions.get(breakKey(link)) ?? {};
+    const context = { project: this.#terms.project, evidence, propose: this.#propose };
+    const targets = evidence.breaks.flatMap((link): Target[] => {
+      const { to, refusal } = decisionOf(link);
+      return to && !refusal ? [{ ...link, to }] : [];
+    });
+    const groups = groupBy(targets, (link) =>
+      [keyOfRename({ from: link.locator, to: link.to }), decisionOf(link).answer?.question].join(),
+    );
+    const changes = joined(
+      groups.map((group) =>
+        changeOf(group, context, { answer: decisionOf(group[0]).answer, isConfident: group.some(isConfidentOf) }),
+      ),
+    );
+
+    const proposalOf = (link: BrokenLink): Proposal | undefined => {
+      const { to } = decisionOf(link);
+      return to && this.#propose(link, to);
+    };
+    const vetoes = [...new Set(evidence.breaks.map(proposalOf))].flatMap((each) =>
+      each?.mend && each.refusal ? each : [],
+    );
+    const all = mendsOf(changes);
+    for (const change of changes)
+      for (const mend of change.mends.values())
+        change.refusal ??= conflictOf(mend, all, vetoes) ?? takenBack.get(mend.key);
+
+    const changeByBreak = new Map(
+      changes.flatMap((change) => change.breaks.map((link) => [breakKey(link), change] as const)),
+    );
+    const refusalOf = (link: BrokenLink): Refusal | undefined => {
+      const [own, mend] = [changeByBreak.get(breakKey(link))?.refusal, proposalOf(link)?.mend];
+      return decisionOf(link).refusal ?? (own && new Refusal(own.reason, own.message, mend && placeOf(mend)));
+    };
+    // A child's choice holds only below its parent's first. A test reports a parent before its child.
+    const byTest = new Map(groupBy(evidence.breaks, ({ test }) => test).map((links) => [links[0].test, links]));
+    for (const link of targets) {
+      const change = changeByBreak.get(breakKey(link));
+      for (const parent of byTest.get(link.test) ?? []) {
+        const [assumed, { to, question, answer }] = [firstChoiceOf(parent), decisionOf(parent)];
+        if (!change || !assumed || !link.above.some((above) => isSameLocator(above, assumed))) continue;
+        const isOpen = question && (!answer || (to && !isSameLocator(to, assumed)));
+        change.refusal ??= isOpen
+          ? new Refusal(
+              "notSure",
+              `It was found inside the first choice of the question ${question.id}, and waits for that.`,
+            )
+          : refusalOf(parent);
+      }
+    }
+
+    const preview = (question: Asked, to: LocatorData): Change | undefined => {
+      const [first, ...others] = question.members.flatMap((link): Target[] => {
+        const own = renamed(link.locator, { from: question.link.locator, to });
+        return own && !this.#propose(link, own).refusal ? [{ ...link, to: own }] : [];
+      });
+      const answer = { by: "accept", to, question: question.id } as const;
+      return first && changeOf([first, ...others], context, { answer, isConfident: false });
+    };
+    return {
+      changes,
+      refusalOf,
+      targetOf: (link) => decisionOf(link).to,
+      questionOf: (link) => decisionOf(link).question,
+      preview,
+    };
+  }
+
+  readonly #propose = (link: LinkFacts & Partial<BrokenLink>, to: LocatorData): Proposal => {
+    const key = originKey(link) + JSON.stringify([to, link.above.length, link.stack?.[0]]);
+    const proposal = this.#proposals.get(key) ?? propose(link, to, this.#terms);
+    this.#proposals.set(key, proposal);
+    return proposal;
+  };
+
+  /** By `breakKey`. */
+  #decide(breaks: readonly Break[]): Map<string, Decision> {
+    const decisions = new Map<string, Decision>();
+    const candidates = breaks.filter((link) => !whyNotTheLocator(link));
+    // One test in which the element reads the same is enough, for that page and for that line. A wait that was cut short shows nothing.
+    const scopesOf = (link: Break): string[] => {
+      const first = firstChoiceOf(link);
+      return [renameKeyOf(link) + link.page, (first && this.#propose(link, first).mend?.key) ?? []].flat();
+    };
+    const automatic = new Set(
+      candidates.filter((link) => link.progress !== "cutShort" && isAutomatic(link)).flatMap(scopesOf),
+    );
+
+    const unsettled: Break[] = [];
+    for (const link of breaks) {
+      const [refusal, first] = [whyNotTheLocator(link), firstChoiceOf(link)];
+      const proposal = refusal ? undefined : first && this.#propose(link, first);
+      if (refusal) decisions.set(breakKey(link), { refusal });
+      else if (proposal?.refusal) decisions.set(breakKey(link), { to: first, refusal: proposal.refusal });
+      else if (isAutomatic(link) && link.progress === "cutShort") continue;
+      else if (first && scopesOf(link).some((scope) => automatic.has(scope)))
+        decisions.set(breakKey(link), { to: first });
+      else unsettled.push(link);
+    }
+
+    for (const found of questionsAbout(unsettled, (link, to) => this.#propose(link, to))) {
+      const { question, answer } = this.#answerTo(found);
+      for (const link of question.members) {
+        const to = answer && renamed(link.locator, { from: question.link.locator, to: answer.to });
+        const open = refusalOfOpen(link);
+        const first = firstChoiceOf(link);
+        const mend = first && this.#propose(link, first).mend;
+        const decision: Decision = to
+          ? { to, refusal: this.#propose(link, to).refusal, answer: { ...answer, question: question.id } }
+          : { refusal: new Refusal(open.reason, open.message, mend && placeOf(mend)) };
+        decisions.set(breakKey(link), { ...decision, question });
+      }
+    }
+    return decisions;
+  }
+
+  /** A question that has been answered keeps the id and the choices that it had then. */
+  #answerTo(found: Asked): { question: Asked; answer?: Answer } {
+    const topics = found.members.map(topicOf);
+    const known = topics.map((topic) => this.#answers.get(topic)).find(Boolean);
+    const question = { ...(known?.question ?? found), members: found.members };
+    const answer = known?.answer ?? this.answerer(question);
+    if (answer) for (const topic of topics) this.#answers.set(topic, { answer, question });
+    return { question, answer };
+  }
+}

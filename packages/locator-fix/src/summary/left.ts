@@ -1,0 +1,107 @@
+import type { BrokenLink } from "@pomkit/fix-protocol";
+import { printLink, printLocator, strategyOf } from "@pomkit/locator-data";
+import { groupBy } from "@pomkit/runtime";
+import { unreachedCopies } from "../plan/unreached";
+import { whyOf } from "../questions/asked";
+import type { LeftAlone } from "../result";
+import type { TestReport } from "../run/results";
+import { placeOf, shortPath } from "../source/project";
+import { Refusal } from "../source/refusal";
+import { isExposedBy } from "../verify/judge";
+import type { Ledger } from "../verify/ledger";
+import { openQuestionOf } from "./questions";
+
+const CUT_SHORT = "Its wait was cut short, since another test had waited for it in full.";
+
+function leftAlone(
+  link: BrokenLink,
+  { reason, message, place }: Refusal,
+  test: TestReport,
+  to = link.choices[0]?.locator,
+): LeftAlone {
+  const { file, line } = place ?? link.source ?? link.stack[0] ?? test.place;
+  const isOffered = to && reason !== "otherPage" && reason !== "notTheLocator";
+  const isCutShort = link.progress === "cutShort" && link.choices.length === 0;
+  return {
+    file: shortPath(file),
+    line,
+    path: link.path,
+    reason,
+    message: isCutShort ? `${message} ${CUT_SHORT}` : message,
+    suggestion: isOffered ? printLink(to, link.owner === undefined) : undefined,
+    tests: [test.title],
+    isProbableBug: reason === "removed" || link.isTextBroken || undefined,
+  };
+}
+
+function withoutLocator({ place, error = "", isDiagnosed, title }: TestReport, isExposed: boolean): LeftAlone {
+  const start = isExposed
+    ? "A check that was mended with its locator fails"
+    : isDiagnosed
+      ? "Its locator is not broken"
+      : "No broken locator was found";
+  const message = `${start}. ${error.replace(/^Error: /, "")}`;
+  return { file: shortPath(place.file), line: place.line, reason: "notTheLocator", message, tests: [title] };
+}
+
+function entriesFor(ledger: Ledger, link: BrokenLink, test: TestReport, write: boolean): LeftAlone[] {
+  const refusal = ledger.isEdited(link) ? undefined : ledger.plan.refusalOf(link);
+  if (!refusal) {
+    const isExplained = !write && ledger.plan.targetOf(link) !== undefined;
+    return isExplained ? [] : [leftAlone(link, new Refusal("noSuggestion", `${link.explanation}.`), test)];
+  }
+  const own = leftAlone(link, refusal, test, ledger.plan.targetOf(link));
+  // An answer that was refused or taken back leaves its question open.
+  const isStillOpen = refusal.reason !== "notSure" && link.choices.length > 0 && openQuestionOf(ledger, link);
+  return isStillOpen ? [own, leftAlone(link, new Refusal("notSure", whyOf(link), refusal.place), test)] : [own];
+}
+
+function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
+  const isExposed = ledger.kept.some((change) => isExposedBy(change, test));
+  const links = test.links.filter((link) => !link.isAhead && !(isExposed && ledger.isEdited(link)));
+  const entries = links.flatMap((link) => entriesFor(ledger, link, test, write));
+  // A test that went on past every broken link can still fail on something else.
+  const hasOtherError =
+    links.every(({ progress }) => progress === "wentOn") && (links.length === 0 || test.error !== undefined);
+  return hasOtherError ? [...entries, withoutLocator(test, isExposed)] : entries;
+}
+
+function takenBackIn(ledger: Ledger, tests: readonly TestReport[]): LeftAlone[] {
+  const byId = new Map(tests.map((test) => [test.id, test]));
+  return ledger.takenBack.flatMap(({ breaks }) =>
+    breaks.flatMap((link) => {
+      const [refusal, test] = [ledger.plan.refusalOf(link), byId.get(link.test)];
+      return refusal && test ? leftAlone(link, refusal, test, link.to) : [];
+    }),
+  );
+}
+
+function copiesIn({ kept, project, evidence }: Ledger): LeftAlone[] {
+  return kept
+    .flatMap((change) => unreachedCopies(project, change, evidence))
+    .map((copy) => ({
+      file: shortPath(copy.file.path),
+      line: placeOf(copy).line,
+      path: printLocator(strategyOf(copy.of.locator)),
+      reason: "severalPlaces",
+      message: "It spells a link that is mended elsewhere, but no test reached it.",
+      suggestion: printLocator(strategyOf(copy.of.to)),
+      tests: [],
+    }));
+}
+
+/** All that is not edited, with one entry for each place and reason. */
+export function leftIn(ledger: Ledger, tests: readonly TestReport[], write: boolean): LeftAlone[] {
+  const failed = tests.filter(({ status }) => status === "failed");
+  const entries = [
+    ...failed.flatMap((test) => leftBy(ledger, test, write)),
+    ...takenBackIn(ledger, tests),
+    ...copiesIn(ledger),
+  ];
+  return groupBy(entries, ({ file, line, path, message }) => JSON.stringify([file, line, path, message])).map(
+    (same) => ({
+      ...same[0],
+      tests: [...new Set(same.flatMap((entry) => entry.tests))],
+    }),
+  );
+}

@@ -1,0 +1,212 @@
+import { keyOf, printLocator } from "@pomkit/locator-data";
+import { counted } from "@pomkit/runtime";
+import { mendsOf, type Change } from "../plan/change";
+import type { Mend } from "../plan/propose";
+import type { RunReport, TestReport } from "../run/results";
+import type { Runner } from "../run/runner";
+import { Refusal } from "../source/refusal";
+import { Affected } from "./affected";
+import { bearsOut, isRed, makes, mayBeHarmed, stopsAt } from "./judge";
+import type { Ledger } from "./ledger";
+
+/** How many of an edit's tests run once more, with full waits, before it is taken back or blamed. */
+const SECOND_OPINIONS = 3;
+
+const testsOf = (changes: readonly Change[]): Set<string> =>
+  new Set(changes.flatMap(({ mends }) => [...mends.values()].flatMap(({ tests }) => [...tests])));
+
+/** Applies edits and runs tests until nothing more can be mended, and keeps only the edits that hold up. */
+export class Checker {
+  /** Each test's last result, and the edits that it ran with. */
+  readonly #latest = new Map<string, { test: TestReport; ranWith: readonly Mend[] }>();
+  /** The tests and changes that have had their second run, with the edits of that time. */
+  readonly #confirmed = new Set<string>();
+  readonly #first: RunReport;
+  readonly #runner: Runner;
+  readonly #ledger: Ledger;
+  readonly #say: (line: string) => void;
+  readonly #likely: boolean;
+  readonly #affected: Affected;
+  lastRun: RunReport;
+  /** The changes that were taken back because their new locator matched nothing in any test. */
+  readonly unmatched: Change[] = [];
+
+  constructor(
+    first: RunReport,
+    runner: Runner,
+    ledger: Ledger,
+    { say, likely }: { say: (line: string) => void; likely: boolean },
+  ) {
+    this.lastRun = this.#first = first;
+    this.#runner = runner;
+    this.#ledger = ledger;
+    this.#say = say;
+    this.#likely = likely;
+    this.#affected = new Affected(ledger.project, first.tests);
+    this.#backToFirst();
+  }
+
+  get tests(): TestReport[] {
+    return [...this.#latest.values()].map(({ test }) => test);
+  }
+
+  /** Without edits: a test that stopped at a link whose replacement is known by now goes on past it in another run. */
+  async finishPass(): Promise<void> {
+    const isStopped = ({ links }: TestReport): boolean => links.some(({ progress }) => progress === "couldGoOn");
+    for (let known = 0; this.tests.some(isStopped);) {
+      const stops = new Set(this.#ledger.evidence.breaks.map(({ test, path }) => JSON.stringify([test, path]))).size;
+      if (stops === known) return;
+      known = stops;
+      const stopped = this.tests.filter(isStopped);
+      this.#say(`Taking ${counted(stopped.length, "test")} on past a broken locator`);
+      await this.#update(stopped, { sparesRefused: false });
+    }
+  }
+
+  async check(): Promise<void> {
+    const ledger = this.#ledger;
+    for (let announced = new Set<string>(); ;) {
+      this.#affected.note(ledger.kept, ledger.evidence);
+      ledger.write();
+      // With every edit taken back, the files are those of the first run.
+      if (ledger.kept.length === 0) {
+        this.#backToFirst();
+        return;
+      }
+      const stale = this.#stale();
+      const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
+      const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
+      announced = new Set([...announced, ...mendsOf(fresh).map(({ key }) => key)]);
+      const concerned = testsOf(fresh);
+      const due = stale.filter(({ id, status }) => concerned.has(id) || (made > 0 && status === "notRun"));
+      if (due.length > 0) {
+        this.#say(`Made ${counted(made, "edit")}. Running ${counted(due.length, "test")} again`);
+        await this.#update(due);
+      } else if (await this.#takeBackUseless()) continue;
+      else if (stale.length > 0) {
+        this.#say(`Running ${counted(stale.length, "more test")}, to see that the edits broke none`);
+        await this.#update(stale);
+      } else if (!(await this.#takeBackHarmful()) && !ledger.refuseOverwritten() && !ledger.refuseUnreached()) return;
+    }
+  }
+
+  #backToFirst(): void {
+    for (const test of this.#first.tests) this.#latest.set(test.id, { test, ranWith: [] });
+    this.lastRun = this.#first;
+  }
+
+  /** The tests whose last result may not hold with the edits that the files have now. */
+  #stale(): TestReport[] {
+    const now = this.#ledger.written;
+    const before = new Map(this.#first.tests.map((test) => [test.id, test]));
+    const lacking = (edits: readonly Mend[], others: readonly Mend[]): Mend[] =>
+      edits.filter(({ key }) => !others.some((other) => other.key === key));
+    return [...this.#latest.values()].flatMap(({ test, ranWith }) => {
+      const matters = (mend: Mend): boolean =>
+        // An error outside the tests can be any test's doing.
+        this.#first.errors.length > 0 ||
+        [test, before.get(test.id) ?? test].some((each) => this.#affected.isAffected(each, mend));
+      return [...lacking(now, ranWith), ...lacking(ranWith, now)].some(matters) ? test : [];
+    });
+  }
+
+  /** @param options Without them, every wait is a full one and no test goes on past a link. */
+  #run(tests: readonly TestReport[], options?: { sparesRefused: boolean }): Promise<RunReport> {
+    const { kept, evidence, plan } = this.#ledger;
+    const plain = kept.flatMap(({ breaks }) => breaks).filter(({ owner }) => owner === undefined);
+    const oldCodes = [...new Map(plain.map(({ to, locator }) => [printLocator(to), printLocator(locator)]))];
+    const refused = evidence.breaks.filter((link) => {
+      const refusal = options?.sparesRefused && link.choices.length > 0 ? plan.refusalOf(link) : undefined;
+      return refusal && refusal.reason !== "notSure";
+    });
+    const spared = [...new Set(refused.map(({ locator }) => keyOf(locator)))];
+    const settings = { mode: "fix", oldCodes, spared, likely: this.#likely, isOnePass: options !== undefined } as const;
+    return this.#runner.run(settings, { only: tests });
+  }
+
+  async #update(
+    tests: readonly TestReport[],
+    options: { sparesRefused: boolean } | null = { sparesRefused: true },
+  ): Promise<void> {
+    const ledger = this.#ledger;
+    const ranWith = ledger.written;
+    this.lastRun = await this.#run(tests, options ?? undefined);
+    const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#latest.has(id)));
+    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [] }, ranWith });
+    for (const test of results) this.#latest.set(test.id, { test, ranWith });
+    ledger.learn(results);
+  }
+
+  #isBorneOut(change: Change): boolean {
+    const concerned = testsOf([change]);
+    if (this.tests.some((test) => concerned.has(test.id) && bearsOut(change, test))) return true;
+    // A path that no test has come to stays with the parent below which it was found.
+    const isParent = (parent: Change): boolean =>
+      change.breaks.every(({ isAhead, above }) => isAhead && above.some((link) => makes(parent, link)));
+    return this.#ledger.kept.some((other) => other !== change && isParent(other) && this.#isBorneOut(other));
+  }
+
+  /** Runs some tests once more, unless they have had that with these edits. Returns whether it did. */
+  async #confirm(tests: readonly TestReport[], why: string): Promise<boolean> {
+    const keyOf = ({ id }: TestReport): string =>
+      JSON.stringify([id, this.#ledger.written.map(({ key }) => key).sort()]);
+    const due = tests.filter((test) => !this.#confirmed.has(keyOf(test)));
+    if (due.length === 0) return false;
+    for (const test of due) this.#confirmed.add(keyOf(test));
+    this.#say(`Running ${counted(due.length, "test")} once more, ${why}`);
+    await this.#update(due, null);
+    return true;
+  }
+
+  /** Returns whether anything has changed. One run is no proof against an edit: it may have flaked, or been cut short. */
+  async #takeBackUseless(): Promise<boolean> {
+    const useless = this.#ledger.kept.filter((change) => !this.#isBorneOut(change));
+    const testsFor = (change: Change): TestReport[] => {
+      const concerned = testsOf([change]);
+      return this.tests.filter(({ id }) => concerned.has(id));
+    };
+    const witnesses = useless.flatMap((change) => testsFor(change).slice(0, SECOND_OPINIONS));
+    if (await this.#confirm([...new Set(witnesses)], "before an edit is taken back")) return true;
+    const missesIt = (change: Change, { links }: TestReport): boolean =>
+      links.some(({ locator, fault }) => fault === "missing" && makes(change, locator));
+    const isUnmatched = (change: Change): boolean => testsFor(change).every((test) => missesIt(change, test));
+    this.unmatched.push(...useless.filter(isUnmatched));
+    if (useless.length > 0)
+      this.#ledger.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
+    return useless.length > 0;
+  }
+
+  /** Finds the change behind a test that passed at first and fails now, by leaving one out at a time. */
+  async #takeBackHarmful(): Promise<boolean> {
+    const ledger = this.#ledger;
+    const before = new Map(this.#first.tests.map((test) => [test.id, test]));
+    const broken = this.tests.filter((test) => mayBeHarmed(ledger.kept, before.get(test.id) ?? test, test));
+    if (broken.length === 0) return false;
+    if (await this.#confirm(broken, "to tell a flake from harm")) return true;
+
+    this.#say(`${counted(broken.length, "test")} may have been broken by the edits. Looking for the cause`);
+    const { kept } = ledger;
+    const victimOf = async (left: readonly Change[]): Promise<TestReport | undefined> => {
+      ledger.write(kept.filter((change) => !left.includes(change)));
+      const { tests } = await this.#run(broken);
+      return tests.find((test) => !isRed(test) && broken.some(({ id }) => id === test.id));
+    };
+    const blameOneOf = async (groups: readonly (readonly Change[])[]): Promise<boolean> => {
+      for (const group of groups) {
+        const victim = await victimOf(group);
+        if (victim)
+          ledger.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
+        if (victim) return true;
+      }
+      return false;
+    };
+    const suspects = kept.filter((change) => broken.some((test) => stopsAt(change, test)));
+    const others = kept.filter((change) => !suspects.includes(change)).map((change) => [change]);
+    if (await blameOneOf(suspects.map((change) => [change]))) return true;
+    // A test that fails without any edit too is not ours to answer for.
+    const isOurs = kept.length > 1 ? await victimOf(kept) : others.length > 0;
+    const isBlamed = Boolean(isOurs) && (await blameOneOf(kept.length > 1 ? [...others, kept] : others));
+    ledger.write();
+    return isBlamed;
+  }
+}
