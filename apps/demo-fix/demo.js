@@ -28,16 +28,26 @@ const [before, after] = await Promise.all(["old", "new"].map((release) => serveR
 try {
   cpSync(join(import.meta.dirname, "suite"), copy, { recursive: true });
   const recorded = await pomkitFix("SB Admin 2, release 3.3.7: the tests pass", `${before.origin}/pages/`, "record");
-  await pomkitFix("Release 4.1.4, a redesign: see what broke", `${after.origin}/`);
-  const sure = await pomkitFix("Apply the sure edits", `${after.origin}/`, "--write");
-  const last = await pomkitFix("The other suggestion looks right too", `${after.origin}/`, "--write", "--likely");
-  if (
-    recorded.includes("Failed") ||
-    !/^\+.*toBeHidden[^]*^\+const EMAIL/m.test(sure) ||
-    !/sidebar\.forms[^]* 1 test fails/.test(last)
-  ) {
+  const first = await pomkitFix(
+    "Release 4.1.4, a redesign: edit what nobody could notice",
+    `${after.origin}/`,
+    "--write",
+  );
+  const answers = Array.from(first.matchAll(/^Question (\w+):/gm), ([, id]) => ["--accept", id]).flat();
+  const last = await pomkitFix("Those changes were meant, so accept them", `${after.origin}/`, "--write", ...answers);
+  const checks = [
+    !recorded.includes("Failed"),
+    /^Automatic.*\n.*btn-success/m.test(last),
+    /^Accepted:[^]*^\+.*toBeHidden[^]*^\+const EMAIL/m.test(last),
+    /sidebar\.forms.*\n.*Probably a bug[^]* 1 test fails/.test(last),
+  ];
+  if (checks.includes(false)) {
     console.error("\nThe demo did not end as it should, with only the test of the removed Forms page failing.");
     process.exitCode = 1;
+  } else {
+    console.log(`\n# Why "opens the forms" is still red
+Release 4.1.4 has no Forms page, so that test is right to fail. No other locator would make it true, and pomkit-fix
+does not pick a link that merely looks like the old one. Either the page comes back, or someone deletes the test.`);
   }
 } finally {
   await Promise.all([before.close(), after.close()]);

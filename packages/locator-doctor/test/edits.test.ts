@@ -74,7 +74,7 @@ test.for<[string, (l) => unknown, string, string, string]>([
     css('[title="Rename"]'),
     `<button class=bar__rename title=Rename aria-label=Rename></button>`,
     `<button class=bar__rename title="Rename Packet" aria-label="Rename Packet"></button>`,
-    `sure locator('[title="Rename Packet"]')`,
+    `likely locator('[title="Rename Packet"]')`,
   ],
   [
     "an id",
@@ -95,14 +95,14 @@ test.for<[string, (l) => unknown, string, string, string]>([
     button("Sharing", { exact: true }),
     "<button id=share>Sharing</button>",
     `<button id=share aria-label="Open the sharing list">Sharing</button>`,
-    "sure getByRole('button', { name: 'Open the sharing list', exact: true })",
+    "likely getByRole('button', { name: 'Open the sharing list', exact: true })",
   ],
   [
     "a placeholder",
     (l) => l.getByPlaceholder("Find tools"),
     `<input id=q aria-label=Query placeholder="Find tools">`,
     `<input id=q aria-label=Query placeholder="Find a tool">`,
-    "sure getByPlaceholder('Find a tool')",
+    "likely getByPlaceholder('Find a tool')",
   ],
   [
     "a filter",

@@ -8,10 +8,9 @@ const read = (file) => readFileSync(join(source, file), "utf8");
 const layerOf = (file) => file.split(sep)[0].replace(/\.ts$/, "");
 
 /** Each may import only those before it. */
-const ORDER = `chains finding text meaning plain observer probe target memory suggestions diagnosis audit absence usage
-  protocol serial line-digest link-facts failure recording one-pass watch fixtures expect reporter internal index`.split(
-  /\s+/,
-);
+const ORDER =
+  `chains finding text locator-data meaning plain observer probe target memory rule suggestions diagnosis audit
+  absence usage link-facts failure fix watch fixtures expect reporter internal index`.split(/\s+/);
 
 test("the folders import one way, types included", () => {
   const backwards = files

@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { pageKey } from "../src/memory/record";
 import { Lexicon } from "../src/suggestions/match/lexicon";
 import { choose, rank } from "../src/suggestions/match/rank";
-import { parseSelector } from "../src/meaning/selector";
 import { ANYTHING } from "../src/meaning/wanted";
 
 const blank = { label: "", near: "", box: [0, 0, 9, 9], visible: true, exposed: true, attributes: {} };
@@ -26,20 +25,6 @@ test("matching needs facts and no browser", () => {
     "Delete draft",
     undefined,
   ]);
-});
-
-test.for<[string, object]>([
-  [
-    `nav > a.next[title="a > b, c"]`,
-    { tag: "a", attributes: [{ value: "next" }, { name: "title", value: "a > b, c" }] },
-  ],
-  [`li:has(> i.fa-bell):has-text('It\\'s (new)')`, { tag: "li", inner: ["fa-bell"], text: "It's (new)" }],
-  ["#a\\:b:not(.c)", { attributes: [{ name: "id", value: "a:b" }] }],
-  [`(//div[@id='x']//button[contains(text(), "Go")])[1]`, { tag: "button", text: "Go" }],
-  ["form >> text=Sign in", { text: "Sign in" }],
-  ["data-testid=cart", { attributes: [{ name: "data-testid", value: "cart" }] }],
-])("the element's own part of %s is understood", ([selector, subject]) => {
-  expect(parseSelector(selector).at(-1)).toMatchObject(subject);
 });
 
 test.for([

@@ -64,7 +64,13 @@ test.for<[string, string, string, Module, string]>([
     { it: button("Archive") },
     "removed",
   ],
-  ["a button that now does the reverse", buttons("Log out"), buttons("Log in"), { it: button("Log out") }, "removed"],
+  [
+    "a button that now does the reverse, which a person must judge",
+    buttons("Log out"),
+    buttons("Log in"),
+    { it: button("Log out") },
+    "likely getByRole('button', { name: 'Log in' })",
+  ],
   ...[
     ["Start", "Stop", "'Stop'"],
     ["Play", "Pause", "'Pause'"],

@@ -120,7 +120,12 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
     { it: (l) => l.getByRole("link", { name: "Pricing" }) },
     [],
   ],
-  ["a button that does the reverse", "<button>Next page</button>", { it: button("Previous page") }, []],
+  [
+    "a button that shares a word, for a person to judge",
+    "<button>Next page</button>",
+    { it: button("Previous page") },
+    ["getByRole('button', { name: 'Next page' })"],
+  ],
   [
     "not by a class that only styles it",
     `<h1 class="h3 mb-4">Orders</h1>`,

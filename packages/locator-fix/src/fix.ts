@@ -92,7 +92,8 @@ function keepQuestions(
 ): Question[] {
   const open = openQuestions(ledger, checker.tests);
   forgetFindings(state);
-  if (open.length === 0) return [];
+  // An answer that is only shown leaves its question to a command with --write.
+  if (open.length === 0 && (write || !ledger.kept.some(({ answer }) => answer))) return [];
   const { project, written } = ledger;
   const tests = checker.tests.map((test) => withPlaces(test, (place) => project.toEdited(place)));
   const report = {

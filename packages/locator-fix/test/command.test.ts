@@ -12,6 +12,8 @@ test("--help needs no project, and an option that does not fit is named", async 
     exitCode: 2,
     stderr: "pomkit-fix: -u does not go with pomkit-fix. See --help.\n",
   });
+  for (const args of [["-uall"], ["-xu"], ["--accept"], ["--since", "a", "--since", "b"], ["--accept", "a=run()"]])
+    expect(await run(args)).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(/^pomkit-fix: .*\.\n$/) });
   expect(await run(["record", "--write"])).toMatchObject({ exitCode: 2 });
   expect(await run(["--no-such-option"])).toMatchObject({
     exitCode: 2,
@@ -35,17 +37,26 @@ const save = `import { expect, test } from "pomkit";
 const save = (page) => page.getByRole("button", { name: "Save order" });
 const open = (page) => page.setContent("<button>Save the order</button>");`;
 
-test("serial tests run again together, and so does one whose turn never came", { timeout: 600_000 }, async () => {
-  const app = project({
-    "a.spec.ts": `${save}
-      test.describe.configure({ mode: "serial" });
+test(
+  "tests that a helper makes serial run again together, whatever shard is configured",
+  { timeout: 600_000 },
+  async () => {
+    const app = project({
+      "journey.ts": `import { test } from "pomkit"; export const journey = (body) => test.describe.serial(body);`,
+      "a.spec.ts": `${save}
+      import { journey } from "./journey";
+      journey(() => {
       let page;
       test("opens", async ({ browser }) => open((page = await browser.newPage())));
       test("saves › twice", () => expect(save(page)).toBeEnabled());
-      test("closes", () => page.close());`,
-  });
-  expect(await app.json(["--write", "--likely"])).toMatchObject({ exitCode: 0, edits: [{ line: 2 }], left: [] });
-});
+      test("closes", () => page.close());
+      });`,
+      "0.spec.ts": `import { test } from "pomkit"; for (const n of [1, 2, 3]) test("is in the other shard " + n, () => {});`,
+      "playwright.config.js": configOf({ shard: { current: 2, total: 2 } }),
+    });
+    expect(await app.json(["--write", "--likely"])).toMatchObject({ exitCode: 0, edits: [{ line: 2 }], left: [] });
+  },
+);
 
 test.for([
   ["takes back the edits that it has not checked", "", "No edit was kept."],
@@ -76,6 +87,22 @@ test.for([
   expect([changedMeanwhile, app.changed()]).toEqual([["a.spec.ts"], note ? ["a.spec.ts"] : []]);
   expect(output).toContain(message);
   expect(readdirSync(app.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
+});
+
+test("the command after one that was killed says which edits are unchecked", { timeout: 600_000 }, async () => {
+  const app = project({
+    "a.spec.ts": `${save}
+      test("saves", async ({ page }) => {
+        await open(page);
+        await expect(save(page)).toBeEnabled();
+      });`,
+  });
+  const child = spawn(process.execPath, [BIN, "--write", "--likely"], { cwd: app.folder });
+  child.stderr.on("data", (chunk) => String(chunk).includes("Made 1 edit") && child.kill("SIGKILL"));
+  await once(child, "close");
+  expect((await app.run([])).stdout).toMatch(
+    /^An earlier pomkit-fix --write was killed, .* unchecked: a\.spec\.ts:2\./,
+  );
 });
 
 test(

@@ -1,15 +1,15 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- pure functions, which no user calls */
+import { printLocator, readLocator } from "@pomkit/locator-data";
 import { describe, expect, test } from "vitest";
-import { checkGuess } from "../src/mend/expectations";
-import { bearsOut, mayBeHarmed, stillHolds, type Result } from "../src/mend/judge";
-import { twinsOf } from "../src/mend/twins";
-import { partsOfCode } from "../src/source/parts";
+import { twinsOf } from "../src/plan/twins";
+import { lineOfRewording } from "../src/questions/since";
+import { partOf } from "../src/run/partial";
+import { bearsOut, mayBeHarmed, type Result } from "../src/verify/judge";
 
 describe("a check that passes on a dead link", () => {
   const use = (code, more = {}) => ({
-    code,
-    strategy: code.replace(/\)\..*/, ")"),
-    within: "",
+    locator: readLocator(code),
+    above: [],
     page: "/a",
     test: "a",
     isFound: false,
@@ -18,8 +18,8 @@ describe("a check that passes on a dead link", () => {
   });
   const alive = (code, more) => use(code, { isFound: true, isSilent: false, ...more });
   const outcome = ([from, to], ...uses) =>
-    twinsOf({ from, to, seen: [{ test: "a", page: "/a", within: "" }] }, uses).map((twin) =>
-      "code" in twin ? twin.code : "refused",
+    twinsOf({ from: readLocator(from), to: readLocator(to), seen: [{ test: "a", page: "/a", above: [] }] }, uses).map(
+      (twin) => ("to" in twin ? printLocator(twin.to) : "refused"),
     );
   const ID = ["getByTestId('lend')", "getByTestId('loan')"] as const;
   const SAVE = [
@@ -32,7 +32,7 @@ describe("a check that passes on a dead link", () => {
   test.for([
     ["is mended with its link", ID, [use(ID[0])], [ID[1]]],
     ["is mended in another test, on another page", ID, [use(ID[0], elsewhere)], [ID[1]]],
-    ["is mended under another parent", ID, [use(ID[0], { within: "locator('main')" })], [ID[1]]],
+    ["is mended under another parent", ID, [use(ID[0], { above: [readLocator("locator('main')")] })], [ID[1]]],
     ["keeps its own steps", ID, [use("getByTestId('lend').nth(2)")], ["getByTestId('loan').nth(2)"]],
     [
       "is mended where it spells a test id in CSS",
@@ -76,7 +76,7 @@ describe("a check that passes on a dead link", () => {
     [
       "is left alone where a nameless link has another parent",
       ["locator('li')", "getByRole('row')"],
-      [use("locator('li')", { within: "locator('nav')" })],
+      [use("locator('li')", { above: [readLocator("locator('nav')")] })],
       [],
     ],
     ["is none if it has matched", ID, [use(ID[0], { isFound: true })], []],
@@ -85,90 +85,77 @@ describe("a check that passes on a dead link", () => {
   });
 });
 
-test.for([
-  ["another sort of element", true, "to.be.visible", "locator('.card-view')", "getByRole('cell')"],
-  ["a class with another word", true, "to.have.count", "locator('.card-view')", "locator('.table-view')"],
-  ["another role", true, "waitForSelector", "getByRole('dialog')", "getByRole('region')"],
-  ["a test id that gained a word", false, "to.be.visible", "getByTestId('tip')", "getByTestId('tip-box')"],
-  [
-    "the same name in another way",
-    false,
-    "to.be.visible",
-    "getByTitle('Bold')",
-    "getByRole('button', { name: 'Bold' })",
-  ],
-  ["a link whose text is then checked", false, "to.have.text", "locator('.card-view')", "getByRole('cell')"],
-] as const)("a guess at %s is refused: %s", ([, isRefused, action, from, to]) => {
-  const check = () => checkGuess({ action, below: [], fault: "missing" } as any, partsOfCode(from)!, partsOfCode(to)!);
-  (isRefused ? expect(check) : expect(check).not).toThrow();
-});
-
 describe("an edit", () => {
   const code = "getByTestId('loan')";
-  const change = (isSure) => ({
-    isSure,
-    codes: [
-      { link: code, isTwin: false },
-      { link: code, isTwin: true },
-    ],
+  const locator = readLocator(code);
+  const change = (isConfident, by?) => ({
+    isConfident,
+    answer: by && { by },
+    links: [false, true].map((isTwin) => ({ locator, isTwin })),
   });
-  const used = (more) => [{ code, isFound: true, isSilent: false, ...more }];
-  const stop = (at, more = {}) => [{ code: at, above: [], ...more }];
-  const result = (status, more = {}): Result => ({ status, links: [], uses: [], ...more });
+  const used = ({ checksAfter, ...more }: any) => [
+    {
+      locator,
+      isFound: true,
+      isSilent: false,
+      firstMatch: checksAfter === undefined ? undefined : { call: 1, checksAfter },
+      ...more,
+    },
+  ];
+  const stop = (at, more = {}) => [{ locator: readLocator(at), above: [], call: 2, choices: [], ...more }];
+  const result = (status, more = {}): Result => ({ status, error: "It failed.", links: [], uses: [], ...more });
   const reached = { uses: used({ checksAfter: 0 }) };
 
   test.for([
     ["stays if its test passes on it", true, true, result("passed", reached)],
     ["stays if a later assertion passes", true, true, result("failed", { uses: used({ checksAfter: 1 }) })],
     [
-      "stays, if sure, where the test stops at a later link",
+      "stays, if the matcher is confident, where the test stops at a later link",
       true,
       false,
       result("failed", { ...reached, links: stop("locator('a')") }),
     ],
     [
-      "stays, if sure, where the test stops at its child",
+      "stays, if the matcher is confident, where the test stops at its child",
       true,
       false,
-      result("failed", { links: stop("locator('a')", { above: [code] }) }),
+      result("failed", { links: stop("locator('a')", { above: [locator] }) }),
     ],
     [
-      "stays, if sure, where its check for absence now fails",
+      "stays, if the matcher is confident, where its check for absence now fails",
       true,
       false,
       result("failed", { uses: used({ checksAfter: 0, hasFailedSilentCheck: true }) }),
+    ],
+    ["stays if its test went on to its end", true, true, result("failed", { ...reached, error: undefined })],
+    [
+      "goes if the test's other broken link came before it",
+      false,
+      false,
+      result("failed", { ...reached, links: stop("locator('a')", { call: 0 }) }),
     ],
     ["goes if the test merely comes past it", false, false, result("failed", reached)],
     ["goes if the test passes without it", false, false, result("passed")],
     ["goes if the test stops at it", false, false, result("failed", { ...reached, links: stop(code) })],
     [
-      "goes if it matched only after the test went on with a successor",
+      "goes if it matched only after the test went on with a replacement",
       false,
       false,
       result("failed", { uses: used({}), links: stop("locator('a')") }),
     ],
-  ] as const)("%s", ([, ifSure, ifLikely, test]) => {
-    expect([bearsOut(change(true), test), bearsOut(change(false), test)]).toEqual([ifSure, ifLikely]);
+  ] as const)("%s", ([, ifConfident, ifGuessed, test]) => {
+    expect([bearsOut(change(true), test), bearsOut(change(false, "likely"), test)]).toEqual([ifConfident, ifGuessed]);
   });
 
-  const edit = { key: "a", to: code };
   test.for([
-    ["that is new needs every test again", false, used({ code: "locator('a')" }), [], [edit]],
-    ["that is taken back needs the tests that used it again", false, used({}), [edit], []],
-    ["that is taken back does not need the others again", true, used({ code: "locator('a')" }), [edit], []],
-    [
-      "of a shared literal that is taken back needs every test again",
-      false,
-      used({ code: "locator('a')" }),
-      [{ ...edit, literal: {} }],
-      [],
-    ],
-    ["that is taken back needs a test again that nobody observed", false, [], [edit], []],
-  ] as const)("%s", ([, expected, uses, ranWith, now]) => {
-    expect(stillHolds(result("passed", { uses }), ranWith, now)).toBe(expected);
+    ["stays where the test meets a further question", true, [{ locator }]],
+    ["goes where the test's next element is nowhere", false, []],
+  ] as const)("that a person chose %s", ([, expected, choices]) => {
+    const further = result("failed", { ...reached, links: stop("locator('a')", { choices }) });
+    expect(bearsOut(change(false, "accept"), further)).toBe(expected);
   });
 
-  const cut = result("failed", { links: stop("getByTestId('lend')", { passage: "cutShort" }) });
+  const cut = result("failed", { links: stop("getByTestId('lend')", { progress: "cutShort" }) });
   test.for([
     ["is suspect where a test passed before", true, result("passed"), result("failed")],
     ["is suspect where a test that was cut short stops at it", true, cut, result("failed", { links: stop(code) })],
@@ -189,4 +176,26 @@ describe("an edit", () => {
   ] as const)("%s", ([, expected, before, now]) => {
     expect(mayBeHarmed([change(true)], before, now)).toBe(expected);
   });
+});
+
+test.for([
+  ["Save", "Save changes", ["<b>Save</b>"], ["<i>", "<b>Save changes</b>"], 11],
+  ["Delete all", "Delete", ["t('Delete all')"], ["t('Delete')"], 10],
+  ["Rules & Fees", "Don't ask", ["Rules &amp; Fees"], ["'Don\\'t ask'"], 10],
+  ["Log in now", "Sign in now", ["Log in", "  now"], ["Sign in", "  now"], 10],
+  ["保存", "送信", ["<b>保存する</b>"], ["<b>送信する</b>"], 10],
+  ["viewer-home", "admin-home", ['id="viewer-home"'], ['id="admin-home"'], 10],
+  ["Save", "Send", ["Saved"], ["Send"], undefined],
+  ["Save", "Send", ['class="save-button"'], ["Send"], undefined],
+  ["Save", "Send", ["Save"], ["Save", "Send"], undefined],
+  ["Save", "Send", ["Save", "Send"], ["Send"], undefined],
+  ["Save", "Save changes", ["<b>Save changes</b>"], ["<i>Save changes</i>"], undefined],
+  ["Pay $49", "Pay €49", ["Pay {price}"], ["Pay {total}"], undefined],
+] as const)("%s became %s in the hunk %j to %j, at line %s", ([from, to, removed, added, line]) => {
+  expect(lineOfRewording({ file: "", removed: [...removed], added: [...added], line: 10 }, { from, to })).toBe(line);
+});
+
+test("a shard of a filtered run is partial for both reasons", () => {
+  const argv = ["node", "cli", "test", "--shard=1/2", "--grep", "pay"];
+  expect(partOf({ argv, projects: [""], ran: [""], shards: "a shard" })?.reason).toBe("--grep and a shard");
 });

@@ -15,8 +15,8 @@ const timeout = Number(process.env.WAIT ?? 30_000);
 test.describe.configure({ mode: "parallel" });
 test.beforeEach(({ page }) => page.setContent('<button>Save the order</button><a href="#">Help centre \`\`\` &lt;b>@all</a>'));
 test.describe("an order", () => {
-  test("saves", ({ page }) => save(page).click({ timeout }));
-  test("helps", ({ page }) => help(page).hover({ timeout }));
+  test("saves", ({ page }) => process.env.GREEN || save(page).click({ timeout }));
+  test("helps", ({ page }) => process.env.GREEN || help(page).hover({ timeout }));
 });
 test("passes", () => {});
 `;
@@ -36,6 +36,7 @@ beforeAll(async () => {
       PLAYWRIGHT_BLOB_OUTPUT_DIR: `blobs/${shard}`,
       WAIT: "1500",
     });
+  await run(["test", "--reporter=blob"], { PLAYWRIGHT_BLOB_OUTPUT_DIR: "green", GREEN: "1" });
   for (const shard of [1, 2]) cpSync(at(`blobs/${shard}`), at("merged"), { recursive: true });
   await run(["merge-reports", "-c", "playwright.config.js", "--reporter=json", "merged"], {
     PLAYWRIGHT_JSON_OUTPUT_FILE: "report.json",
@@ -71,6 +72,27 @@ test.for(["blobs", "report.json"])(
     expect(app.read("pages.ts")).toBe(after(pages));
   },
 );
+
+test("a report's questions have ids and snapshots, and git applies only the one that is answered", async () => {
+  const app = project(files);
+  const { questions } = await app.json(["--from", at("blobs")]);
+  expect(questions.map(({ line, snapshot }) => [line, app.read(snapshot)])).toEqual(
+    [1, 2].map((line) => [line, expect.stringContaining('- button "Save the order"')]),
+  );
+  const { stdout } = await app.run(["--from", at("report.json"), "--accept", questions[0]!.id]);
+  expect(stdout).toContain(`pomkit-fix --write --accept ${questions[1]!.id}`);
+  execFileSync("git", ["init", "-q"], { cwd: app.folder });
+  execFileSync("git", ["apply"], { cwd: app.folder, input: stdout });
+  expect(app.read("pages.ts")).toBe(before(pages).replace("Save order", "Save the order"));
+});
+
+test("a pass in one environment's blob does not hide the failure in another's", async () => {
+  for (const name of ["a", "z"]) {
+    cpSync(at("blobs"), at(`with-${name}/m`), { recursive: true });
+    cpSync(at("green"), at(`with-${name}/${name}`), { recursive: true });
+    expect(await from(`with-${name}`)).toMatchObject({ exitCode: 1, passed: false, failed: { before: 2 } });
+  }
+});
 
 test("one shard's blob is a partial run, and the closing line says so", async () => {
   const { stdout } = await project(files).run(["--from", at("blobs/2/report-2.zip")]);
@@ -138,12 +160,12 @@ test.for([
   ["cut.zip", () => readFileSync(at("blobs/1/report-1.zip")).subarray(0, 700), "is damaged"],
   [
     "older.json",
-    withDiagnoses((text) => text.replace('"version":2', '"version":1')),
+    withDiagnoses((text) => text.replace('"version":3', '"version":2')),
     "is from another release of pomkit",
   ],
   [
     "odd.json",
-    withDiagnoses((text) => text.replace(/"code":"[^"]*"/, '"code":7')),
+    withDiagnoses((text) => text.replace(/"method":"[^"]*"/, '"method":"evaluate"')),
     "is damaged: a diagnosis in it cannot be read",
   ],
   ["plain.json", (text) => text.replaceAll("_locator-diagnosis", "other"), "has failed tests, but no diagnoses"],
@@ -156,10 +178,7 @@ test.for([
 
 test("in Markdown, text from the page stays inside a block that it cannot end", async () => {
   const { stdout } = await project(files).run(["--from", at("blobs"), "--markdown", "--likely"]);
-  const [start, diff, end] = stdout.split(/^````(?:diff)?\n/m);
-  expect([start, end]).toEqual([
-    "### pomkit-fix\n\n2 tests failed. Pass --write to make 2 edits and check the result.\n\n",
-    "",
-  ]);
-  expect(diff).toContain("Help centre ``` <b>@all");
+  const outside = stdout.replace(/^(`{3,})\w+\n[^]*?^\1\n/gm, "").trim();
+  expect(outside).toBe("### pomkit-fix\n\n2 tests failed. Pass --write to make 2 edits and check the result.");
+  expect(stdout).toContain("Help centre ``` <b>@all");
 });

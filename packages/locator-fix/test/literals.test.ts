@@ -1,8 +1,10 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- pure functions, which no user calls */
 import { join } from "node:path";
+import { readLocator } from "@pomkit/locator-data";
 import { writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
-import { proposeCode } from "../src/mend/propose";
+import { propose } from "../src/plan/propose";
+import { tsconfigNamedIn } from "../src/source/named-tsconfig";
 import { Project } from "../src/source/project";
 import { after, before } from "./project";
 
@@ -37,9 +39,9 @@ function edit(given, [code, to], { owner, selector }: { owner?: string; selector
     { stack: placesOf("④①②③"), selector, isDirect },
     ...placesOf("➊").map((place) => ({ stack: [place] })),
   ];
-  const project = new Project(folder);
-  const link = { owner, path: code, code, within: "", page: "", origins };
-  const { mend, refusal } = proposeCode(link, to, { project, takesLikely: false, checkUnchanged: () => undefined });
+  const project = new Project(folder, tsconfigNamedIn(join(folder, "playwright.config.ts")));
+  const link = { owner, path: code, locator: readLocator(code), above: [], page: "", origins };
+  const { mend, refusal } = propose(link, readLocator(to), { project, checkUnchanged: () => undefined });
   const expected = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, plain(after(text))]));
   const actual = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, plain(before(text))]));
   if (!refusal) actual[mend.file.path.slice(folder.length + 1)] = mend.file.textWith([mend.rewrite]);
@@ -184,6 +186,33 @@ const edited: Record<string, Parameters<typeof edit>> = {
     `await page.④«waitForSelector(".save"»‹getByRole("button", { name: "Save" }).waitFor(›);`,
     RESTYLE,
   ],
+  "a plain Locator into a chain": [
+    `page.①«getByTestId("lend")»‹getByRole("dialog").getByText("Lend")›.click();`,
+    [RENAME[0], "getByRole('dialog').getByText('Lend')"],
+  ],
+  "an import by the paths of a tsconfig that is referred to": [
+    {
+      "tsconfig.json": `{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }`,
+      "tsconfig.app.json": `{ "compilerOptions": { "paths": { "@ids/*": ["./x/*"] } } }`,
+      "x/shed.ts": `export const LEND = "${L}";`,
+      "a.ts": `import { LEND } from "@ids/shed";\npage.①getByTestId(LEND);`,
+    },
+    RENAME,
+  ],
+  ...Object.fromEntries(
+    ['"./e2e/paths.json"', 'path.join(__dirname, "e2e", "paths.json")'].map((tsconfig) => [
+      `an import by the paths of the tsconfig that Playwright's configuration gives as ${tsconfig}`,
+      [
+        {
+          "playwright.config.ts": `export default defineConfig({ tsconfig: ${tsconfig} });`,
+          "e2e/paths.json": `{ "compilerOptions": { "paths": { "@ids/*": ["../x/*"] } } }`,
+          "x/shed.ts": `export const LEND = "${L}";`,
+          "a.ts": `import { LEND } from "@ids/shed";\npage.①getByTestId(LEND);`,
+        },
+        RENAME,
+      ],
+    ]),
+  ),
   "a path with a constant": [`const ID = "${L}";\nadd("lend").①getByTestId(ID);`, RENAME, { owner: "Shed" }],
   "text that would leave a template": [
     "page.①getByText(`«Hi»‹\\`Hi\\${x}› ${name}`);",
@@ -265,12 +294,15 @@ const refused: [string, string, ...Parameters<typeof edit>][] = [
   ],
   ["computed", "constants that refer to one another", `const a = b, b = a;\npage.①getByTestId(a);`, RENAME],
   ["outsideProject", "an installed package", { "node_modules/pages/index.js": `page.①getByTestId("lend");` }, RENAME],
+  ["cannotExpress", "a portal for a plain Locator", `page.①getByTestId("lend");`, [RENAME[0], `${RENAME[0]}.portal()`]],
   [
     "cannotExpress",
-    "a suggestion that holds a call",
-    `page.①getByTestId("lend");`,
-    [RENAME[0], "locator('a').filter({ has: evaluate('1') })"],
+    "a chain for a path",
+    `add("a").①getByTestId("lend");`,
+    [RENAME[0], `locator('nav').${RENAME[1]}`],
+    { owner: "Shed" },
   ],
+  ["cannotExpress", "a secret", `page.①getByTestId("lend");`, [RENAME[0], "getByText('[redacted]')"]],
 ];
 
 test.for(refused)("it gives the reason %s for %s", ([reason, , ...args]) => {

@@ -4,25 +4,25 @@ import { serve, type Server } from "@pomkit/test-support";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { project } from "./project";
 
-const shop = ({ form = "Checkout", pay = "Place order", coupon = "Apply coupon", total = "42", street = "Street" }) => `
+const shop = ({ prefix = "", coupon = "Apply coupon", total = "42" }) => `
   <title>Shop</title><main><h1>Your basket</h1><p>Total: <b>${total}</b> EUR</p>
-  <form id="checkout" aria-label="${form}" onsubmit="return false">
-    <label>${street} <input id="street" name="street" autocomplete="street-address"></label>
+  <form id="${prefix}checkout" aria-label="Checkout" onsubmit="return false">
+    <label>Street <input id="${prefix}street" name="street" autocomplete="street-address"></label>
     ${coupon && `<button type="button" id="coupon" class="link">${coupon}</button>`}
-    <button id="pay" class="primary" onclick="document.title = 'Thanks'">${pay}</button>
+    <button id="${prefix}pay" class="primary" onclick="document.title = 'Thanks'">Place order</button>
   </form></main>`;
 
 const pages = `import { PageObject } from "pomkit";
 export class Shop extends PageObject<string> {
   constructor(page) { super(page, process.env.ORIGIN, "/shop"); }
   protected defineLocators() {
-    this.add("form").getByRole("form", { name: "Checkout", exact: true });
-    this.add("form.street").getByLabel("Street", { exact: true });
+    this.add("form").locator("#checkout");
+    this.add("form.street").locator("#street");
     this.add("form.coupon").getByRole("button", { name: "Apply coupon" });
     this.add("unused").locator("h1");
   }
 }
-export const payButton = (page) => page.getByRole("main").getByRole("button", { name: "Place order" });
+export const payButton = (page) => page.getByRole("main").locator("#pay");
 `;
 
 const spec = `import { expect, test } from "pomkit";
@@ -88,8 +88,8 @@ test(
 );
 
 test.for([
-  ["a removed button", shop({ coupon: "" }), /^(removed|noSuggestion|notSure)$/],
-  ["a wrong total", shop({ total: "43" }), /^expectedValue$/],
+  ["a removed button", shop({ coupon: "" }), /^removed$/],
+  ["a wrong total", shop({ total: "43" }), /^notSure$/],
   ["a redirect to the login page", undefined, /^otherPage$/],
 ] as const)("a real bug stays red: %s", { timeout: SLOW }, async ([, page, reason]) => {
   release = page;
@@ -99,23 +99,27 @@ test.for([
 });
 
 test("below a mended parent it goes on to a child that the failed test does not use", { timeout: SLOW }, async () => {
-  release = shop({ form: "Checkout details", street: "Delivery street" });
+  release = shop({ prefix: "shop-" });
   const { edits } = await app.json(["--grep", "coupon"], env);
   expect(edits.map(({ path, confidence }) => `${path} ${confidence}`)).toEqual(["form sure", "form.street sure"]);
 });
 
-test("after a redesign it prints the whole diff, and --write makes those sure edits", { timeout: SLOW }, async () => {
-  release = shop({ form: "Checkout details", street: "Delivery street", pay: "Place your order" });
-  const dry = await app.run([], env);
-  expect([dry.exitCode, app.changed()]).toEqual([1, []]);
-  expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
-  expect(dry.stdout).toMatch(
-    /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*name: "Checkout details"[^]*\n\+.*"Delivery street"/,
-  );
-  expect(dry.stdout).toContain("2 tests failed. Pass --write to make 3 edits");
+test(
+  "after a redesign it prints the whole diff, and --write makes those automatic edits",
+  { timeout: SLOW },
+  async () => {
+    release = shop({ prefix: "shop-" });
+    const dry = await app.run([], env);
+    expect([dry.exitCode, app.changed()]).toEqual([1, []]);
+    expect(dry.stderr).toContain("✗ 1/2 a.spec.ts › pays");
+    expect(dry.stdout).toMatch(
+      /^--- a\/pages\.ts\n\+\+\+ b\/pages\.ts\n@@[^]*\n\+.*"#shop-checkout"[^]*\n\+.*"#shop-street"/,
+    );
+    expect(dry.stdout).toContain("2 tests failed. Pass --write to make 3 edits");
 
-  const { edits, exitCode } = await app.json(["--write"], env);
-  expect(exitCode).toBe(0);
-  expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
-  expect(app.read("pages.ts")).toContain('getByRole("main").getByRole("button", { name: "Place your order" })');
-});
+    const { edits, exitCode } = await app.json(["--write"], env);
+    expect(exitCode).toBe(0);
+    expect(edits.map(({ line, confidence }) => [line, confidence])).toEqual([5, 6, 11].map((line) => [line, "sure"]));
+    expect(app.read("pages.ts")).toContain('getByRole("main").locator("#shop-pay")');
+  },
+);

@@ -36,7 +36,7 @@ test("still has the old link", async ({ page }) => {
   let result: Awaited<ReturnType<typeof app.json>>;
   beforeAll(async () => {
     expect((await app.run(["record", "--timeout=60000"])).exitCode).toBe(0);
-    result = await app.json(["--reporter=junit"], { RELEASE: "1", PLAYWRIGHT_JUNIT_OUTPUT_FILE: "junit.xml" });
+    result = await app.json(["--reporter=junit,blob"], { RELEASE: "1", PLAYWRIGHT_JUNIT_OUTPUT_FILE: "junit.xml" });
   }, 900_000);
 
   test("one pass finds every break, and each test runs to its end once", () => {
@@ -52,6 +52,10 @@ test("still has the old link", async ({ page }) => {
     expect(app.read("junit.xml")).toMatch(
       /<testsuites [^>]*tests="7" (failures="6"|failures="0" skipped="0" errors="6")/,
     );
+  });
+
+  test("a blob of that run has those tests as failures", async () => {
+    expect(await app.json(["--from", "blob-report"])).toMatchObject({ exitCode: 1, failed: { before: 6 } });
   });
 
   test("playwright test never goes on", async () => {

@@ -25,23 +25,6 @@ test("not to be edited", async ({ page }) => {
   await expect.soft(tools.named(["Rename", "file"].join(" "))).toBeEnabled();
   await expect.soft(outside(page)).toBeEnabled();
 });
-test("expectations", async ({ page }) => {
-  await on(page, "<p>Total: 43 EUR</p><h1>Your order is cancelled</h1>" + buttons("Pay by card later"));
-  await expect.soft(page.getByText("Total: 42 EUR")).toBeVisible();
-  await expect.soft(page.getByRole("heading", { name: "Your order is confirmed" })).toBeVisible();
-  await expect.soft(page.getByRole("button", { name: "Pay by card now" })).toBeVisible();
-});
-test("states", async ({ page }) => {
-  await on(page, '<label><input type="checkbox"> Gift wrap</label><ul><li>Tea <b>Sold out</b></li></ul>');
-  await expect.soft(page.getByRole("checkbox", { name: "Gift wrap", checked: true })).toBeVisible();
-  await expect.soft(page.getByRole("listitem").filter({ hasNot: page.locator("b") })).toBeVisible();
-});
-test("wrapper", async ({ page }) => {
-  await on(page, '<div class="bed-empty-frame"><p class="bed-note">Nothing is sown</p></div>');
-  await expect(page.locator(".bed-empty")).toHaveText("Nothing is sown");
-  await page.evaluate("document.body.replaceChildren(document.querySelector('p'))");
-  await expect(page.locator(".bed-empty")).toHaveCount(0);
-});
 test("changing file", async ({ page }) => {
   appendFileSync("busy.ts", "// Typed meanwhile.\\n");
   await on(page, buttons("Sort the rows"));
@@ -72,7 +55,6 @@ beforeAll(async () => {
 }, 900_000);
 
 const leftFor = (text) => result.left.find(({ path }) => path?.includes(text));
-const lineOf = (text) => spec.split("\n").findIndex((line) => line.includes(text)) + 1;
 
 test("no file is changed, and the exit code is 1", () => {
   expect(result).toMatchObject({ edits: [], diff: "", passed: false, exitCode: 1 });
@@ -83,12 +65,6 @@ test("no file is changed, and the exit code is 1", () => {
 test.for([
   ["Merge branches", "ignored", "pages.ts", 4],
   ["Rename file", "computed", "pages.ts", 5],
-  ["Total: 42", "expectedValue", "a.spec.ts", lineOf("Total: 42")],
-  ["order is confirmed", "expectedValue", "a.spec.ts", lineOf("is confirmed")],
-  ["Pay by card now", "expectedValue", "a.spec.ts", lineOf("card now")],
-  ["Gift wrap", "expectedValue", "a.spec.ts", lineOf("checked: true")],
-  ["hasNot", "expectedValue", "a.spec.ts", lineOf("hasNot")],
-  ["bed-empty", "notSure", "a.spec.ts", lineOf(".bed-empty")],
   ["Fetch logs", "outsideProject", "../outside.ts", 2],
   ["Sort rows", "fileChanged", "busy.ts", 1],
   ["Delete account", "didNotHelp", "pages.ts", 7],

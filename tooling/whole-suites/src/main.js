@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Copy, using } from "./copy.js";
-import { MODES, printReport } from "./report.js";
+import { printReport } from "./report.js";
 import { seedScript } from "./seed.js";
 import { chooseSuites } from "./suites.js";
 
@@ -12,6 +12,9 @@ mkdirSync(scratch, { recursive: true });
 const outputs = mkdtempSync(join(scratch, "run-"));
 const save = (name, value) => writeFileSync(join(outputs, `${name}.json`), JSON.stringify(value, null, 2));
 
+/** Every question that was open at some time on a new release. */
+const questions = [];
+
 async function record(suite, copy) {
   console.error(`${suite.name}: record, on the old release`);
   const result = await using(suite.serve("old"), ({ origin }) => copy.pomkitFix(origin, "record"));
@@ -19,20 +22,47 @@ async function record(suite, copy) {
   if (result.status !== 0) throw new Error(`record failed on the old release.\n${result.stdout}${result.stderr}`);
 }
 
-/** Mends a fresh copy in each mode, and gives a row for each test of the ordinary run that follows. */
-async function mend(suite, recorded, pages, { origin }) {
-  const rows = [];
-  for (const mode of MODES) {
-    console.error(`${suite.name}: ${mode}, on the ${pages} pages`);
-    await using(new Copy(suite, recorded), async (copy) => {
-      const { status, stdout, stderr } = await copy.pomkitFix(origin, ...mode.split(" "), "--json");
-      if (status !== 0 && status !== 1) throw new Error(`${mode} could not run.\n${stdout}${stderr}`);
-      const tests = await copy.test(origin);
-      save(`${suite.name}.${pages}${mode.replaceAll(/ ?--/g, ".")}`, { fix: JSON.parse(stdout), stderr, tests });
-      rows.push(...tests.map((test) => ({ ...test, suite, pages, mode })));
-    });
+async function fix(copy, origin, ...args) {
+  const { status, stdout, stderr } = await copy.pomkitFix(origin, "--write", "--json", ...args);
+  if (status !== 0 && status !== 1) throw new Error(`pomkit-fix ${args.join(" ")} could not run.\n${stdout}${stderr}`);
+  return { ...JSON.parse(stdout), stderr };
+}
+
+/**
+ * Answers the questions of the tests that are red only for a locator, in rounds. A question's right choice is the first
+ * that its tests confirm, so one that is taken back gets its next choice.
+ */
+async function answer(suite, copy, origin, first) {
+  const tries = new Map();
+  const isForLocator = ({ tests }) =>
+    Object.entries(suite.red).some(
+      ([title, { why }]) => why === "locator" && tests.some((test) => test.endsWith(` › ${title}`)),
+    );
+  const results = [first];
+  for (;;) {
+    const open = results
+      .at(-1)
+      .questions.filter((each) => isForLocator(each) && (tries.get(each.id) ?? 0) < each.choices.length);
+    if (open.length === 0) return results;
+    for (const { id } of open) tries.set(id, (tries.get(id) ?? 0) + 1);
+    results.push(await fix(copy, origin, ...open.flatMap(({ id }) => ["--accept", `${id}=${tries.get(id)}`])));
   }
-  return rows;
+}
+
+/** Runs `--write` on a fresh copy and, on the new release, then answers. Gives a row for each test of an ordinary run after each. */
+async function mend(suite, recorded, pages, { origin }) {
+  console.error(`${suite.name}: --write, on the ${pages} pages`);
+  return using(new Copy(suite, recorded), async (copy) => {
+    const first = await fix(copy, origin);
+    const unanswered = await copy.test(origin);
+    const results = pages === "new" ? await answer(suite, copy, origin, first) : [first];
+    const answered = results.length > 1 ? await copy.test(origin) : unanswered;
+    save(`${suite.name}.${pages}`, { results, unanswered, answered });
+    if (pages === "new")
+      questions.push(...results.flatMap((result) => result.questions.map((each) => ({ ...each, suite }))));
+    const rowsOf = (tests, isAnswered) => tests.map((test) => ({ ...test, suite, pages, isAnswered }));
+    return [...rowsOf(unanswered, false), ...(pages === "new" ? rowsOf(answered, true) : [])];
+  });
 }
 
 async function score(suite, copy) {
@@ -52,6 +82,6 @@ for (const suite of suites) {
     process.exitCode = 1;
   }
 }
-const { hiddenBugs } = printReport(rows);
+const { hiddenBugs } = printReport(rows, questions);
 if (hiddenBugs > 0) process.exitCode = 1;
 console.log(`\nEach step's output is in ${outputs}.`);

@@ -1,16 +1,15 @@
-export const MODES = ["--write", "--write --likely"];
-
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const share = (count, total) => `${count} of ${total}${total > 0 ? ` (${Math.round((100 * count) / total)}%)` : ""}`;
 const unique = (values) => [...new Set(values)];
 
 function printList(title, rows) {
   if (rows.length > 0) console.log(`\n${title}:\n`);
-  for (const { suite, title, mode } of rows) console.log(`- ${suite.name}, \`${mode}\`: ${title}`);
+  for (const { suite, title, isAnswered } of rows)
+    console.log(`- ${suite.name}, ${isAnswered ? "with answers" : "with no answer"}: ${title}`);
 }
 
-/** Prints how many tests of each kind are green after each mode. A row is one test in the ordinary run after it. */
-export function printReport(rows) {
+/** Prints how many tests of each kind are green. A row is one test in an ordinary run, before the answers or after them. */
+export function printReport(rows, questions) {
   const onNew = rows.filter(({ pages }) => pages === "new");
   const whyRed = ({ suite, title }) => suite.red[title]?.why;
   const locators = onNew.filter((row) => whyRed(row) === "locator");
@@ -20,23 +19,29 @@ export function printReport(rows) {
     ({ pages, suite, title }) => pages === "seeded" && suite.bugs.some(({ test }) => test === title),
   );
   const by = (key, name) =>
-    unique(locators.map(({ suite }) => suite[key])).map((value) => [
-      name(value),
-      locators.filter(({ suite }) => suite[key] === value),
-    ]);
+    unique(locators.map(({ suite }) => suite[key])).map((value) => {
+      const asked = questions.filter(({ suite, choices }) => suite[key] === value && choices.length > 0);
+      return [
+        name(value),
+        locators.filter(({ suite }) => suite[key] === value),
+        unique(asked.map(({ suite, id }) => suite.name + id)).length,
+      ];
+    });
 
   console.log("\n## Whole suites: the tests that are green afterwards\n");
-  printRow(["Tests", ...MODES.map((mode) => `\`${mode}\``)]);
-  printRow(["---", ...MODES.map(() => "---")]);
-  for (const [name, some] of [
+  printRow(["Tests", "With no answer", "Questions", "With the right choices"]);
+  printRow(["---", "---", "---", "---"]);
+  for (const [name, some, asked = ""] of [
     ...by("group", (group) => `${group}: red only for a locator`),
     ...by("name", (name) => `… in ${name}`),
     ["Red for another reason", others],
     ["Green before", wereGreen],
     ["Red for a seeded bug", bugs],
   ]) {
-    const inMode = MODES.map((mode) => some.filter((row) => row.mode === mode));
-    printRow([name, ...inMode.map((each) => share(each.filter(({ green }) => green).length, each.length))]);
+    const [unanswered, answered] = [false, true]
+      .map((wanted) => some.filter(({ isAnswered }) => isAnswered === wanted))
+      .map((each) => (each.length > 0 ? share(each.filter(({ green }) => green).length, each.length) : ""));
+    printRow([name, unanswered, asked, answered]);
   }
 
   const hidden = bugs.filter(({ green }) => green);
@@ -51,7 +56,7 @@ export function printReport(rows) {
   );
   printList(
     "Red only for a locator, and still red",
-    locators.filter(({ green }) => !green),
+    locators.filter(({ green, isAnswered }) => isAnswered && !green),
   );
   return { hiddenBugs: hidden.length };
 }

@@ -65,6 +65,8 @@ export const BY_RECORD = {
   /** It covers the very box that the remembered element did. */
   box: 0.1,
   only: 0.15,
+  /** It lies in a row or a card with the very words that told the remembered element from its look-alikes. */
+  row: 0.2,
   standing: 0.2,
   outside: -0.2,
   hidden: -0.2,

@@ -118,8 +118,12 @@ export const sectionOf = (item: Item): Item | undefined =>
 export const isRow = ({ ariaRole, tag }: Item): boolean =>
   /^(row|listitem|article)$/.test(ariaRole) || tag === "tr" || tag === "li";
 
-export const firstHeadingIn = (item: Item): Item | undefined =>
-  descendantsOf(item).find(({ ariaRole }) => ariaRole === "heading");
+/** An element's heading comes at its start, after at most a badge or a button. One further down is that of a part. */
+export function firstHeadingIn(item: Item): Item | undefined {
+  const heading = descendantsOf(item).find(({ ariaRole }) => ariaRole === "heading");
+  const offset = heading?.visible ? item.text.indexOf(heading.text.slice(0, LONGEST)) : -1;
+  return offset >= 0 && offset <= 30 ? heading : undefined;
+}
 
 /** The text of an ancestor, without the element's own. */
 export const wordsAround = (item: Item, ancestor: Item): string =>

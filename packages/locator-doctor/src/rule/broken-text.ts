@@ -1,5 +1,7 @@
 // Text that looks broken is a probable bug, and gets no question.
 
+/** What a byte after the first of a UTF-8 character looks like in Latin-1 or Windows-1252. */
+const FOLLOWER = String.raw`[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]`;
 /** What a program prints for a value that it lacks, a template's slot that nothing filled, and garbled characters. */
 const UNFILLED = new RegExp(
   [
@@ -9,7 +11,7 @@ const UNFILLED = new RegExp(
     String.raw`(?<![\d%])%(?:\d\$|\(\w+\))?[sd@](?![\p{L}\d])`,
     // An entity that was escaped twice, and UTF-8 that was read as another encoding.
     String.raw`&(?:[A-Za-z]{2,8}|#\d{2,6}|#x[\dA-Fa-f]{2,5});`,
-    String.raw`\ufffd|[ÂÃ][\x80-\xbf]|Ã[ŸœŒ„–€‰]|â€|[ÐÑ][\x80-\xbf].?[ÐÑ]|[ãä-é][\x80-\xbf‚ƒ][\x80-\xbf]|ðŸ`,
+    String.raw`\ufffd|[ÂÃ]${FOLLOWER}|(?:[Ä-ß]${FOLLOWER}){2}|[à-ô]${FOLLOWER}{2}`,
     String.raw`\b__\w+__\b|\?\?\?[\w.]+\?\?\?|[Tt]ranslation missing|[Mm]issing translation|\[missing .*?\]`,
   ].join("|"),
   "gu",

@@ -89,7 +89,12 @@ function accepted({ edits }: FixResult): string {
     const evidence = answer?.evidence === undefined ? "" : `, as ${answer.evidence} has it`;
     return `  ${answer?.question ?? ""} by --${answer?.by ?? ""}: ${file}:${line}  ${from} is now ${to}${evidence}`;
   });
-  return lines.length > 0 ? ["Accepted:", ...lines].map(printable).join("\n") : "";
+  // Beside those, the diff alone would not show which edits needed no answer.
+  const others = edits
+    .filter(({ answer }) => !answer)
+    .map(({ file, line, from, to }) => `  ${file}:${line}  ${from} is now ${to}`);
+  const automatic = others.length > 0 ? ["Automatic, since only the markup changed:", ...others] : [];
+  return lines.length > 0 ? ["Accepted:", ...lines, ...automatic].map(printable).join("\n") : "";
 }
 
 function outcomeOf({ passed, failed, edits, partial }: FixResult, write: boolean): string {

@@ -37,7 +37,7 @@ export class EditedFile {
     this.original = readSource(path);
     this.#lineStarts = lineStartsIn(this.original.text);
     this.#current = { source: this.original, edits: [], lineStarts: this.#lineStarts };
-    this.#modifiedAt = statSync(path).mtimeMs;
+    this.#modifiedAt = Math.floor(statSync(path).mtimeMs);
     this.#importer = importer;
   }
 

@@ -6,6 +6,7 @@ import type { ElementRecord } from "../../memory/portrait";
 import { onlyOfItsSort } from "./only";
 import {
   digestOf,
+  isInRecordedRow,
   keepsId,
   lostWhatSetItApart,
   resemblance,
@@ -171,6 +172,7 @@ export function rankByRecord(scene: Scene, wanted: Wanted, record: ElementRecord
         holds: hasSwollen ? (holds * (1 + size)) / 2 : holds,
         box: boxFit(like),
         only: item === only,
+        row: isInRecordedRow(record, item),
         standing: isPart ? 0 : standing(item),
         outside,
         hidden: !isShown(item) && !record.hidden,

@@ -1,5 +1,5 @@
-import { descendantsOf, type Item } from "@pomkit/page-reader";
-import { shapeOf, portraitOf, signatureOf, type ElementRecord } from "../../memory/portrait";
+import { ancestorsOf, descendantsOf, type Item } from "@pomkit/page-reader";
+import { shapeOf, portraitOf, signatureOf, steady, wordsAround, type ElementRecord } from "../../memory/portrait";
 import { isControl, isPlainSort, kindFit } from "../../meaning/kinds";
 import { renaming } from "../../meaning/renaming";
 import { splitAttributes, type Lexicon } from "./lexicon";
@@ -148,6 +148,16 @@ export function lostWhatSetItApart(lexicon: Lexicon, record: ElementRecord, item
     shared.size > 0 &&
     own.length > 0 &&
     lexicon.cover(own, new Set(lexicon.wordsIn(signatureOf(portraitOf(item))))) === 0
+  );
+}
+
+/** Whether one of the element's nearest ancestors has the words of the remembered one's row or card. */
+export function isInRecordedRow({ details: { row } = {} }: ElementRecord, item: Item): boolean {
+  return (
+    row !== undefined &&
+    ancestorsOf(item)
+      .slice(0, 7)
+      .some((above) => steady(wordsAround(item, above)) === row)
   );
 }
 

@@ -7,7 +7,7 @@ import { describe, expect } from "vitest";
 import { examine } from "../src/diagnosis/examine";
 import { Probe } from "../src/probe";
 import { DOUBTS, SUSPICIONS } from "../src/suggestions/match/doubts";
-import { GROUNDS } from "../src/suggestions/match/sure";
+import { GROUNDS } from "../src/suggestions/match/confidence";
 import { registryOn } from "./login-page";
 import { afterRedesign, answerOf, button, css } from "./redesign";
 
@@ -63,26 +63,6 @@ const AGAINST: Record<keyof typeof DOUBTS | keyof typeof SUSPICIONS, Case> = {
   isHidden: [css("#pay"), "<button id=pay>Pay</button>", "<button id=pay-now hidden>Pay</button>"],
   doesAnotherJob: [css("button#pay"), "<button id=pay>Pay</button>", "<span id=pay>Pay</span>"],
   hasACloseRival: [css("#a"), "<button id=a>Pay</button>", "<div><button>Pay</button><button>Pay</button></div>"],
-  sharesNoWord: [button("Save"), "<button id=a>Save</button>", "<button id=a>Speichern</button>"],
-  hasAnotherVerb: [button("Save draft"), "<button id=a>Save draft</button>", "<button id=a>Discard draft</button>"],
-  saysTheReverse: [button("Save", { exact: true }), "<button id=a>Save</button>", "<button id=a>Don't save</button>"],
-  lostTheCheckedWords: [(l) => l.getByText("Total: $40"), "<b id=a>Total: $40</b>", "<b id=a>Total: $45</b>"],
-  lostTheCheckedState: [
-    css(".note-success"),
-    "<b id=a class=note-success>Upload</b>",
-    "<b id=a class=note-danger>Upload</b>",
-  ],
-  lostAnAssertedClass: [
-    css(".task.urgent"),
-    "<b class='task urgent'>Sow</b>",
-    "<b class=task>Sow</b>",
-    "to.be.visible",
-  ],
-  failsItsFilter: [
-    (l) => l.locator("li").filter({ hasNotText: "Sold" }),
-    "<li id=a>Rake</li>",
-    "<li id=a>Rake, sold</li>",
-  ],
   isOutsideItsParent: [
     { form: css("form"), "form.it": button("Send") },
     "<form><input><button>Send</button></form>",
@@ -102,18 +82,17 @@ const AGAINST: Record<keyof typeof DOUBTS | keyof typeof SUSPICIONS, Case> = {
   ],
 };
 
-describe("a suggestion is sure", () => {
+describe("the matcher is confident", () => {
   test.for(Object.entries(FOR))("if it %s", async ([rule, example], { page }) => {
-    const { suggestions, judgement } = await findingOf(page, example);
-    expect([judgement, suggestions?.[0]?.confidence]).toEqual([
-      { grounds: expect.arrayContaining([rule]), doubts: [] },
-      "sure",
-    ]);
+    const { suggestions, evidence } = await findingOf(page, example);
+    expect(evidence).toEqual({ grounds: expect.arrayContaining([rule]), doubts: [] });
+    expect(suggestions?.[0]?.doubts.map(({ kind }) => kind)).not.toContain("match");
   });
 
   test.for(Object.entries(AGAINST))("unless it %s", async ([rule, example], { page }) => {
-    const { suggestions, judgement } = await findingOf(page, example);
-    expect([judgement?.doubts, suggestions?.[0]?.confidence]).toEqual([expect.arrayContaining([rule]), "likely"]);
+    const { suggestions, evidence } = await findingOf(page, example);
+    expect(evidence?.doubts).toContain(rule);
+    expect(suggestions?.[0]?.doubts.map(({ kind }) => kind)).toContain("match");
   });
 
   test("and every rule has its example", () => {
@@ -139,14 +118,14 @@ test.for<[string, any, string, string, string]>([
     (l) => l.getByRole("heading", { name: "Request headers" }),
     "<h4>Request headers</h4>",
     "<h4>Headers</h4>",
-    "sure getByRole('heading', { name: 'Headers' })",
+    "likely getByRole('heading', { name: 'Headers' })",
   ],
   [
     "a name that lost its icon",
     button("★ Keep"),
     "<button>★ Keep</button>",
     "<div><button>Keep</button></div>",
-    "sure getByRole('button', { name: 'Keep' })",
+    "likely getByRole('button', { name: 'Keep' })",
   ],
   [
     "a header that became a nav, and lost a link to the footer",
@@ -174,14 +153,14 @@ test.for<[string, any, string, string, string]>([
     css("#recent"),
     `<div id=recent>${list("Rake", "Hoe", "Spade")}</div><div>Tools</div>`,
     `<div>${list("Rake", "Hoe", "Spade")}</div><div>Tools</div>`,
-    "sure locator('div:has(.line)')",
+    "likely locator('div:has(.line)')",
   ],
   [
     "a notice whose old wrapper is named more like it than it now is",
     css(".bed-empty"),
     "<div class=bed-empty-frame><div class=bed-empty>Nothing is sown</div></div>",
     "<div class=bed-empty-frame><div class=bed-note>Nothing is sown</div></div>",
-    "likely locator('.bed-note')",
+    "sure locator('.bed-note')",
   ],
   [
     "a wrapper that has taken over its content's text",
