@@ -17,7 +17,15 @@ const mayImport = {
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
   "locator-doctor": [...registry, reader, ...sharedWithFix],
-  "locator-fix": ["@pomkit/locator-doctor/internal", ...sharedWithFix, sourceEdit, "diff", "get-tsconfig", "yauzl"],
+  "locator-fix": [
+    "@pomkit/locator-doctor",
+    "@pomkit/locator-doctor/internal",
+    ...sharedWithFix,
+    sourceEdit,
+    "diff",
+    "get-tsconfig",
+    "yauzl",
+  ],
   codegen: [...registry, "@pomkit/session-storage", reader, sourceEdit, "commander", "chokidar", "jiti"],
   pomkit: [
     "@pomkit/components",

@@ -44,6 +44,22 @@ export interface LiveLink extends PlacedLink {
   record(sighting: string): LinkRecord | undefined;
 }
 
+/** In pixels, from the corner of the viewport. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** An element, with a locator that seems to match it alone. */
+export interface NamedElement {
+  box: Box;
+  locator: LocatorData;
+  /** As in `button "Save"`. */
+  now: string;
+}
+
 /** The doctor's diagnosis of one call. */
 export interface CallDiagnosis {
   link?: BrokenLink;
@@ -55,6 +71,8 @@ export interface CallDiagnosis {
   diagnose(path: readonly string[], replaced: ReadonlyMap<string, LocatorData>): Promise<BrokenLink | undefined>;
   /** For `BrokenLink.snapshot`. */
   snapshot(): Promise<string | undefined>;
+  /** Where the choices of one of its broken links are, and the other elements that could take that link's place. */
+  elementsFor(link: BrokenLink): Promise<{ choices: (Box | null)[]; others: NamedElement[] } | undefined>;
 }
 
 /** What it takes to record elements. */
@@ -80,6 +98,12 @@ export interface Doctor {
   selectorOf(locator: Locator): string;
   /** Throws if the page cannot say. */
   count(locator: Locator): Promise<number>;
+  /** Makes a call to the browser, which ends at the timeout. */
+  ask<Target extends object, Result>(
+    target: Target,
+    call: (target: Target) => Promise<Result>,
+    timeout: number,
+  ): Promise<Result>;
   /** Gives `undefined` if the page does not answer, or if `error` shows that the call did find its element. */
   diagnose(
     use: Use,
@@ -101,7 +125,7 @@ export interface FailureHooks {
   /** Whether the link that a call failed on is known already. */
   isExplained(use: Use): boolean;
   /** Finds further broken links while the page is still open. */
-  linksBelow(diagnosis: CallDiagnosis): Promise<BrokenLink[]>;
+  linksBelow(use: Use, diagnosis: CallDiagnosis): Promise<BrokenLink[]>;
   /** The test has failed on this link for good. */
   failedOn(use: Use, link: BrokenLink): BrokenLink;
 }

@@ -26,11 +26,15 @@ test("a file that does not load fails the run, with its error", async () => {
   expect([exitCode, stdout]).toEqual([1, expect.stringContaining("Not today")]);
 });
 
-test("a suite on Playwright's own test is told what to import", async () => {
+test("where Playwright's own test does not take the doctor, a suite is told what to import", async () => {
   const spec = 'import { expect, test } from "@playwright/test";\ntest("sums", () => expect(1).toBe(2));';
-  const { exitCode, stdout } = await project({ "a.spec.ts": spec }).run([]);
+  const dropsIt =
+    'import { test } from "@playwright/test"; test[Object.getOwnPropertySymbols(test)[0]].fixtures.pop();';
+  const { exitCode, stdout } = await project({ "a.spec.ts": spec, "playwright.config.js": dropsIt + configOf() }).run(
+    [],
+  );
   expect(exitCode).toBe(1);
-  expect(stdout).toMatch(/a\.spec\.ts:2 {2}a\.spec\.ts › sums\n[^]*import `test` from "pomkit"/);
+  expect(stdout).toMatch(/a\.spec\.ts:2 {2}a\.spec\.ts › sums\n[^]*Import `test` from "pomkit"/);
 });
 
 const save = `import { expect, test } from "pomkit";

@@ -5,10 +5,11 @@ import { printLocator, readLocator } from "@pomkit/locator-data";
 import { writeScratch } from "@pomkit/test-support";
 import { StateFolder } from "../src/findings/folder";
 import { loadFindings } from "../src/findings/last-run";
-import { fix, type FixOptions } from "../src/fix";
+import { fix } from "../src/fix";
 import { readAcceptances } from "../src/questions/answers";
 import type { RunReport, TestReport } from "../src/run/results";
 import type { Runner } from "../src/run/runner";
+import type { FixOptions } from "../src/start";
 
 /** What is on the page, by test id. */
 export interface Page {

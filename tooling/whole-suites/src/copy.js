@@ -1,6 +1,15 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -51,6 +60,13 @@ export class Copy {
       if (!source.includes(from)) throw new Error(`${this.#suite.name}/${file} does not hold ${from}`);
       writeFileSync(join(this.folder, file), source.split(from).join(to));
     }
+  }
+
+  /** Makes it a suite that has never heard of pomkit. */
+  withoutPomkit() {
+    const specs = readdirSync(this.folder).filter((name) => name.endsWith(".spec.ts"));
+    this.edit(specs.map((name) => [name, 'from "pomkit"', 'from "@playwright/test"']));
+    return this;
   }
 
   async #run(origin, args) {

@@ -55,19 +55,23 @@ async function mend(suite, recorded, pages, { origin }) {
   return using(new Copy(suite, recorded), async (copy) => {
     const first = await fix(copy, origin);
     const unanswered = await copy.test(origin);
-    const results = pages === "new" ? await answer(suite, copy, origin, first) : [first];
+    const results = pages !== "seeded" ? await answer(suite, copy, origin, first) : [first];
     const answered = results.length > 1 ? await copy.test(origin) : unanswered;
     save(`${suite.name}.${pages}`, { results, unanswered, answered });
-    if (pages === "new")
-      questions.push(...results.flatMap((result) => result.questions.map((each) => ({ ...each, suite }))));
+    if (pages !== "seeded")
+      questions.push(...results.flatMap((result) => result.questions.map((each) => ({ ...each, suite, pages }))));
     const rowsOf = (tests, isAnswered) => tests.map((test) => ({ ...test, suite, pages, isAnswered }));
-    return [...rowsOf(unanswered, false), ...(pages === "new" ? rowsOf(answered, true) : [])];
+    return [...rowsOf(unanswered, false), ...(pages !== "seeded" ? rowsOf(answered, true) : [])];
   });
 }
 
 async function score(suite, copy) {
   await record(suite, copy);
   const rows = await using(suite.serve("new"), (server) => mend(suite, copy, "new", server));
+  if (suite.group === "Applications") {
+    const bare = new Copy(suite).withoutPomkit();
+    rows.push(...(await using(bare, () => using(suite.serve("new"), (server) => mend(suite, bare, "bare", server)))));
+  }
   if (suite.bugs.length === 0) return rows;
   const seeded = suite.serve("old", seedScript(suite.bugs));
   return [...rows, ...(await using(seeded, (server) => mend(suite, copy, "seeded", server)))];

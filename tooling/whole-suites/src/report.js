@@ -4,8 +4,8 @@ const unique = (values) => [...new Set(values)];
 
 function printList(title, rows) {
   if (rows.length > 0) console.log(`\n${title}:\n`);
-  for (const { suite, title, isAnswered } of rows)
-    console.log(`- ${suite.name}, ${isAnswered ? "with answers" : "with no answer"}: ${title}`);
+  for (const { suite, pages, title, isAnswered } of rows)
+    console.log(`- ${suite.name}, ${pages} pages, ${isAnswered ? "with answers" : "with no answer"}: ${title}`);
 }
 
 /** Prints how many tests of each kind are green. A row is one test in an ordinary run, before the answers or after them. */
@@ -18,22 +18,29 @@ export function printReport(rows, questions) {
   const bugs = rows.filter(
     ({ pages, suite, title }) => pages === "seeded" && suite.bugs.some(({ test }) => test === title),
   );
-  const by = (key, name) =>
-    unique(locators.map(({ suite }) => suite[key])).map((value) => {
-      const asked = questions.filter(({ suite, choices }) => suite[key] === value && choices.length > 0);
-      return [
+  const bare = rows.filter((row) => row.pages === "bare" && whyRed(row) === "locator");
+  const rowOf = (name, some) => {
+    const isTheirs = (question) =>
+      some.some(({ suite, pages }) => suite === question.suite && pages === question.pages);
+    const asked = questions.filter((question) => question.choices.length > 0 && isTheirs(question));
+    return [name, some, unique(asked.map(({ suite, id }) => suite.name + id)).length];
+  };
+  const by = (some, key, name) =>
+    unique(some.map(({ suite }) => suite[key])).map((value) =>
+      rowOf(
         name(value),
-        locators.filter(({ suite }) => suite[key] === value),
-        unique(asked.map(({ suite, id }) => suite.name + id)).length,
-      ];
-    });
+        some.filter(({ suite }) => suite[key] === value),
+      ),
+    );
 
   console.log("\n## Whole suites: the tests that are green afterwards\n");
   printRow(["Tests", "With no answer", "Questions", "With the right choices"]);
   printRow(["---", "---", "---", "---"]);
   for (const [name, some, asked = ""] of [
-    ...by("group", (group) => `${group}: red only for a locator`),
-    ...by("name", (name) => `… in ${name}`),
+    rowOf("Red only for a locator", locators),
+    ...by(locators, "name", (name) => `… in ${name}`),
+    rowOf("The applications, with no recording and no changed import", bare),
+    ...by(bare, "name", (name) => `… in ${name}`),
     ["Red for another reason", others],
     ["Green before", wereGreen],
     ["Red for a seeded bug", bugs],
@@ -56,7 +63,7 @@ export function printReport(rows, questions) {
   );
   printList(
     "Red only for a locator, and still red",
-    locators.filter(({ green, isAnswered }) => isAnswered && !green),
+    [...locators, ...bare].filter(({ green, isAnswered }) => isAnswered && !green),
   );
   return { hiddenBugs: hidden.length };
 }

@@ -5,6 +5,7 @@ import { chainsOf, isMarked } from "../chains";
 import { examine } from "../diagnosis/examine";
 import type { Examination } from "../diagnosis/types";
 import { replaced } from "../locator-data";
+import { namedElementsIn } from "../suggestions/elements";
 import { brokenLinkOf, linkDiagnosisOf } from "./broken-links";
 import type { Outcome } from "./examine-use";
 import { snapshotOf, withoutValues } from "./snapshot";
@@ -13,8 +14,11 @@ const namesOf = (chain: Chain): string[] => chain.map(({ name }) => name);
 
 /** An outcome as `pomkit-fix` gets it. */
 export function callDiagnosisOf({ use, subject, patient, verdict, redirect }: Outcome, rootDir: string): CallDiagnosis {
+  /** By a link's choices, which stay the same array when the link is copied. */
+  const examinations = new Map<BrokenLink["choices"], Examination>();
   const linkIn = (examination: Examination, chain: Chain): BrokenLink | undefined => {
     const [diagnosis, index = -1] = [linkDiagnosisOf(examination, redirect), examination.finding?.index];
+    if (diagnosis) examinations.set(diagnosis.choices, examination);
     return diagnosis && index >= 0 ? brokenLinkOf(use, { ...subject, chain }, index, diagnosis, rootDir) : undefined;
   };
   const path = namesOf(patient.chain);
@@ -35,6 +39,15 @@ export function callDiagnosisOf({ use, subject, patient, verdict, redirect }: Ou
       const chain = names === path ? patch(patient.chain) : tree.chain(names.at(-1));
       const examination = await examine({ ...patient, tree, chain }).catch(() => undefined);
       return examination && linkIn(examination, chain);
+    },
+    elementsFor: async (link) => {
+      const { chain = [], finding } = examinations.get(link.choices) ?? {};
+      if (!finding) return undefined;
+      const boxes = (finding.suggestions ?? []).map(({ element }) =>
+        patient.probe.ask(element, (it) => it.boundingBox({ timeout: 1000 })),
+      );
+      const others = namedElementsIn({ ...patient, chain: chain.slice(0, finding.index + 1) }).catch(() => []);
+      return { choices: await Promise.all(boxes.map((box) => box.catch(() => null))), others: await others };
     },
     snapshot: async () => {
       const snapshot = await snapshotOf(patient.probe, use.making.frame.page());

@@ -96,7 +96,7 @@ export class Inquest {
     );
     // Below a replaced parent, what should be absent would look broken.
     const diagnosis = callDiagnosisOf(outcome, this.#testInfo.config.rootDir);
-    const below = hooks && use.want !== "nothing" ? await hooks.linksBelow(diagnosis) : [];
+    const below = hooks && use.want !== "nothing" ? await hooks.linksBelow(use, diagnosis) : [];
     // Playwright leaves its own snapshot out of `error-context.md` once an error has a context.
     return { use, outcome, below, snapshot: await snapshotOf(probe, page) };
   }

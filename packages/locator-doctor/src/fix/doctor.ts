@@ -64,6 +64,7 @@ export async function startFixWorker(
     },
     selectorOf: sentSelectorOf,
     count: (locator) => probeOf(0).countParent(locator),
+    ask: (target, call, timeout) => probeOf(timeout).ask(target, call),
     async diagnose(use: Use, replace, { timeout, error }) {
       const [subject, text] = [revisedSubjectOf(use, replace), error === undefined ? undefined : textOfFailure(error)];
       if (!subject || (lastSeenIn(text) !== undefined && !text?.includes("strict mode violation"))) return undefined;

@@ -13,8 +13,9 @@ import type { Case } from "./case";
 /** What the matcher knows of an element. */
 export type Match = Partial<Pick<Edit, "isConfident" | "isShownTwice">>;
 
-/** Playwright has no `getById`. */
-function inPlaywrightsCalls({ patient: { root } }: Pick<Case, "patient">, calls: LocatorData): LocatorData {
+/** A plain Locator has no `getById`. */
+export function inPlaywrightsCalls({ patient: { root, tree } }: Case, calls: LocatorData): LocatorData {
+  if (!isPlain(tree)) return calls;
   const page = pageOf(root);
   return calls.flatMap((call) =>
     call.method === "getById" ? (callsOf(locate(page, nameLinks(definitionsOf([call], page)))) ?? call) : call,
@@ -30,7 +31,7 @@ export function replacementOf(
   match: Match = {},
 ): Replacement {
   const { patient, scene, lost } = it;
-  const locator = isPlain(patient.tree) ? inPlaywrightsCalls(it, calls) : calls;
+  const locator = inPlaywrightsCalls(it, calls);
   const from = dataOf(lastOf(patient.chain).definition);
   return {
     locator,

@@ -2,6 +2,7 @@ import { PomkitError } from "@pomkit/runtime";
 import { without } from "../run/arguments";
 
 export const HELP = `Usage: pomkit-fix [options] [Playwright's arguments]
+       pomkit-fix review [--from <path>] [Playwright's arguments]
        pomkit-fix record [Playwright's arguments]
 
 Runs the tests, and fixes the locators that broke. An edit is automatic when only
@@ -20,7 +21,12 @@ Options:
   --markdown            print the result for a pull request or a job's summary
   -h, --help            show this text
 
-Only --write changes a file. An answer runs only the tests that use its locator.
+Only --write and "review" change a file.
+They need no change to your tests or your configuration.
+An answer runs only the tests that use its locator.
+
+"review" serves a page on which you answer the questions. It writes and checks
+each answer, and the automatic edits too.
 
 "record" runs the tests while they pass, and saves what each locator finds in
 locator-memory/. Without that folder, no edit is automatic.
@@ -30,6 +36,7 @@ The exit code is 0 if the tests pass in the end, 1 if they do not, and 2 if they
 could not be run or an answer fits no question.
 
 Examples:
+  pomkit-fix review
   pomkit-fix record
   pomkit-fix --project=chromium tests/checkout
   pomkit-fix --write
@@ -39,7 +46,7 @@ Examples:
 `;
 
 export interface Options {
-  isRecording: boolean;
+  command: "fix" | "review" | "record";
   write: boolean;
   likely: boolean;
   format: "text" | "json" | "markdown";
@@ -67,17 +74,21 @@ function valuesOf(args: readonly string[], name: keyof typeof VALUED): string[] 
 }
 
 export function readOptions(given: readonly string[]): Options {
-  const isRecording = given[0] === "record";
-  const args = given.slice(isRecording ? 1 : 0);
+  const command = given[0] === "record" || given[0] === "review" ? given[0] : "fix";
+  const args = given.slice(command === "fix" ? 0 : 1);
   const own = { ...FLAGS, "--from": true, "--since": true, "--accept": true };
-  const unfit = args.find((arg) => UNFIT.test(arg) || (isRecording && Object.hasOwn(own, nameOf(arg))));
-  if (unfit !== undefined) throw refuse(`${unfit} does not go with pomkit-fix${isRecording ? " record" : ""}.`);
+  const foreign = { fix: [], review: ["--likely", "--since", "--accept"], record: Object.keys(own) }[
+    command
+  ] as string[];
+  const unfit = args.find((arg) => UNFIT.test(arg) || foreign.includes(nameOf(arg)));
+  if (unfit !== undefined)
+    throw refuse(`${unfit} does not go with pomkit-fix${command === "fix" ? "" : ` ${command}`}.`);
   const valued = args.find((arg) => arg !== nameOf(arg) && Object.hasOwn(FLAGS, nameOf(arg)));
   if (valued !== undefined) throw refuse(`${nameOf(valued)} takes no value.`);
   if (args.includes("--json") && args.includes("--markdown")) throw refuse("--json does not go with --markdown.");
   return {
-    isRecording,
-    write: args.includes("--write"),
+    command,
+    write: command === "review" || args.includes("--write"),
     likely: args.includes("--likely"),
     format: args.includes("--json") ? "json" : args.includes("--markdown") ? "markdown" : "text",
     from: valuesOf(args, "--from")[0],

@@ -1,26 +1,47 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { codeOf } from "@pomkit/runtime";
 import { StateFolder } from "../findings/folder";
 import { loadFindings, type Findings } from "../findings/last-run";
 import { readAcceptances } from "../questions/answers";
+import type { FixResult } from "../result";
 import { configOf, without } from "../run/arguments";
 import { Playwright } from "../run/playwright";
+import type { Runner } from "../run/runner";
+import type { FixOptions } from "../start";
 import { formatMarkdown, formatResult } from "./format";
+import { openInBrowser } from "./open-browser";
 import { HELP, readOptions, type Options } from "./options";
 import { record } from "./record";
 
-const built = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
-
+/** Lends a Playwright to some work. `signal` aborts at Ctrl-C. */
 async function withPlaywright<Result>(
-  args: readonly string[],
-  work: (playwright: Playwright) => Promise<Result>,
+  playwright: Playwright,
+  work: (runner: Runner, signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
-  const own = { reporters: ["redaction.js", "reporter.js"].map(built), worker: built("../worker.cjs") };
-  const playwright = new Playwright(args, own);
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => playwright.interrupt());
-  return work(playwright).finally(() => playwright.dispose());
+  const interrupted = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+    process.on(signal, () => {
+      playwright.interrupt();
+      interrupted.abort();
+    });
+  }
+  return work(playwright, interrupted.signal).finally(() => playwright.dispose());
+}
+
+async function runReview(options: FixOptions, format: Options["format"]): Promise<FixResult> {
+  const { review } = await import("../review/review");
+  const pictures = mkdtempSync(join(tmpdir(), "pomkit-fix-"));
+  const show = (url: string): void => {
+    (format === "text" ? process.stdout : process.stderr).write(`\nAnswer the questions at ${url}\n`);
+    openInBrowser(url);
+  };
+  const playwright = new Playwright(options.playwright.args, pictures);
+  return withPlaywright(playwright, (runner, signal) => review(runner, { ...options, pictures, show, signal })).finally(
+    () => rmSync(pictures, { recursive: true, force: true }),
+  );
 }
 
 /** An answer goes on from the last run, unless it asks for other tests or a report. */
@@ -51,9 +72,11 @@ async function runFix(options: Options): Promise<boolean> {
   const tsconfig = given === undefined ? config.configFile && tsconfigNamedIn(config.configFile) : resolve(given);
   const playwright = { args, configFile: config.configFile, tsconfig };
   const say = (line: string): void => console.error(line);
-  const result = await withPlaywright(args, (runner) =>
-    fix(runner, { write, likely, accept, since, from, playwright, state, say }),
-  );
+  const fixOptions = { write, likely, accept, since, from, playwright, state, say };
+  const result =
+    options.command === "review"
+      ? await runReview(fixOptions, format)
+      : await withPlaywright(new Playwright(args), (runner) => fix(runner, fixOptions));
 
   if (format === "json") process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
   else {
@@ -68,8 +91,8 @@ async function runFix(options: Options): Promise<boolean> {
 async function main(args: string[]): Promise<boolean> {
   if (args.includes("--help") || args.includes("-h")) return process.stdout.write(HELP) || true;
   const options = readOptions(args);
-  if (!options.isRecording) return runFix(options);
-  const { passed, text } = await withPlaywright(options.rest, record);
+  if (options.command !== "record") return runFix(options);
+  const { passed, text } = await withPlaywright(new Playwright(options.rest), record);
   process.stdout.write(text);
   return passed;
 }

@@ -4,6 +4,7 @@ import { saveRecords } from "@pomkit/locator-doctor/internal";
 import { counted, groupBy, printable } from "@pomkit/runtime";
 import type { TestReport } from "../run/results";
 import type { Runner } from "../run/runner";
+import { NOT_OBSERVED } from "../summary/notes";
 
 /** The links that passing tests used, and that matched nothing in any test. */
 function neverMatched(tests: readonly TestReport[]): string[] {
@@ -42,7 +43,9 @@ export async function record(runner: Runner): Promise<{ passed: boolean; text: s
     );
   } else {
     lines.push(
-      'Nothing was recorded. It takes passing tests that import `test` from this release of "pomkit" or "@pomkit/locator-doctor".',
+      tests.some(({ status, uses }) => status === "passed" && !uses)
+        ? `Nothing was recorded. ${NOT_OBSERVED}`
+        : "Nothing was recorded. It takes passing tests that use a locator.",
     );
   }
   if (count("failed") > 0) lines.push(`Failed, and so not recorded: ${count("failed")} of ${tests.length} tests.`);

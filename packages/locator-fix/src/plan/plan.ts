@@ -127,6 +127,11 @@ export class Planner {
     };
   }
 
+  /** Opens a question again. */
+  forgetAnswer(id: string): void {
+    for (const [topic, { question }] of this.#answers) if (question.id === id) this.#answers.delete(topic);
+  }
+
   readonly #propose = (link: LinkFacts & Partial<BrokenLink>, to: LocatorData): Proposal => {
     const key = originKey(link) + JSON.stringify([to, link.above.length, link.stack?.[0]]);
     const proposal = this.#proposals.get(key) ?? propose(link, to, this.#terms);

@@ -22,7 +22,7 @@ export interface Acceptance {
 
 const refuse = (message: string): Error => new PomkitError("POMKIT_INVALID_ARGUMENT", message);
 
-function locatorIn(code: string, id: string): LocatorData {
+export function locatorIn(code: string, id: string): LocatorData {
   try {
     const locator = readLocator(code);
     if (isLocatorData(locator)) return locator;

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { FIX_VARIABLE, PROTOCOL_VERSION, type WorkerOrder } from "@pomkit/fix-protocol";
 import { PomkitError } from "@pomkit/runtime";
 import type { WorkerSettings } from "../worker/settings";
@@ -32,6 +32,9 @@ const FIRST_RUN_ONLY: Record<string, boolean> = {
 /** A configured `maxFailures` would leave it unknown how the other tests do, and `updateSnapshots` would rewrite what they expect. */
 const ALWAYS = ["--max-failures=0", "--update-snapshots=none"];
 
+/** A file of our build, from the folder of the command. */
+const built = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
 /** The project's own Playwright, since two copies cannot share a run. */
 function findPlaywright(): string {
   for (const from of [resolve("package.json"), import.meta.url]) {
@@ -52,19 +55,19 @@ export class Playwright implements Runner {
   readonly #args: readonly string[];
   readonly #reporters: string[];
   readonly #redaction: RedactionSettings;
-  readonly #worker: string;
+  readonly #pictures: string | undefined;
   #folder: string | undefined;
   #child: ChildProcess | undefined;
   #isInterrupted = false;
 
-  /** The second argument has the paths of our reporters, which come first, and of our code for the workers. */
-  constructor(args: readonly string[], { reporters, worker }: { reporters: readonly string[]; worker: string }) {
-    this.#worker = worker;
+  /** @param pictures The folder in which workers save pictures for the review page. */
+  constructor(args: readonly string[], pictures?: string) {
+    this.#pictures = pictures;
     // The configured reporters are left out: the HTML one would wait for a visitor after every run.
     const { rest, values } = without(args, { "--reporter": true });
     const named = values.flatMap((value) => value.split(","));
     this.#args = rest;
-    this.#reporters = [...reporters, ...named.filter((name) => !REDACTOR.test(name))];
+    this.#reporters = [built("redaction.js"), built("reporter.js"), ...named.filter((name) => !REDACTOR.test(name))];
     this.#redaction = { configFile: configOf(args).configFile, named: named.find((name) => REDACTOR.test(name)) };
   }
 
@@ -81,12 +84,13 @@ export class Playwright implements Runner {
     const [resultsFile, serialFile] = [join(folder, "results.json"), save("serial.txt", "")];
     rmSync(resultsFile, { force: true });
     const sharedFile = settings.mode === "fix" && settings.isOnePass ? join(folder, "diagnoses.jsonl") : undefined;
-    const forWorkers: WorkerSettings = settings.mode === "fix" ? { ...settings, serialFile, sharedFile } : settings;
+    const forWorkers: WorkerSettings =
+      settings.mode === "fix" ? { ...settings, serialFile, sharedFile, pictures: this.#pictures } : settings;
     const [titles, others] = [only, except].map((tests) => tests?.map(({ title }) => title));
     const forReporter: ReporterOrder = { resultsFile, serialFile, only: titles, except: others };
     const order: WorkerOrder = {
       version: PROTOCOL_VERSION,
-      module: this.#worker,
+      module: built("../worker.cjs"),
       settings: save("settings.json", JSON.stringify(forWorkers)),
     };
     // Playwright splits the list of reporters at each comma, so a path that has one needs a stand-in.
@@ -131,7 +135,8 @@ export class Playwright implements Runner {
 
   async #spawn(args: string[], env: NodeJS.ProcessEnv): Promise<unknown> {
     this.#stopIfInterrupted();
-    this.#child = spawn(process.execPath, [findPlaywright(), "test", ...args], {
+    // Workers inherit Node's options, and the web server does not. It would inherit NODE_OPTIONS.
+    this.#child = spawn(process.execPath, ["--require", built("../preload.cjs"), findPlaywright(), "test", ...args], {
       env: { ...process.env, PLAYWRIGHT_HTML_OPEN: "never", ...env },
       stdio: ["ignore", 2, 2],
     });

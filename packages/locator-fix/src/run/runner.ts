@@ -3,7 +3,7 @@ import type { RunReport, TestReport } from "./results";
 
 export type RunSettings =
   | { mode: "record" }
-  | (Omit<FixSettings, "sharedFile" | "serialFile"> & {
+  | (Omit<FixSettings, "sharedFile" | "serialFile" | "pictures"> & {
       /** Without it, every wait is a full one and no test goes on past a link. */
       isOnePass: boolean;
     });

@@ -4,8 +4,8 @@ import type { RunReport } from "../run/results";
 
 const NO_RECORDING =
   'There is no recording, so no edit is automatic. Run "pomkit-fix record" while the tests pass: changes of markup alone then need no answer, and a question shows what its element was.';
-const NOT_OBSERVED =
-  'Locators are diagnosed only in tests that import `test` from "pomkit" or "@pomkit/locator-doctor".';
+export const NOT_OBSERVED =
+  'pomkit-fix could not add the doctor to the tests of this Playwright. Import `test` from "pomkit" or "@pomkit/locator-doctor" in place of "@playwright/test".';
 
 /** What stood in the way of a better result. */
 export async function notesOn({

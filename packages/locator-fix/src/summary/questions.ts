@@ -1,11 +1,12 @@
 import type { BrokenLink } from "@pomkit/fix-protocol";
-import { printLink } from "@pomkit/locator-data";
+import { printLink, type LocatorData } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
+import type { Change } from "../plan/change";
 import { whyOf, type Asked } from "../questions/asked";
 import type { Question } from "../result";
 import type { TestReport } from "../run/results";
 import { ignoredAmong } from "../source/ignored";
-import { placeOf, shortPath } from "../source/project";
+import { shortPath } from "../source/project";
 import { Refusal } from "../source/refusal";
 import type { Ledger } from "../verify/ledger";
 import { diffOf } from "./diff";
@@ -42,34 +43,52 @@ export function openQuestions(ledger: Ledger, tests: readonly TestReport[]): Ope
 export const snapshotOf = ({ link, members }: Asked): string | undefined =>
   link.snapshot ?? members.find(({ snapshot }) => snapshot)?.snapshot;
 
-/** A question as users get it. Its diffs are against the files as they are now. */
-export function describeQuestion(ledger: Ledger, question: OpenQuestion, isWritten: boolean): Question {
+/** Where a question's locator is written. */
+export function placeOfQuestion(
+  { plan }: Ledger,
+  { link, members, tests }: OpenQuestion,
+): { file: string; line: number } {
+  const places = members.flatMap((member) => plan.refusalOf(member)?.place ?? []);
+  const [first] = places.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
+  const { file, line } = first ?? link.source ?? link.stack[0] ?? tests[0]?.place ?? { file: "", line: 0 };
+  return { file: shortPath(file), line };
+}
+
+/**
+ * What an answer would change, as a diff. It is empty if the locator cannot be written there.
+ *
+ * @param written The changes that the diff's old side has.
+ */
+export function diffOfAnswer(
+  ledger: Ledger,
+  question: Asked,
+  to: LocatorData,
+  written: readonly Change[] = [],
+): string {
+  const change = ledger.plan.preview(question, to);
+  try {
+    return change ? diffOf(ledger.project, [change], written) : "";
+  } catch (error) {
+    if (error instanceof Refusal) return "";
+    throw error;
+  }
+}
+
+/** A question as users get it. */
+export function describeQuestion(ledger: Ledger, question: OpenQuestion, written: readonly Change[] = []): Question {
   const { id, link, tests } = question;
   const isPlain = link.owner === undefined;
-  const previews = question.choices.map((choice) => ({
-    ...choice,
-    change: ledger.plan.preview(question, choice.locator),
-  }));
-  const choices = previews.map(({ locator, now, change }) => {
-    let diff = "";
-    try {
-      diff = change ? diffOf(ledger.project, [change], isWritten ? ledger.kept : []) : "";
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
-    return { locator: printLink(locator, isPlain), now, diff };
-  });
-  const mends = [...(previews[0]?.change?.mends.values() ?? [])].filter(({ isTwin }) => !isTwin).map(placeOf);
-  const [first] = mends.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
-  const { file, line } = first ?? link.source ?? link.stack[0] ?? tests[0]?.place ?? { file: "", line: 0 };
   return {
     id,
-    file: shortPath(file),
-    line,
+    ...placeOfQuestion(ledger, question),
     tests: tests.map(({ title }) => title),
     locator: printLink(link.locator, isPlain),
     was: link.was,
     why: whyOf(link),
-    choices,
+    choices: question.choices.map(({ locator, now }) => ({
+      locator: printLink(locator, isPlain),
+      now,
+      diff: diffOfAnswer(ledger, question, locator, written),
+    })),
   };
 }

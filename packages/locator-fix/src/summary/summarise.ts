@@ -21,7 +21,8 @@ const byPlace = (a: { file: string; line: number }, b: { file: string; line: num
 const count = (tests: readonly TestReport[], wanted: TestReport["status"]): number =>
   tests.filter(({ status }) => status === wanted).length;
 
-export function summarise(ledger: Ledger, { first, last, tests, write, questions }: Runs): FixResult {
+/** The edits that are kept. */
+export function editsIn(ledger: Ledger, tests: readonly TestReport[], written: boolean): FixEdit[] {
   const titles = new Map(tests.map(({ id, title }) => [id, title]));
   const edits = ledger.kept.flatMap(({ mends, answer }) =>
     [...mends.values()].map((mend): FixEdit => ({
@@ -32,10 +33,14 @@ export function summarise(ledger: Ledger, { first, last, tests, write, questions
       to: printLocator(mend.to),
       confidence: answer ? "likely" : "sure",
       answer: answer && { question: answer.question, by: answer.by, evidence: answer.evidence },
-      written: write,
+      written,
       tests: [...mend.tests].map((id) => titles.get(id) ?? id),
     })),
   );
+  return edits.sort(byPlace);
+}
+
+export function summarise(ledger: Ledger, { first, last, tests, write, questions }: Runs): FixResult {
   const stuck = ledger.stuck
     .map(placeOf)
     .map(
@@ -48,7 +53,7 @@ export function summarise(ledger: Ledger, { first, last, tests, write, questions
     failed: { before: count(first.tests, "failed"), after: count(tests, "failed") },
     notRun: count(tests, "notRun") || undefined,
     partial: first.partial,
-    edits: edits.sort(byPlace),
+    edits: editsIn(ledger, tests, write),
     left: leftIn(ledger, tests, write).sort(byPlace),
     questions: questions.toSorted(byPlace),
     diff: diffOf(ledger.project, ledger.kept),

@@ -15,10 +15,18 @@ const SECOND_OPINIONS = 3;
 const testsOf = (changes: readonly Change[]): Set<string> =>
   new Set(changes.flatMap(({ mends }) => [...mends.values()].flatMap(({ tests }) => [...tests])));
 
+/** One result of a test, and the edits that it ran with. */
+interface Result {
+  test: TestReport;
+  ranWith: readonly Mend[];
+}
+
 /** Applies edits and runs tests until nothing more can be mended, and keeps only the edits that hold up. */
 export class Checker {
-  /** Each test's last result, and the edits that it ran with. */
-  readonly #latest = new Map<string, { test: TestReport; ranWith: readonly Mend[] }>();
+  /** Each test's results, the latest last. */
+  readonly #results = new Map<string, [Result, ...Result[]]>();
+  /** The keys of the edits that have been announced. */
+  readonly #announced = new Set<string>();
   /** The tests and changes that have had their second run, with the edits of that time. */
   readonly #confirmed = new Set<string>();
   readonly #first: RunReport;
@@ -43,11 +51,15 @@ export class Checker {
     this.#say = say;
     this.#likely = likely;
     this.#affected = new Affected(ledger.project, first.tests);
-    this.#backToFirst();
+    for (const test of first.tests) this.#results.set(test.id, [{ test, ranWith: [] }]);
+  }
+
+  get #latest(): Result[] {
+    return [...this.#results.values()].map((results) => results.at(-1) ?? results[0]);
   }
 
   get tests(): TestReport[] {
-    return [...this.#latest.values()].map(({ test }) => test);
+    return this.#latest.map(({ test }) => test);
   }
 
   /** Without edits: a test that stopped at a link whose replacement is known by now goes on past it in another run. */
@@ -65,7 +77,7 @@ export class Checker {
 
   async check(): Promise<void> {
     const ledger = this.#ledger;
-    for (let announced = new Set<string>(); ;) {
+    for (const announced = this.#announced; ;) {
       this.#affected.note(ledger.kept, ledger.evidence);
       ledger.write();
       // With every edit taken back, the files are those of the first run.
@@ -76,7 +88,7 @@ export class Checker {
       const stale = this.#stale();
       const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
       const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
-      announced = new Set([...announced, ...mendsOf(fresh).map(({ key }) => key)]);
+      for (const { key } of mendsOf(fresh)) announced.add(key);
       const concerned = testsOf(fresh);
       const due = stale.filter(({ id, status }) => concerned.has(id) || (made > 0 && status === "notRun"));
       if (due.length > 0) {
@@ -90,8 +102,24 @@ export class Checker {
     }
   }
 
+  /** Takes back the answer to a question, with the results that rest on it. Call `check` next. */
+  undo(question: string): void {
+    const mends = mendsOf(this.#ledger.changesFor(question));
+    const restsOnIt = ({ test, ranWith }: Result): boolean =>
+      mends.some((mend) => ranWith.some(({ key }) => key === mend.key) && this.#affected.isAffected(test, mend));
+    const dropped = [...this.#results.values()].flat().filter(restsOnIt);
+    for (const [id, [first, ...later]] of this.#results)
+      this.#results.set(id, [first, ...later.filter((result) => !restsOnIt(result))]);
+    for (const { key } of mends) this.#announced.delete(key);
+    this.#confirmed.clear();
+    this.#ledger.forget(
+      question,
+      dropped.map(({ test }) => test),
+    );
+  }
+
   #backToFirst(): void {
-    for (const test of this.#first.tests) this.#latest.set(test.id, { test, ranWith: [] });
+    for (const test of this.#first.tests) this.#results.get(test.id)?.push({ test, ranWith: [] });
     this.lastRun = this.#first;
   }
 
@@ -101,7 +129,7 @@ export class Checker {
     const before = new Map(this.#first.tests.map((test) => [test.id, test]));
     const lacking = (edits: readonly Mend[], others: readonly Mend[]): Mend[] =>
       edits.filter(({ key }) => !others.some((other) => other.key === key));
-    return [...this.#latest.values()].flatMap(({ test, ranWith }) => {
+    return this.#latest.flatMap(({ test, ranWith }) => {
       const matters = (mend: Mend): boolean =>
         // An error outside the tests can be any test's doing.
         this.#first.errors.length > 0 ||
@@ -131,9 +159,10 @@ export class Checker {
     const ledger = this.#ledger;
     const ranWith = ledger.written;
     this.lastRun = await this.#run(tests, options ?? undefined);
-    const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#latest.has(id)));
-    for (const test of tests) this.#latest.set(test.id, { test: { ...test, status: "notRun", links: [] }, ranWith });
-    for (const test of results) this.#latest.set(test.id, { test, ranWith });
+    const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#results.has(id)));
+    const missing = tests.map((test): TestReport => ({ ...test, status: "notRun", links: [] }));
+    for (const test of new Map([...missing, ...results].map((each) => [each.id, each])).values())
+      this.#results.get(test.id)?.push({ test, ranWith });
     ledger.learn(results);
   }
 

@@ -27,6 +27,7 @@ export class Ledger {
   plan: Plan;
   readonly #planner: Planner;
   readonly #takenBack = new Map<string, Refusal>();
+  readonly #learned = new Map<TestReport, Evidence>();
   /** Every edit that has been in a file. */
   readonly #tried = new Map<string, Mend>();
   readonly #beforeWrite: (mends: readonly Mend[]) => void;
@@ -76,11 +77,28 @@ export class Ledger {
 
   /** Takes in the results of a run. */
   learn(tests: readonly TestReport[]): void {
-    for (const { id, links, uses = [] } of tests) {
-      this.evidence.breaks.push(...links.filter((link) => !this.isEdited(link)).map((link) => ({ ...link, test: id })));
-      for (const use of uses) this.evidence.uses.push({ ...use, test: id });
+    for (const test of tests) {
+      const breaks = test.links.filter((link) => !this.isEdited(link)).map((link) => ({ ...link, test: test.id }));
+      const uses = (test.uses ?? []).map((use) => ({ ...use, test: test.id }));
+      this.#learned.set(test, { breaks, uses });
+      this.evidence.breaks.push(...breaks);
+      this.evidence.uses.push(...uses);
     }
     this.#replan();
+  }
+
+  /** Opens a question again, as if its answer had never been given and these results had never come. */
+  forget(question: string, results: readonly TestReport[]): void {
+    for (const { key } of mendsOf(this.changesFor(question))) this.#takenBack.delete(key);
+    for (const result of results) this.#learned.delete(result);
+    this.evidence.breaks = [...this.#learned.values()].flatMap(({ breaks }) => breaks);
+    this.evidence.uses = [...this.#learned.values()].flatMap(({ uses }) => uses);
+    this.#planner.forgetAnswer(question);
+    this.#replan();
+  }
+
+  changesFor(question: string): Change[] {
+    return this.plan.changes.filter(({ answer }) => answer?.question === question);
   }
 
   /** From now on, each open question is put to this. */

@@ -14,6 +14,8 @@ export interface FixSettings {
   sharedFile?: string;
   /** The file in which the reporter lists the ids of the tests that run in serial mode. */
   serialFile: string;
+  /** The folder for pictures of the pages that questions are about. Without it, none is taken. */
+  pictures?: string;
   /** Every question is answered with its first choice. */
   likely: boolean;
   /** The keys of the links that will not be edited, so that no test goes on past them. */

@@ -12,6 +12,7 @@ import { isSameLocator, keyOf, type LocatorData } from "@pomkit/locator-data";
 import type { FixSettings } from "../settings";
 import { KnownBreaks, type KnownBreak } from "./known-breaks";
 import { linksBelow } from "./look-ahead";
+import { savePictures } from "./pictures";
 import { firstChoiceOf, isAutomatic, mayGoOn, Replacements } from "./replacements";
 import type { SharedDiagnoses } from "./shared-diagnoses";
 import { expectTimeoutOf, isRetried, type Clock } from "./test-clock";
@@ -228,7 +229,7 @@ export class Call {
 
   /** After a full wait: diagnoses the locator, and takes the first choice for its broken link if that is allowed. */
   async #findReplacement(error: unknown): Promise<boolean> {
-    const { doctor, clock } = this.#around;
+    const { doctor, clock, settings } = this.#around;
     if (isSilent(this.#use) || !this.#isMeantToPass()) return false;
     this.#hold();
     const startedAt = performance.now();
@@ -242,6 +243,7 @@ export class Call {
     }
     // The wait was for the whole locator, so it counts for the links below the replaced one too.
     const links = [diagnosis.link, ...(await linksBelow(diagnosis))];
+    await savePictures({ doctor, folder: settings.pictures, page: this.#use.making.frame.page() }, diagnosis, links);
     const snapshot = links.every((link) => isAutomatic(link, link)) ? undefined : await diagnosis.snapshot();
     for (const link of links.filter(({ isAhead }) => !isAhead)) {
       const choice = this.#choiceFor(link);

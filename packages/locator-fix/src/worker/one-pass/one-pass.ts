@@ -5,6 +5,7 @@ import type { Message, Use, UseNotes } from "@pomkit/fix-protocol";
 import { WENT_ON, type FixSettings } from "../settings";
 import { Call, DIAGNOSIS_TIMEOUT } from "./call";
 import { linksBelow } from "./look-ahead";
+import { savePictures } from "./pictures";
 import { firstChoiceOf } from "./replacements";
 import { SharedDiagnoses } from "./shared-diagnoses";
 import { clockOf, type Clock } from "./test-clock";
@@ -35,7 +36,12 @@ export class OnePass implements FixWorker {
       oldCodes: new Map(settings.oldCodes),
       replacementsOf: (use) => this.#calls.get(use)?.call.replacements.replace,
       isExplained: (use) => this.#cutIn(use) !== undefined,
-      linksBelow,
+      linksBelow: async ({ making }, diagnosis) => {
+        const below = await linksBelow(diagnosis);
+        const links = diagnosis.link ? [diagnosis.link, ...below] : [];
+        await savePictures({ doctor, folder: settings.pictures, page: making.frame.page() }, diagnosis, links);
+        return below;
+      },
       failedOn: (use, link) => this.#failedOn(use, link),
     };
   }

@@ -1,0 +1,72 @@
+import { existsSync, readFileSync } from "node:fs";
+import { isSameLocator, printLink, type LocatorData } from "@pomkit/locator-data";
+import { PomkitError } from "@pomkit/runtime";
+import { locatorIn } from "../questions/answers";
+import { whyOf, type Asked } from "../questions/asked";
+import type { Question } from "../result";
+import { describeQuestion, diffOfAnswer, type OpenQuestion } from "../summary/questions";
+import type { Ledger } from "../verify/ledger";
+import { pictureFilesOf, type PictureFacts } from "../worker/picture-files";
+import type { Details, Selection } from "./messages";
+
+/** All that the page shows of one question. It is worked out when the page asks, so that a long list shows at once. */
+export class QuestionDetails {
+  readonly #ledger: Ledger;
+  readonly #pictures: string;
+
+  constructor(ledger: Ledger, pictures: string) {
+    this.#ledger = ledger;
+    this.#pictures = pictures;
+  }
+
+  of(question: OpenQuestion): Details {
+    const { link, choices } = question;
+    const picture = this.#pictureOf(question);
+    const boxOf = (locator: LocatorData): PictureFacts["choices"][number] =>
+      picture?.facts.choices[picture.link.choices.findIndex((each) => isSameLocator(each.locator, locator))] ?? null;
+    return {
+      ...describeQuestion(this.#ledger, question),
+      reasons: choices.map((choice) => whyOf({ ...link, choices: [choice] })),
+      picture: picture && {
+        width: picture.facts.width,
+        height: picture.facts.height,
+        choices: choices.map(({ locator }) => boxOf(locator)),
+        elements: picture.facts.others.map(({ box, now }) => ({ box, now })),
+      },
+    };
+  }
+
+  imageOf(question: Asked): Buffer | undefined {
+    const picture = this.#pictureOf(question);
+    return picture && readFileSync(picture.image);
+  }
+
+  /** Throws if there is no such choice or element, or the code is no locator. */
+  resolve(question: Asked, selection: Selection): { locator: LocatorData; now: string } {
+    if ("code" in selection) return { locator: locatorIn(selection.code, question.id), now: "A locator of your own" };
+    const found =
+      "choice" in selection
+        ? question.choices[selection.choice]
+        : this.#pictureOf(question)?.facts.others[selection.element];
+    if (found) return found;
+    throw new PomkitError("POMKIT_INVALID_ARGUMENT", "The question has no such choice.");
+  }
+
+  preview(question: Asked, selection: Selection): Question["choices"][number] {
+    const { locator, now } = this.resolve(question, selection);
+    return {
+      locator: printLink(locator, question.link.owner === undefined),
+      now,
+      diff: diffOfAnswer(this.#ledger, question, locator),
+    };
+  }
+
+  #pictureOf({ link: shown, members }: Asked): { link: Asked["link"]; image: string; facts: PictureFacts } | undefined {
+    const link = [shown, ...members].find((each) => existsSync(pictureFilesOf(this.#pictures, each).facts));
+    const files = link && pictureFilesOf(this.#pictures, link);
+    return (
+      link &&
+      files && { link, image: files.image, facts: JSON.parse(readFileSync(files.facts, "utf8")) as PictureFacts }
+    );
+  }
+}
