@@ -24,9 +24,27 @@ importers:
 
   .:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      diff:
+        specifier: ^8.0.2
+        version: 8.0.4
+      get-tsconfig:
+        specifier: ^4.14.7
+        version: 4.14.7
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       path-to-regexp:
         specifier: ^8.3.0
         version: 8.4.2
@@ -586,20 +604,8 @@ importers:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
 
-  tooling/redesigns:
+  tooling/redesigned-uis:
     devDependencies:
-      '@playwright/test':
-        specifier: 'catalog:'
-        version: 1.66.1
-      '@pomkit/locator-doctor':
-        specifier: workspace:^
-        version: link:../../packages/locator-doctor
-      '@pomkit/locator-registry':
-        specifier: workspace:^
-        version: link:../../packages/locator-registry
-      '@pomkit/test-support':
-        specifier: workspace:*
-        version: link:../test-support
       admin-lte-new:
         specifier: npm:admin-lte@3.0.5
         version: admin-lte@3.0.5(@popperjs/core@2.11.8)(moment-timezone@0.5.48)(tempusdominus-core@5.19.3(jquery@3.7.1)(moment-timezone@0.5.48)(moment@2.30.1))
@@ -690,12 +696,6 @@ importers:
       quill-old:
         specifier: npm:quill@1.3.7
         version: quill@1.3.7
-      sb-admin-2-new:
-        specifier: npm:startbootstrap-sb-admin-2@4.1.4
-        version: startbootstrap-sb-admin-2@4.1.4(popper.js@1.16.1)
-      sb-admin-2-old:
-        specifier: npm:startbootstrap-sb-admin-2@3.3.7
-        version: startbootstrap-sb-admin-2@3.3.7
       sb-admin-new:
         specifier: npm:startbootstrap-sb-admin@7.0.7
         version: startbootstrap-sb-admin@7.0.7(@popperjs/core@2.11.8)
@@ -732,6 +732,30 @@ importers:
       video-old:
         specifier: npm:video.js@5.20.5
         version: video.js@5.20.5
+
+  tooling/redesigns:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-doctor':
+        specifier: workspace:^
+        version: link:../../packages/locator-doctor
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/redesigned-uis':
+        specifier: workspace:*
+        version: link:../redesigned-uis
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      sb-admin-2-new:
+        specifier: npm:startbootstrap-sb-admin-2@4.1.4
+        version: startbootstrap-sb-admin-2@4.1.4(popper.js@1.16.1)
+      sb-admin-2-old:
+        specifier: npm:startbootstrap-sb-admin-2@3.3.7
+        version: startbootstrap-sb-admin-2@3.3.7
 
   tooling/release-checks:
     devDependencies:

@@ -21,5 +21,3 @@ ignoredBuiltDependencies:
   ["@fortawesome/fontawesome-free", "@vaadin/vaadin-usage-statistics", admin-lte, bcrypt, core-js, es5-ext]
 shellEmulator: true
 updateNotifier: false
-# Lets `npm test` and `npm run demo` work in a bare clone.
-verifyDepsBeforeRun: install

@@ -44,7 +44,7 @@ export function library(entry = ["src/index.ts"]) {
     splitting: true,
     treeshake: true,
     plugins: [wrapCommonJs],
-    // The `typecheck` task checks the types, so the build need not.
+    // `npm run lint` checks the types, so the build need not.
     dts: { compilerOptions: { ignoreDeprecations: "6.0", noCheck: true } },
   };
 }

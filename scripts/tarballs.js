@@ -1,31 +1,31 @@
-// Packs every package, and prints how to install the named ones with their siblings.
+// Builds and packs the named packages with their siblings, or every package, and prints how to install them.
+import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { spawn } from "./run.js";
-import { packageNamed, root, tarballName, withSiblings } from "./workspace.js";
+import { installInstructions } from "./install-instructions.js";
+import { pack } from "./pack.js";
+import { install, turbo } from "./steps.js";
+import { packageNamed, packages, root, withBuildInputs, withSiblings } from "./workspace.js";
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { to: { type: "string" } } });
-const chosen = (positionals.length > 0 ? positionals : ["pomkit"]).map(packageNamed);
-const folder = resolve(root, values.to ?? "tarballs");
+function readArguments() {
+  try {
+    const options = { to: { type: "string" } };
+    const { positionals, values } = parseArgs({ allowPositionals: true, options });
+    if (values.to === "") throw new Error("--to needs a folder.");
+    const chosen = positionals.length > 0 ? positionals.map((name) => packageNamed(name)) : packages;
+    const folder = values.to === undefined ? join(root, "tarballs") : resolve(process.env.INIT_CWD ?? ".", values.to);
+    mkdirSync(folder, { recursive: true });
+    return { chosen: [...new Set(chosen)], folder };
+  } catch (error) {
+    console.error(`${error.message}\nUsage: npm run tarballs -- [package…] [--to <folder>]`);
+    process.exit(1);
+  }
+}
 
-const args = ["-r", "--filter", "./packages/*", "pack", "--pack-destination", folder];
-const { status, stdout, stderr } = spawn("pnpm", args, { cwd: root, encoding: "utf8" });
-if (status !== 0) throw new Error(`pnpm could not pack the packages:\n${stdout}${stderr}`);
-
-// Forward slashes and double quotes mean the same in every shell.
-const pathOf = (each) => join(folder, tarballName(each)).replaceAll("\\", "/");
-const line = (list) => list.map((each) => `"${pathOf(each)}"`).join(" ");
-const all = withSiblings(chosen);
-const overrides = all.map((each) => `  "${each.manifest.name}": "file:${pathOf(each)}"`);
-console.log(`In your project, with npm:
-
-npm install --save-dev @playwright/test ${line(all)}
-
-With pnpm, put this in pnpm-workspace.yaml, since it looks for siblings in the registry:
-
-overrides:
-${overrides.join("\n")}
-
-and then:
-
-pnpm add --save-dev @playwright/test ${line(chosen)}`);
+const { chosen, folder } = readArguments();
+const needed = withBuildInputs(chosen);
+install(needed);
+// Without --only, Turbo would also build the packages that only their tests use.
+turbo(["build", "--only", "--output-logs=errors-only"], needed);
+pack(withSiblings(chosen), folder);
+console.log(installInstructions(chosen, folder));

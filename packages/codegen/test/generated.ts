@@ -2,7 +2,8 @@ import type { Page } from "@playwright/test";
 import { serve } from "@pomkit/test-support";
 import { audit } from "pomkit";
 import { expect, onTestFinished } from "vitest";
-import { instantiate, prettified, runCodegen } from "@pomkit/test-support/codegen";
+import { instantiate, prettified } from "@pomkit/test-support/codegen";
+import { runHosted } from "./hosted";
 
 /** Serves pages until the test ends. */
 export async function site(routes: Parameters<typeof serve>[0]) {
@@ -13,7 +14,7 @@ export async function site(routes: Parameters<typeof serve>[0]) {
 
 /** Runs the command on a URL, and checks that its file is formatted and passes the audit on a fresh load. */
 export async function generateFrom(page: Page, url: string, ...flags: string[]) {
-  const { exitCode, stdout: source, stderr } = await runCodegen(["page", url, ...flags]);
+  const { exitCode, stdout: source, stderr } = await runHosted(["page", url, ...flags]);
   expect(exitCode, stderr).toBe(0);
   expect(source).toBe(await prettified(source));
   const pageObject = await instantiate(source, page);

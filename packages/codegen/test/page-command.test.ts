@@ -5,6 +5,7 @@ import { ensureChromium } from "@pomkit/test-support/chromium";
 import { describe, expect } from "vitest";
 import { runCodegen } from "@pomkit/test-support/codegen";
 import { generate, generateFrom, site } from "./generated";
+import { runHosted } from "./hosted";
 
 const MINE = "// A person wrote this.\n";
 const FILES = { "page.html": "<button>Go</button>", "mine.ts": MINE };
@@ -19,7 +20,7 @@ describe("options", () => {
 
     chmodSync(join(cwd, "mine.ts"), 0o600);
     const { mode } = statSync(join(cwd, "mine.ts"));
-    expect(await runCodegen(["page", "page.html", "--out", "mine.ts", "--force"], { cwd })).toMatchObject({
+    expect(await runHosted(["page", "page.html", "--out", "mine.ts", "--force"], { cwd })).toMatchObject({
       exitCode: 0,
     });
     expect(readFileSync(join(cwd, "mine.ts"), "utf8")).toContain("button@go");
@@ -60,17 +61,17 @@ describe("options", () => {
     const state = JSON.stringify({ cookies: [{ name: "user", value: "ada", url: origin }], origins: [] });
     const cwd = writeScratch({ "state.json": Buffer.from(`\ufeff${state}`, "utf16le") });
     const address = `${origin.replace("http://", "")}/orders/17`;
-    const signedIn = await runCodegen(["page", address, "--storage-state", "state.json"], { cwd });
+    const signedIn = await runHosted(["page", address, "--storage-state", "state.json"], { cwd });
     expect(signedIn.stdout).toMatch(/heading@order.*class OrdersPage /s);
 
-    const signedOut = await runCodegen(["page", address]);
+    const signedOut = await runHosted(["page", address]);
     expect(signedOut.stdout).toContain(`super(page, "${origin}", "/login");`);
     expect(signedOut.stderr).toContain(`Warning: the page went on to "${origin}/login"`);
   });
 
   test("shows progress on standard error for a large page", async () => {
     const html = Array.from({ length: 120 }, (_, index) => `<button>Action ${index}</button>`).join("");
-    const { stdout, stderr } = await runCodegen(["page", "big.html"], { cwd: writeScratch({ "big.html": html }) });
+    const { stdout, stderr } = await runHosted(["page", "big.html"], { cwd: writeScratch({ "big.html": html }) });
     expect(stderr).toContain("Checked 100 of 120 paths\nWrote BigPage to standard output: 120 paths");
     expect(stdout).not.toContain("Checked");
   });
@@ -90,12 +91,9 @@ describe("options", () => {
 
 describe("a failure is a short message and a non-zero exit, and touches no file", () => {
   /** By default with `--force`, so that only the failure protects the file. */
-  async function failureOf(args: string[], { env = {}, files = {}, force = ["--force"] } = {}) {
+  async function failureOf(args: string[], { run = runHosted, files = {}, force = ["--force"] } = {}) {
     const cwd = writeScratch({ ...FILES, ...files });
-    const { exitCode, stdout, stderr } = await runCodegen(["page", "--out", "mine.ts", ...force, ...args], {
-      cwd,
-      env,
-    });
+    const { exitCode, stdout, stderr } = await run(["page", "--out", "mine.ts", ...force, ...args], { cwd });
     expect({ exitCode, stdout }).toEqual({ exitCode: 1, stdout: "" });
     expect(stderr.trim().split("\n").length, stderr).toBeLessThanOrEqual(3);
     expect(readdirSync(cwd).sort()).toEqual(Object.keys({ ...FILES, ...files }).sort());
@@ -106,7 +104,7 @@ describe("a failure is a short message and a non-zero exit, and touches no file"
   test("the URL is down", async () => {
     const { origin, close } = await serve({});
     await close();
-    const message = await failureOf([`${origin.replace("//", "//me:SECRET@")}/?token=SECRET`]);
+    const message = await failureOf([`${origin.replace("//", "//me:SECRET@")}/?token=SECRET`], { run: runCodegen });
     expect(message).toContain(`Cannot load "${origin}/": net::ERR_CONNECTION_REFUSED. Is the server running?`);
     expect(message).not.toContain("SECRET");
   });
@@ -117,13 +115,16 @@ describe("a failure is a short message and a non-zero exit, and touches no file"
     ["sends a page that hangs", "<script>onload = () => setTimeout(() => { for (;;); })</script>", "within 4000 ms"],
   ] as const)("the server %s", async ([, route, message]) => {
     const { origin } = await site({ "/": route });
-    expect(await failureOf([origin, "--timeout", "4000"])).toContain(message);
+    expect(await failureOf([origin, "--timeout", "4000"], { run: runCodegen })).toContain(message);
   });
 
   test("there is no browser", async () => {
     const env = { CHROMIUM_PATH: "", PLAYWRIGHT_BROWSERS_PATH: writeScratch() };
-    expect(await failureOf(["page.html"], { env })).toMatch(/Cannot start Chromium.*\nRun "npx playwright install/);
-    expect(await failureOf(["page.html", "--executable-path", "nope"])).toContain('There is no browser at "nope".');
+    const run = (args, options) => runCodegen(args, { ...options, env });
+    expect(await failureOf(["page.html"], { run })).toMatch(/Cannot start Chromium.*\nRun "npx playwright install/);
+    expect(await failureOf(["page.html", "--executable-path", "nope"], { run })).toContain(
+      'There is no browser at "nope".',
+    );
   });
 
   test("--out exists", async () => {
@@ -157,6 +158,11 @@ describe("a failure is a short message and a non-zero exit, and touches no file"
     [["page.html", "--name", "Page"], "needs Page for something else"],
     [["page.html", "--timeout", "5s"], "Give a number of milliseconds"],
     [["page.html", "--root", "--force"], "Its value is missing."],
+  ] as const)("the flags are %j", async ([args, message]) => {
+    expect(await failureOf([...args], { run: runCodegen })).toContain(message);
+  });
+
+  test.for([
     [["page.html", "--out", "."], "is a folder"],
     [["page.html", "--storage-state", "none.json"], "there is no such file"],
     [["page.html", "--root", "nav"], '--root "nav" matches nothing'],

@@ -1,6 +1,6 @@
 import { sharedPageTest as test, typeCheck } from "@pomkit/test-support";
 import { expect } from "vitest";
-import { runCodegen } from "@pomkit/test-support/codegen";
+import { runHosted } from "./hosted";
 import { generate, generateFrom, site } from "./generated";
 
 const escapeHtml = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -96,7 +96,7 @@ test("credentials in the URL open the page, and are neither written nor printed"
     },
   });
   const url = `${origin.replace("//", "//someone:SECRET%401@")}/admin?access_token=SECRET2&tab=users#id_token=SECRET3`;
-  const { exitCode, stdout, stderr } = await runCodegen(["page", url]);
+  const { exitCode, stdout, stderr } = await runHosted(["page", url]);
   expect(exitCode, stderr).toBe(0);
   expect(stdout).toContain(`super(page, "${origin}", "/admin?tab=users");`);
   expect(stdout).toContain('"link@shareThisLink"');

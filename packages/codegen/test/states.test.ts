@@ -4,6 +4,7 @@ import { test, typeCheck, writeScratch } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { runCodegen } from "@pomkit/test-support/codegen";
 import { generateFrom, site } from "./generated";
+import { runHosted } from "./hosted";
 
 const GUARDED = `<main></main><script>document.querySelector("main").innerHTML = sessionStorage.token
   ? "<h1>Orders</h1><h2>" + navigator.userAgent + "</h2>" : "<h1>Sign in</h1><button>Sign in</button>"</script>`;
@@ -16,15 +17,12 @@ test("--session-storage starts with a snapshot or a flat file, and each --browse
     "flat.json": `\ufeff{ "token": "SECRET" }`,
     "bad.json": "{ SECRET",
   });
-  const run = (...flags) => runCodegen(["page", `${origin}/orders`, ...flags], { cwd });
+  const run = (...flags) => runHosted(["page", `${origin}/orders`, ...flags], { cwd });
 
-  const saved = await run(
-    "--session-storage",
-    "saved.json",
-    "--browser-arg",
-    "--user-agent=Probe",
-    "--browser-arg=--mute-audio",
-  );
+  const browserArgs = ["--browser-arg", "--user-agent=Probe", "--browser-arg=--mute-audio"];
+  const saved = await runCodegen(["page", `${origin}/orders`, "--session-storage", "saved.json", ...browserArgs], {
+    cwd,
+  });
   expect(saved.stdout).toMatch(/heading@orders.*heading@probe/s);
   expect(saved.stdout + saved.stderr).not.toMatch(/SECRET|Warning/);
   expect((await run("--session-storage", "flat.json")).stdout).toContain("heading@orders");
@@ -41,7 +39,7 @@ test("a sign-in form gets a warning, unless the URL promises one", async () => {
   });
   const warnings: boolean[] = [];
   for (const path of ["orders", "berichte", "account/sign-in"]) {
-    warnings.push((await runCodegen(["page", `${origin}/${path}`])).stderr.includes("shows a sign-in form"));
+    warnings.push((await runHosted(["page", `${origin}/${path}`])).stderr.includes("shows a sign-in form"));
   }
   expect(warnings).toEqual([true, true, false]);
 });
@@ -85,7 +83,7 @@ test.for([
     "named.mjs": "export const setup = () => {};",
     "throws.cjs": `module.exports = () => {\n throw new Error("No such user");\n};`,
   });
-  const { exitCode, stderr } = await runCodegen(
+  const { exitCode, stderr } = await runHosted(
     ["page", "page.html", "--out", "mine.ts", "--update", "--setup", name!],
     { cwd },
   );
@@ -152,7 +150,7 @@ test(
     expect(await page.locator("#box input").inputValue()).toBe("Other");
 
     const cwd = writeScratch({ "page.ts": source });
-    const { stderr } = await runCodegen(["page", origin, "--explore", "--out", "page.ts", "--update"], { cwd });
+    const { stderr } = await runHosted(["page", origin, "--explore", "--out", "page.ts", "--update"], { cwd });
     expect(stderr).toContain("Found nothing to add");
     expect(readFileSync(join(cwd, "page.ts"), "utf8")).toBe(source);
   },
@@ -187,13 +185,13 @@ test(
     );
 
     const cwd = writeScratch({ "page.ts": source });
-    const { stderr } = await runCodegen(["page", origin, "--explore", "--out", "page.ts", "--update"], { cwd });
+    const { stderr } = await runHosted(["page", origin, "--explore", "--out", "page.ts", "--update"], { cwd });
     expect(stderr).toContain("Found nothing to add");
   },
 );
 
 test("--explore says why it found nothing to open, and what to do", async () => {
   const cwd = writeScratch({ "page.html": `<button onclick="this.after('Menu')">More</button>` });
-  const { stderr } = await runCodegen(["page", "page.html", "--explore"], { cwd });
+  const { stderr } = await runHosted(["page", "page.html", "--explore"], { cwd });
   expect(stderr).toMatch(/found nothing to open: .*aria-haspopup.*--setup/);
 });

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { writeScratch } from "@pomkit/test-support";
 import { expect, test } from "vitest";
 import { runCodegen } from "@pomkit/test-support/codegen";
+import { runHosted } from "./hosted";
 
 async function update(html: string, content: string | Buffer) {
   const cwd = writeScratch({ "page.html": html, "mine.ts": content });
   const before = statSync(join(cwd, "mine.ts")).ino;
-  const { exitCode, stderr } = await runCodegen(["page", "page.html", "--out", "mine.ts", "--update"], { cwd });
+  const { exitCode, stderr } = await runHosted(["page", "page.html", "--out", "mine.ts", "--update"], { cwd });
   const isUntouched = statSync(join(cwd, "mine.ts")).ino === before;
   return {
     exitCode,
@@ -20,7 +21,7 @@ async function update(html: string, content: string | Buffer) {
 test("an unchanged page changes no byte", async () => {
   const html = `<nav><a href="/">Home</a></nav><button>Edit</button><button>Edit</button><button aria-label="Show map"></button>
     <ul><li>Milk <button>Drop</button></li><li>Tea <button>Drop</button></li></ul><iframe srcdoc="<form><input name=q></form>"></iframe>`;
-  const { stdout } = await runCodegen(["page", "page.html"], { cwd: writeScratch({ "page.html": html }) });
+  const { stdout } = await runHosted(["page", "page.html"], { cwd: writeScratch({ "page.html": html }) });
   expect(await update(html, stdout)).toEqual({
     exitCode: 0,
     stderr: 'Found nothing to add to "mine.ts".\n',

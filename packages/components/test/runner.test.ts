@@ -58,7 +58,7 @@ test("usePage", async ({ goto, usePage, browser }) => {
   expect([text, await $("h1").textContent()]).toEqual(["Other", "Home"]);
   await second.close();
 });
-test("no page", async () => {
+test.fail("no page", async () => {
   await cart.rows.count();
 });
 test("custom matcher", async ({ goto }) => {
@@ -66,16 +66,16 @@ test("custom matcher", async ({ goto }) => {
   await $("h1").expect().toHaveTag("h1");
   await $("h1").expect().not.toHaveTag("p");
 });
-test("soft", async ({ goto }) => {
+test.fail("soft", async ({ goto }) => {
   await goto();
   await $("h1").softExpect("first").toHaveTag("p");
   await $("h1").softExpect("second").toHaveText("Nope", { timeout: 50 });
 });
-test("failed action", async ({ goto }) => {
+test.fail("failed action", async ({ goto }) => {
   await goto();
   await cart.rows.nth(7).price.click({ timeout: 50 });
 });
-test("configured timeout", async ({ page }) => {
+test.fail("configured timeout", async ({ page }) => {
   await new Never("main").loaded;
 });
 test("steps", async ({ goto }) => {

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { UsageReporter } from "@pomkit/locator-doctor/reporter";
 import { runNode, runPlaywright, writeScratch } from "@pomkit/test-support";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 
 const REPORTER = "@pomkit/locator-doctor/reporter";
 const header = `import { $ } from "@pomkit/components"; import { audit, expect, test } from "@pomkit/locator-doctor"; import { cart, Help, menu, NeverBuilt } from "./pages";`;
@@ -45,6 +45,27 @@ const mergeConfig = (failUnder) =>
 const cli = createRequire(import.meta.url).resolve("@playwright/test/cli");
 const playwright = (cwd, ...args) => runNode([cli, ...args], { cwd });
 
+/** Tells a reporter of a run with these arguments, in which each record is the data of one test. */
+async function report(options, args: string[], records: object[]) {
+  const [log, error] = (["log", "error"] as const).map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
+  const folder = writeScratch({ [outputFile]: stored });
+  try {
+    const reporter = new UsageReporter({ outputFile, ...options });
+    const config = { argv: ["node", "cli.js", ...args], configFile: `${folder}/playwright.config.js`, projects: [] };
+    reporter.onBegin(config as never, { suites: [], allTests: () => [] } as never);
+    for (const record of records) {
+      const attachments = [{ name: "_locator-usage", body: Buffer.from(JSON.stringify(record)) }];
+      reporter.onTestEnd({ title: "a", outcome: () => "expected" } as never, { attachments } as never);
+    }
+    const status = (await reporter.onEnd())?.status;
+    return { status, stdout: log!.mock.calls.join("\n"), stderr: error!.mock.calls.join("\n"), file: read(folder) };
+  } finally {
+    for (const spy of [log, error]) spy!.mockRestore();
+  }
+}
+
+const halfUsed = { version: 1, pageObjects: [{ name: "Cart", paths: ["a", "b"], used: ["a"] }] };
+
 test("one worker reports used and unused paths, and says what it cannot see", async () => {
   const run = await runPlaywright(files, { config: config([REPORTER, { outputFile, failUnder: 69 }]) });
   expect([run.exitCode, readFileSync(`${run.folder}/${outputFile}`, "utf8")]).toEqual([0, stored]);
@@ -82,7 +103,7 @@ test("two shards merge to the same, and neither fails on its own part", async ()
 
 test("a part of the suite neither fails on failUnder nor replaces the whole run's file", async () => {
   const spec = (path) => `import { test } from "@pomkit/locator-doctor"; import { cart } from "./pages";
-    test("${path}", () => { cart({}); if ("${path}" === "b" && process.env.BREAK) throw new Error("Broken"); });`;
+    test("${path}", () => { cart({}); });`;
   const projects = [{ name: "one" }, { name: "two" }, { name: "few", testMatch: "a.spec.ts" }];
   const reporter: any = [
     ["blob", { outputDir: "blobs" }],
@@ -98,16 +119,13 @@ test("a part of the suite neither fails on failUnder nor replaces the whole run'
     {
       config: { use: { locatorUsage: true }, reporter, projects },
       args: ["--project", "one", "few", "--workers", "1"],
-      env: { BREAK: "1" },
     },
   );
   expect([exitCode, stderr]).toEqual([1, expect.stringContaining("under the failUnder of 90%")]);
   expect(stderr.match(/"failunder". The nearest is "failUnder"/g)).toHaveLength(1);
   writeFileSync(`${folder}/${outputFile}`, stored);
   for (const [reason, ...args] of [
-    ["--last-failed", "test", "--last-failed"],
     ["--project", "test", "--project=few"],
-    ["a file filter", "test", "--workers", "1", "a.spec.ts", "--project=one"],
     ["-g", "test", "--project", "one", "-g", "a.spec"],
     ["-g", "merge-reports", "--config=merge.config.js", "blobs"],
   ]) {
@@ -117,42 +135,41 @@ test("a part of the suite neither fails on failUnder nor replaces the whole run'
   expect(read(folder)).toEqual(expected);
 });
 
-test("--only-changed and UI mode are parts too", async () => {
-  const printed = vi.spyOn(console, "log").mockImplementation(() => {});
-  onTestFinished(() => printed.mockRestore());
-  for (const args of [
-    ["test", "--only-changed=main"],
-    ["test", "--ui"],
-    ["test-server", "-c", "a.config.ts"],
-  ]) {
-    const reporter = new UsageReporter({ failUnder: 90 });
-    reporter.onBegin({ argv: ["node", "cli.js", ...args] } as never, {} as never);
-    reporter.onTestEnd({ outcome: () => "expected" } as never, { attachments: [] } as never);
-    expect(await reporter.onEnd()).toBeUndefined();
-    expect(printed.mock.lastCall?.[0]).toContain("Only a part of the suite ran");
-  }
+test.for([
+  ["--last-failed", ["test", "--last-failed"]],
+  ["a file filter", ["test", "--workers", "1", "a.spec.ts", "--project=one"]],
+  ["--only-changed", ["test", "--only-changed=main"]],
+  ["--ui", ["test", "--ui"]],
+  ["an editor or UI mode", ["test-server", "-c", "a.config.ts"]],
+] as const)("%s makes a run a part too", async ([reason, args]) => {
+  expect(await report({ failUnder: 90 }, [...args], [halfUsed])).toMatchObject({
+    status: undefined,
+    stdout: expect.stringContaining(`Only a part of the suite ran (${reason})`),
+    file: expected,
+  });
 });
 
-test("the data in a blob of format version 1 is read", async () => {
-  const record = { version: 1, pageObjects: [{ name: "Cart", paths: ["a", "b"], used: ["a"] }] };
-  const spec = `import { test } from "@playwright/test"; test("a", ({}, info) => info.attach("_locator-usage", { body: '${JSON.stringify(record)}' }));`;
-  const run = await runPlaywright({ "a.spec.ts": spec }, { config: config([REPORTER, { outputFile }]) });
-  expect(read(run.folder).pageObjects).toEqual([{ name: "Cart", used: ["a"], unused: ["b"] }]);
+test("data of format version 1 is read", async () => {
+  const { status, file } = await report({ failUnder: 90 }, ["test"], [halfUsed]);
+  expect([status, file.pageObjects]).toEqual(["failed", [{ name: "Cart", used: ["a"], unused: ["b"] }]]);
 });
 
-const small = { "a.spec.ts": `import { test } from "@pomkit/locator-doctor"; test("a", () => {});` };
+test("without the option the report says what to set", async () => {
+  const spec = `import { test } from "@pomkit/locator-doctor"; test("a", () => {});`;
+  const run = await runPlaywright({ "a.spec.ts": spec }, { config: { reporter: [[REPORTER, { outputFile }]] } });
+  expect(run.stdout).toContain("Set use: { locatorUsage: true }");
+});
 
-test("without the option the report says what to set, and --list writes nothing", async () => {
-  const reporter: any = [[REPORTER, { outputFile }]];
-  expect((await runPlaywright(small, { config: { reporter } })).stdout).toContain("Set use: { locatorUsage: true }");
-  const listed = await runPlaywright(small, { config: { reporter }, args: ["--list"] });
-  expect([listed.exitCode, existsSync(`${listed.folder}/${outputFile}`)]).toEqual([0, false]);
+test("--list, which runs no test, leaves the file alone", async () => {
+  expect(await report({ failUnder: 90 }, ["test", "--list"], [])).toMatchObject({ status: undefined, file: expected });
 });
 
 test("a bad failUnder, or data of a newer version, fails the run", async () => {
-  const bad = await runPlaywright(small, { config: config([REPORTER, { failUnder: "80%" }]) });
-  expect(bad.stderr).toContain('failUnder is a percentage from 0 to 100, but it is "80%".');
-  const spec = `import { test } from "@playwright/test"; test("a", ({}, info) => info.attach("_locator-usage", { body: '{"version":2}' }));`;
-  const newer = await runPlaywright({ "a.spec.ts": spec }, { config: config([REPORTER]) });
-  expect([newer.exitCode, newer.stderr]).toEqual([1, expect.stringContaining("its format version is 2")]);
+  expect(() => new UsageReporter({ failUnder: "80%" as never })).toThrow(
+    'failUnder is a percentage from 0 to 100, but it is "80%".',
+  );
+  expect(await report({}, ["test"], [{ version: 2 }])).toMatchObject({
+    status: "failed",
+    stderr: expect.stringContaining("its format version is 2"),
+  });
 });

@@ -22,7 +22,7 @@ test("steps", async ({ loginPage }) => {
   await loginPage.navigation.goto("/help?token=secret");
   await loginPage.navigation.expectAnotherPage({ waitForLoadState: "load" });
 });
-test("no limit configured", async ({ loginPage }) => {
+test.fail("no limit configured", async ({ loginPage }) => {
   test.setTimeout(0);
   await loginPage.navigation.expectThisPage({ exact: true });
 });
@@ -43,8 +43,8 @@ test("paused", async ({ loginPage, context, page }) => {
   await context.debugger.resume();
   await Promise.all([held, arriving]);
 });
-test("broken fixture", async ({ brokenPage }) => { console.log("body" + " ran"); });
-test("broken fixture by hand", async ({ byHand }) => { console.log("body" + " ran"); });
+test.fail("broken fixture", async ({ brokenPage }) => { console.log("body" + " ran"); });
+test.fail("broken fixture by hand", async ({ byHand }) => { console.log("body" + " ran"); });
 `;
 
 let run: PlaywrightRun;

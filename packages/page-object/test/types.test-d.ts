@@ -1,4 +1,4 @@
-import { test as base, type Page } from "@playwright/test";
+import type { Page, test as playwrightTest } from "@playwright/test";
 import {
   openPopup,
   pageFixtures,
@@ -14,6 +14,7 @@ import {
 import { json, type SessionStorage } from "@pomkit/session-storage";
 import { expectTypeOf, test } from "vitest";
 
+declare const base: typeof playwrightTest;
 declare const page: Page;
 declare const allOptional: PageObject<"a", { urlPathType: Route<"/all{/:page}"> }>;
 

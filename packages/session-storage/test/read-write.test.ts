@@ -1,5 +1,5 @@
 import { json, SessionStorage, text } from "@pomkit/session-storage";
-import { errorOf, serve, test, type Server } from "@pomkit/test-support";
+import { errorOf, serve, sharedPageTest, test as testInNewContext, type Server } from "@pomkit/test-support";
 import type { Page } from "@playwright/test";
 import { afterAll, beforeAll, describe, expect } from "vitest";
 
@@ -12,6 +12,15 @@ beforeAll(async () => {
   });
 });
 afterAll(() => server.close());
+
+/** A test on the shared page, whose storage is emptied afterwards. */
+const test = sharedPageTest.extend<{ page: Page }>({
+  page: async ({ context }, use) => {
+    const page = context.pages()[0]!;
+    await use(page);
+    if (page.url().startsWith("http")) await page.evaluate(() => Storage.prototype.clear.call(sessionStorage));
+  },
+});
 
 async function open(page: Page, entries: Record<string, string> = {}) {
   await page.goto(server.origin);
@@ -150,7 +159,7 @@ describe("values that cannot be stored", () => {
 });
 
 describe("a page without storage", () => {
-  test("on about:blank each call fails and names the fix", async ({ page }) => {
+  testInNewContext("on about:blank each call fails and names the fix", async ({ page }) => {
     const storage = new SessionStorage(page, { label: "Login" });
     for (const call of [() => storage.set({ a: "1" }), () => storage.clear(), () => storage.save()]) {
       expect(await errorOf(call)).toMatchObject({ code: "POMKIT_STORAGE_UNAVAILABLE" });
@@ -160,13 +169,13 @@ describe("a page without storage", () => {
     );
   });
 
-  test("a sandboxed document is named as the cause, without its query", async ({ page }) => {
+  testInNewContext("a sandboxed document is named as the cause, without its query", async ({ page }) => {
     await page.goto(`${server.origin}/sandboxed?token=hunter2`);
     const { message } = await errorOf(() => new SessionStorage(page).get());
     expect(message).toContain(`${server.origin}, which has no sessionStorage. The document is sandboxed`);
   });
 
-  test("waitForContext waits for a navigation that is coming", async ({ page }) => {
+  testInNewContext("waitForContext waits for a navigation that is coming", async ({ page }) => {
     const writing = new SessionStorage(page).set({ a: "1" }, { waitForContext: true });
     await page.goto("data:text/html,no storage here either");
     await page.goto(server.origin);
@@ -174,24 +183,27 @@ describe("a page without storage", () => {
     expect(await stored(page)).toEqual({ a: "1" });
   });
 
-  test("with no navigation coming, it fails at the call's timeout, else at the page's", async ({ page }) => {
-    const storage = new SessionStorage(page);
-    page.setDefaultTimeout(70);
-    const error = await errorOf(() => storage.get(["a"], { waitForContext: true, timeout: 150 }));
-    expect(error.code).toBe("POMKIT_TIMEOUT");
-    expect(error.message).toMatchInlineSnapshot(
-      `"SessionStorage.get: Expected a navigation to a page with sessionStorage, but the page was still on about:blank after 150 ms. Pass { timeout } to wait longer."`,
-    );
-    expect((await errorOf(() => storage.clear({ waitForContext: true }))).message).toContain("after 70 ms");
-  });
+  testInNewContext(
+    "with no navigation coming, it fails at the call's timeout, else at the page's",
+    async ({ page }) => {
+      const storage = new SessionStorage(page);
+      page.setDefaultTimeout(70);
+      const error = await errorOf(() => storage.get(["a"], { waitForContext: true, timeout: 150 }));
+      expect(error.code).toBe("POMKIT_TIMEOUT");
+      expect(error.message).toMatchInlineSnapshot(
+        `"SessionStorage.get: Expected a navigation to a page with sessionStorage, but the page was still on about:blank after 150 ms. Pass { timeout } to wait longer."`,
+      );
+      expect((await errorOf(() => storage.clear({ waitForContext: true }))).message).toContain("after 70 ms");
+    },
+  );
 
-  test("where Playwright's timeout is unlimited, it fails after 10 seconds", async ({ page }) => {
+  testInNewContext("where Playwright's timeout is unlimited, it fails after 10 seconds", async ({ page }) => {
     page.setDefaultTimeout(0);
     const error = await errorOf(() => new SessionStorage(page).clear("a", { waitForContext: true }));
     expect(error).toMatchObject({ code: "POMKIT_TIMEOUT", message: expect.stringContaining("after 10000 ms") });
   });
 
-  test("a reload that never ends fails at the timeout", async ({ page }) => {
+  testInNewContext("a reload that never ends fails at the timeout", async ({ page }) => {
     const storage = await open(page);
     await page.route("**/*", () => undefined);
     const error = await errorOf(() => storage.set({ a: "1" }, { reload: true, timeout: 100 }));

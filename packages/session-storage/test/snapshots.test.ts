@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { SessionStorage } from "@pomkit/session-storage";
-import { errorOf, test, writeScratch, type Server } from "@pomkit/test-support";
+import { errorOf, sharedPageTest, test, writeScratch, type Server } from "@pomkit/test-support";
 import { afterAll, beforeAll, describe, expect } from "vitest";
 import { FIRST_SCRIPT, seen, serveApp } from "./app";
 
@@ -157,7 +157,7 @@ describe("a bad file", () => {
   };
 
   const INVALID = "POMKIT_INVALID_SNAPSHOT";
-  test.for<[string, string, () => string]>([
+  sharedPageTest.for<[string, string, () => string]>([
     ["is cut short", INVALID, () => fileWith(good().slice(0, -6))],
     ["is cut short", INVALID, () => fileWith(Buffer.from('{"a":"hunter2å').subarray(0, -1))],
     ["is empty", INVALID, () => fileWith("\n")],

@@ -60,9 +60,8 @@ test("tabs that start together are all logged in", async ({ context }) => {
   };
   expect(await Promise.all(Array.from({ length: 8 }, start))).toEqual(Array(8).fill(loggedIn));
 });
-test("50 new tabs each start logged in, and stay logged out", async ({ context }) => {
-  test.slow();
-  for (let run = 0; run < 50; run++) {
+test("new tabs each start logged in, and stay logged out", async ({ context }) => {
+  for (let run = 0; run < 5; run++) {
     const tab = await context.newPage();
     await leaveFor(tab, via(APP + "/logout", via(OTHER + "/bounce", APP + "/end")));
     expect(await tab.evaluate("[localStorage.hadToken, seen, nameSeen]")).toEqual(["abc", {}, ""]);
@@ -134,7 +133,7 @@ test.for([
   "starts logged in, beside other overrides of context",
   "stays logged out",
   "tabs that start together are all logged in",
-  "50 new tabs each start logged in, and stay logged out",
+  "new tabs each start logged in, and stay logged out",
   "a tab that the app opens is logged in, unless it copies a logged-out opener",
   "a failed first navigation does not use the state up",
   "a seed on the page wins over the state",

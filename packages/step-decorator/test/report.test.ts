@@ -40,17 +40,17 @@ test("owners", async () => {
   await new anonymous[0]().run();
   await new anonymous[1]().bare();
 });
-test("plain failure", async () => {
+test.fail("plain failure", async () => {
   await cart.fails();
 });
-test("boxed failure", async () => {
+test.fail("boxed failure", async () => {
   await cart.boxed();
 });
-test("boxed function", async () => {
+test.fail("boxed function", async () => {
   await withStep("Boxed function", () =>
     cart.fails(), { box: true });
 });
-test("timeout", async () => {
+test.fail("timeout", async () => {
   await cart.slow();
 });
 test("password", async () => {

@@ -4,6 +4,10 @@ import { files, serve } from "@pomkit/test-support/server";
 
 const home = join(import.meta.dirname, "..");
 
+/** The demo's UI is installed here. The others are in a project of their own, which the demo does not install. */
+const MODULES = [home, join(home, "../redesigned-uis")].map((project) => join(project, "node_modules"));
+const installed = (path) => MODULES.map((modules) => join(modules, path));
+
 /** Where a release keeps the files that its pages ask for at another path. `..` holds the package's dependencies. */
 const MOVED = {
   "admin-lte-new": {
@@ -23,14 +27,14 @@ const MOVED = {
  * @param {"old" | "new"} release
  */
 export function filesOfRelease(ui, release) {
-  const folder = join(home, "node_modules", `${ui}-${release}`);
-  if (!existsSync(folder)) throw new Error(`There is no ${release} release of "${ui}" in ${home}.`);
+  const folder = installed(`${ui}-${release}`).find((path) => existsSync(path));
+  if (!folder) throw new Error(`There is no ${release} release of "${ui}" in ${MODULES.join(" or ")}.`);
   const moved = Object.entries(MOVED[`${ui}-${release}`] ?? {});
   return (path) => {
     if (path === "/host.html") return [`${ui}-${release}.html`, `${ui}.html`].map((name) => join(home, "pages", name));
     const [from, to] = moved.find(([prefix]) => path.startsWith(prefix)) ?? [];
     if (from) return [join(realpathSync(folder), to, path.slice(from.length))];
-    return [join(folder, path), ...(path.startsWith("/lib/") ? [join(home, "node_modules", path.slice(5))] : [])];
+    return [join(folder, path), ...(path.startsWith("/lib/") ? installed(path.slice(5)) : [])];
   };
 }
 

@@ -6,6 +6,8 @@ import { stripVTControlCharacters } from "node:util";
 import { spawn } from "../../../scripts/run.js";
 import { root } from "../../../scripts/workspace.js";
 
+export { pack } from "../../../scripts/pack.js";
+export { installInstructions } from "../../../scripts/install-instructions.js";
 export { packageNamed, packages, readJson, root, tarballName, withSiblings } from "../../../scripts/workspace.js";
 
 /** Every file that git has or would add. */
@@ -42,7 +44,7 @@ export function copyRepository(to) {
   commitAll(to);
 }
 
-function commitAll(folder) {
+export function commitAll(folder) {
   run(folder, "git", "add", "--all");
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   run(folder, "git", ...identity, "commit", "--quiet", "--message=Copy");

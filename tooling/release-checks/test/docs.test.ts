@@ -1,25 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { typeCheck } from "@pomkit/test-support";
 import { expect, test } from "vitest";
-import { repositoryFiles, root } from "../src/repository.js";
+import { documents, read, tarballArgumentsIn } from "../src/documents.js";
+import { packages, root } from "../src/repository.js";
 
-const read = (file) => readFileSync(join(root, file), "utf8");
-const documents = repositoryFiles().filter((file) => file.endsWith(".md") && !file.endsWith(".api.md"));
 const prose = (file) => read(file).replace(/^```[^]*?^```/gm, "");
-
-test("every TypeScript example compiles under strict", async () => {
-  // An example that starts with a file's name in a comment is saved under it, so that its neighbours can import it.
-  const examples = documents.flatMap((file) =>
-    Array.from(read(file).matchAll(/^ *```(?:ts|typescript)\b.*\n([^]*?)^ *```/gm), ([, code = ""], index) => [
-      join(file, /^\/\/ ([\w./-]+\.ts)\n/.exec(code)?.[1] ?? `example-${index + 1}.ts`),
-      code,
-    ]),
-  );
-  expect(examples.length).toBeGreaterThan(20);
-  const { stdout } = await typeCheck(Object.fromEntries(examples), { module: "preserve", noEmit: true });
-  expect(stdout).toBe("");
-});
 
 test("every relative link leads to a file, and to a heading in it", () => {
   const anchorsOf = (file) =>
@@ -39,4 +24,12 @@ test("every relative link leads to a file, and to a heading in it", () => {
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test.for(packages)("the README of $folder installs it by the command that the install tests run", ({ folder }) => {
+  const readme = `packages/${folder}/README.md`;
+  const args = tarballArgumentsIn(readme) ?? [];
+  expect([args[0], ...args.slice(-2)]).toEqual([folder, "--to", "vendor"]);
+  expect(packages.map((each) => each.folder)).toEqual(expect.arrayContaining(args.slice(0, -2)));
+  expect(read(readme), "No registry has the packages").not.toMatch(/^(npm i|pnpm add).* @?pomkit\b/m);
 });

@@ -38,7 +38,7 @@ const use = `
   deepest.leaf5_40;`;
 
 test("a tree of 200 elements in five levels keeps its types, in source and through its declarations", async () => {
-  const options = { declaration: true, emitDeclarationOnly: true, skipLibCheck: false, extendedDiagnostics: true };
+  const options = { declaration: true, emitDeclarationOnly: true, skipLibCheck: false };
   const { stdout, exitCode, folder } = await typeCheck({ "tree.ts": definitions, "use.ts": use }, options);
   expect(exitCode, stdout).toBe(0);
   const declarations = readFileSync(join(folder, "out/tree.d.ts"), "utf8");

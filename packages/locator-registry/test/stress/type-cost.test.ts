@@ -24,12 +24,8 @@ test.for([
 ] as const)(
   "%i paths, added, resolved and one in ten queried, cost at most %i instantiations",
   async ([count, budget], { annotate }) => {
-    const { stdout, exitCode } = await typeCheck(
-      { "suite.ts": suite(count) },
-      { noEmit: true, extendedDiagnostics: true },
-    );
+    const { stdout, exitCode, instantiations } = await typeCheck({ "suite.ts": suite(count) }, { noEmit: true });
     expect(exitCode, stdout).toBe(0);
-    const instantiations = Number(/Instantiations:\s+(\d+)/.exec(stdout)?.[1]);
     await annotate(`${instantiations} instantiations`);
     expect(instantiations).toBeLessThanOrEqual(budget);
   },
@@ -45,9 +41,8 @@ test("a module of 1,000 paths, each read through locatorsOf, costs at most 25 in
     declare const page: Page;
     const ui = locatorsOf(page, defineLocators({ ${paths.map((path) => `"${path}": (l) => l.getByRole("button", { name: "x" })`).join()} }));
     ${paths.map((path) => `ui["${path}"].click();`).join("\n")}`;
-  const { stdout, exitCode } = await typeCheck({ "suite.ts": source }, { noEmit: true, extendedDiagnostics: true });
+  const { stdout, exitCode, instantiations } = await typeCheck({ "suite.ts": source }, { noEmit: true });
   expect(exitCode, stdout).toBe(0);
-  const instantiations = Number(/Instantiations:\s+(\d+)/.exec(stdout)?.[1]);
   await annotate(`${instantiations} instantiations`);
   expect(instantiations).toBeLessThanOrEqual(25_000);
 });

@@ -88,10 +88,11 @@ function typeErrors(project, compiler, include) {
 
 const everything = () => packages.map(({ folder: name }) => tarballOf(name));
 
-test.for(["module", "commonjs"])("pomkit works from tarballs in a %s project, without codegen's libraries", (type) => {
+test.for(["module", "commonjs"])("pomkit works from tarballs in a %s project, without the tools", (type) => {
   const project = createProject(type, [`@playwright/test@${NEWEST_PLAYWRIGHT}`, ...tarballsFor("pomkit")], files);
   expectItToWork(project);
-  expect(existsSync(join(project.path, "node_modules/commander"))).toBe(false);
+  for (const name of ["commander", "@babel/parser", ".bin/pomkit-fix", ".bin/pomkit-codegen"])
+    expect(existsSync(join(project.path, "node_modules", name)), name).toBe(false);
 });
 
 test(
@@ -124,7 +125,7 @@ test("the published types check under TypeScript 5.9, 6 and 7, as ESM and as Com
 });
 
 test.for(["npm", "pnpm"])(
-  "pomkit works from a git URL of this repository under %s",
+  "pomkit and its commands work from a git URL of this repository under %s",
   { timeout: 900_000 },
   (manager) => {
     const repository = join(folder, `repository-${manager}`);
@@ -144,5 +145,10 @@ test.for(["npm", "pnpm"])(
     expect(typeErrors(project, "typescript", Object.keys(files))).toBe("");
     project.write({ "package.json": JSON.stringify({ type: "module" }) });
     expectItToWork(project);
+    project.write({
+      "codegen.spec.js": specOf("codegen"),
+      "fix.spec.js": specOf("locator-fix").replace('"@pomkit/locator-doctor"', '"pomkit"'),
+    });
+    expect(project.playwright("codegen.spec", "fix.spec")).toContain("2 passed");
   },
 );

@@ -1,7 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { launchOptions } from "@pomkit/test-support/chromium";
-import { afterAll } from "vitest";
+import { afterAll, inject } from "vitest";
 import { outsideFolder, packageNamed, readJson, root, run, tarballName, withSiblings } from "../../src/repository.js";
 
 const rootManifest = readJson(root, "package.json");
@@ -11,18 +11,7 @@ export const OLDEST_PLAYWRIGHT = rootManifest.peerDependencies["@playwright/test
 export const folder = outsideFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 
-let packed = false;
-
-/** Packs every package as a user would, and returns what that prints for the named ones. */
-export function pack(...names) {
-  packed = true;
-  return run(root, process.execPath, "scripts/tarballs.js", "--to", folder, ...names);
-}
-
-export function tarballOf(name) {
-  if (!packed) pack();
-  return join(folder, tarballName(packageNamed(name)));
-}
+export const tarballOf = (name) => join(inject("tarballs"), tarballName(packageNamed(name)));
 
 /** The tarballs of a package and of the siblings that it depends on, which are on no registry. */
 export const tarballsFor = (name): string[] =>
@@ -30,10 +19,9 @@ export const tarballsFor = (name): string[] =>
 
 export const specOf = (name) => readFileSync(join(import.meta.dirname, "specs", `${name}.spec.js`), "utf8");
 
-/** A user's project with these packages installed by npm, or by pnpm if it has the settings file of pnpm. */
-export function createProject(type, install: string[], files: Record<string, string> = {}) {
-  const path = join(folder, `project-${readdirSync(folder).length}`);
-  mkdirSync(path);
+/** A user's project with nothing installed. */
+export function emptyProject(type, files: Record<string, string> = {}) {
+  const path = mkdtempSync(join(folder, "project-"));
   const write = (more: Record<string, string>) => {
     for (const [name, content] of Object.entries(more)) writeFileSync(join(path, name), content);
   };
@@ -43,7 +31,13 @@ export function createProject(type, install: string[], files: Record<string, str
     "playwright.config.ts": `export default ${JSON.stringify(config)};`,
     ...files,
   });
-  const command = "pnpm-workspace.yaml" in files ? ["pnpm", "add"] : ["npm", "install", "--no-audit", "--no-fund"];
-  run(path, command[0], ...command.slice(1), "--save-dev", "--prefer-offline", ...install);
   return { path, write, playwright: (...args) => run(path, "npx", "--no", "playwright", "test", ...args) };
+}
+
+/** The same with these packages installed by npm, or by pnpm if it has the settings file of pnpm. */
+export function createProject(type, install: string[], files: Record<string, string> = {}) {
+  const project = emptyProject(type, files);
+  const command = "pnpm-workspace.yaml" in files ? ["pnpm", "add"] : ["npm", "install", "--no-audit", "--no-fund"];
+  run(project.path, command[0], ...command.slice(1), "--save-dev", "--prefer-offline", ...install);
+  return project;
 }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packages, run } from "../../src/repository.js";
-import { createProject, folder, NEWEST_PLAYWRIGHT, pack, specOf, tarballOf, tarballsFor } from "./project";
+import { createProject, folder, NEWEST_PLAYWRIGHT, specOf, tarballOf, tarballsFor } from "./project";
 
 const tool = (name) => join(import.meta.dirname, "../../node_modules/.bin", name);
 
@@ -45,13 +45,3 @@ test.for(packages.filter(({ folder: name }) => name !== "pomkit"))(
     expect(createProject("module", install, { "a.spec.js": specOf(name) }).playwright()).toContain("1 passed");
   },
 );
-
-test.for(["npm", "pnpm"])("the line that `npm run tarballs` prints installs codegen under %s", (manager) => {
-  const printed = pack("codegen");
-  const line = printed.split("\n").find((each) => each.startsWith(`${manager} `))!;
-  const tarballs = Array.from(line.matchAll(/"(.*?)"/g), ([, path = ""]) => path);
-  const settings = manager === "pnpm" && { "pnpm-workspace.yaml": /^overrides:\n( {2}.*\n)+/m.exec(printed)![0] };
-  const files = { "a.spec.js": specOf("codegen"), ...settings };
-  const project = createProject("module", [`@playwright/test@${NEWEST_PLAYWRIGHT}`, ...tarballs], files);
-  expect(project.playwright()).toContain("1 passed");
-});
