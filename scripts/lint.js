@@ -21,7 +21,7 @@ while (linted.length > 0) groups.push(linted.splice(0, PROJECTS_FOR_ONE_ESLINT))
 install();
 build(named);
 await runSideBySide([
-  ...(isWhole ? [["pnpm", "--silent", "--dir", "tooling/release-checks", "run", "test:lint"]] : []),
+  ...(isWhole ? [["turbo", "run", "test:lint", "--only"]] : []),
   ...(typed.length > 0 ? [["tsc", "--build", "--force", ...typed]] : []),
   ...groups.map((group) => ["eslint", "--no-error-on-unmatched-pattern", ...group]),
   ["prettier", "--check", ...(isWhole ? ["."] : folders)],

@@ -1,11 +1,10 @@
-// Builds and packs the named packages with their siblings, or every package, and prints how to install them.
+// Reads the arguments of `npm run tarballs`, and passes them to a script that has pnpm. `--to` is relative to where the
+// user is, which npx and pnpm would each forget.
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { installInstructions } from "./install-instructions.js";
-import { pack } from "./pack.js";
-import { install, turbo } from "./steps.js";
-import { packageNamed, packages, root, withBuildInputs, withSiblings } from "./workspace.js";
+import { run } from "./run.js";
+import { packageNamed, packages, readJson, root } from "./workspace.js";
 
 function readArguments() {
   try {
@@ -23,9 +22,5 @@ function readArguments() {
 }
 
 const { chosen, folder } = readArguments();
-const needed = withBuildInputs(chosen);
-install(needed);
-// Without --only, Turbo would also build the packages that only their tests use.
-turbo(["build", "--only", "--output-logs=errors-only"], needed);
-pack(withSiblings(chosen), folder);
-console.log(installInstructions(chosen, folder));
+const { packageManager } = readJson(root, "package.json");
+run("npx", "-y", packageManager, "--silent", "run", "run:tarballs", folder, ...chosen.map((each) => each.folder));
