@@ -55,3 +55,13 @@ test("the first way to name an element holds no user, icon, badge, value or stat
     ]
   `);
 });
+
+test("an avatar shows that a word on a button in the header is the user's name", async ({ page }) => {
+  await page.setContent(`<header><button id="first"><span class="avatar"></span> Ada</button>
+    <button id="second"><span class="square"></span> Export</button></header>`);
+  const buttons = linkFacts(parseFacts(await page.evaluate(readFacts))).filter(({ role }) => role === "button");
+  expect(buttons.map((item) => formatDefinition(waysToName(item)[0]!))).toEqual([
+    "getById('first')",
+    "getByRole('button', { name: 'Export' })",
+  ]);
+});
