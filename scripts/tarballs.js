@@ -1,31 +1,26 @@
-// Packs every package, and prints how to install the named ones with their siblings.
+// Reads the arguments of `npm run tarballs`, and passes them to a script that has pnpm. `--to` is relative to where the
+// user is, which npx and pnpm would each forget.
+import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { spawn } from "./run.js";
-import { packageNamed, root, tarballName, withSiblings } from "./workspace.js";
+import { run } from "./run.js";
+import { packageNamed, packages, readJson, root } from "./workspace.js";
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { to: { type: "string" } } });
-const chosen = (positionals.length > 0 ? positionals : ["pomkit"]).map(packageNamed);
-const folder = resolve(root, values.to ?? "tarballs");
+function readArguments() {
+  try {
+    const options = { to: { type: "string" } };
+    const { positionals, values } = parseArgs({ allowPositionals: true, options });
+    if (values.to === "") throw new Error("--to needs a folder.");
+    const chosen = positionals.length > 0 ? positionals.map((name) => packageNamed(name)) : packages;
+    const folder = values.to === undefined ? join(root, "tarballs") : resolve(process.env.INIT_CWD ?? ".", values.to);
+    mkdirSync(folder, { recursive: true });
+    return { chosen: [...new Set(chosen)], folder };
+  } catch (error) {
+    console.error(`${error.message}\nUsage: npm run tarballs -- [package…] [--to <folder>]`);
+    process.exit(1);
+  }
+}
 
-const args = ["-r", "--filter", "./packages/*", "pack", "--pack-destination", folder];
-const { status, stdout, stderr } = spawn("pnpm", args, { cwd: root, encoding: "utf8" });
-if (status !== 0) throw new Error(`pnpm could not pack the packages:\n${stdout}${stderr}`);
-
-// Forward slashes and double quotes mean the same in every shell.
-const pathOf = (each) => join(folder, tarballName(each)).replaceAll("\\", "/");
-const line = (list) => list.map((each) => `"${pathOf(each)}"`).join(" ");
-const all = withSiblings(chosen);
-const overrides = all.map((each) => `  "${each.manifest.name}": "file:${pathOf(each)}"`);
-console.log(`In your project, with npm:
-
-npm install --save-dev @playwright/test ${line(all)}
-
-With pnpm, put this in pnpm-workspace.yaml, since it looks for siblings in the registry:
-
-overrides:
-${overrides.join("\n")}
-
-and then:
-
-pnpm add --save-dev @playwright/test ${line(chosen)}`);
+const { chosen, folder } = readArguments();
+const { packageManager } = readJson(root, "package.json");
+run("npx", "-y", packageManager, "--silent", "run", "run:tarballs", folder, ...chosen.map((each) => each.folder));
