@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import {
   interleave,
   printHeading,
+  printLimit,
   printRatio,
   printRow,
   runNode,
@@ -60,7 +61,34 @@ function peakMemory(megabytes) {
   return { size: Math.round(size / 2 ** 20), peak: Math.round(Number(printed) / 1024) };
 }
 
+const RESPONSES = 50;
+const traffic = `
+import { test } from "@playwright/test";
+import { serve } from "@pomkit/test-support/server";
+import { pageOfOrders } from "../src/orders.js";
+test("traffic", async ({ request }) => {
+  let bytes = 0;
+  const { origin, close } = await serve({ "*": (_, response) => response.setHeader("content-type", "application/json").end(pageOfOrders()) });
+  for (let page = 0; page < ${RESPONSES}; page++)
+    bytes += (await (await request.get(origin + "/orders?page=" + page, { headers: { authorization: "Bearer " + crypto.randomUUID() } })).body()).length;
+  await close();
+  console.log(bytes);
+});`;
+
+const processorTime = `export default class {
+  onStdOut(text) { this.bytes = Number(text); }
+  onExit() { const { user, system } = process.cpuUsage(); console.log((user + system) / 1000 / (this.bytes / 1e6)); }
+}`;
+
+/** A sample of the runner's CPU time, its threads included, for each MB of responses. */
+function timePerMegabyte(...first) {
+  const reporter = [...first, [scratchFile("cpu-reporter.js", processorTime)]];
+  return () => Number(runNode(...testCommand("traffic", traffic, { reporter, timeout: 0, use: { trace: "on" } })));
+}
+
 printHeading("Secrets");
+const [cleaned, uncleaned] = await interleave([timePerMegabyte(redact), timePerMegabyte()], { rounds: 3, warmUp: 0 });
+printLimit(`CPU time to clean a trace, for each MB of its ${RESPONSES} JSON responses`, cleaned - uncleaned, 100);
 for (const [work, source, reporter] of [
   ["100 traced tests that type a secret, cleaned; not cleaned", logins, redact],
   ["The same with 200 found values in each test", sessions, ["pomkit/redact"]],

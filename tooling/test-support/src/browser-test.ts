@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium, type Browser, type BrowserContext, type Page } from "@playwright/test";
+import { chromium, firefox, type Browser, type BrowserContext, type Page } from "@playwright/test";
 import { test as base, type TestAPI } from "vitest";
 import { launchOptions } from "./chromium.js";
+import { firefoxOptions } from "./firefox.js";
 
 interface BrowserFixtures {
   browser: Browser;
@@ -18,7 +19,7 @@ const close = (context: BrowserContext): Promise<void> =>
 export const test: TestAPI<BrowserFixtures> = base.extend<BrowserFixtures>({
   browser: [
     async ({}, use) => {
-      const browser = await chromium.launch(launchOptions());
+      const browser = await (firefoxOptions ? firefox.launch(firefoxOptions) : chromium.launch(launchOptions()));
       await use(browser);
       await browser.close();
     },

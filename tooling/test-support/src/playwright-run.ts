@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import type { PlaywrightTestConfig, ReporterDescription } from "@playwright/test";
 import type { Location, TestStatus } from "@playwright/test/reporter";
 import { launchOptions } from "./chromium.js";
+import { firefoxOptions } from "./firefox.js";
 import { runNode, writeScratch, type ProcessResult } from "./scratch";
 
 interface ReportedError {
@@ -58,7 +59,7 @@ export async function runPlaywright(files: Record<string, string>, options: RunO
     outputDir: "test-results",
     build: { external: ["**/packages/*/dist/**"] },
     ...options.config,
-    use: { launchOptions: launchOptions(), ...options.config?.use },
+    use: { launchOptions: firefoxOptions ?? launchOptions(), browserName: firefoxOptions && "firefox", ...options.config?.use },
     reporter: [["list"], [recorder, { outputFile: "recorded.json" }], ...(options.config?.reporter ?? [])],
   };
   const folder = writeScratch({ "playwright.config.js": `export default ${JSON.stringify(config)};`, ...files });
