@@ -372,6 +372,9 @@ importers:
       '@pomkit/page-object':
         specifier: workspace:^
         version: link:../page-object
+      '@pomkit/redact':
+        specifier: workspace:^
+        version: link:../redact
       '@pomkit/report-logger':
         specifier: workspace:^
         version: link:../report-logger
@@ -392,7 +395,7 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/report-logger:
+  packages/redact:
     dependencies:
       yauzl:
         specifier: ^3.2.0
@@ -422,6 +425,25 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/report-logger:
+    dependencies:
+      '@pomkit/redact':
+        specifier: workspace:^
+        version: link:../redact
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../../tooling/test-support
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
@@ -762,6 +784,9 @@ importers:
       '@pomkit/page-object':
         specifier: workspace:^
         version: link:../../packages/page-object
+      '@pomkit/redact':
+        specifier: workspace:^
+        version: link:../../packages/redact
       '@pomkit/report-logger':
         specifier: workspace:^
         version: link:../../packages/report-logger

@@ -10,7 +10,7 @@ if (event !== "prepare" || !agent.startsWith("pnpm/")) {
     index: "packages/pomkit/src/index.ts",
     reporter: "packages/pomkit/src/reporter.ts",
     redact: "packages/pomkit/src/redact.ts",
-    "redact-thread": "packages/report-logger/src/redact-thread.ts",
+    "redact-thread": "packages/redact/src/redact-thread.ts",
   };
   await build({ ...library(entry), config: false, tsconfig: "scripts/tsconfig.bundle.json" });
   for (const name of ["skills", "CHANGELOG.md"]) cpSync(`packages/pomkit/${name}`, name, { recursive: true });

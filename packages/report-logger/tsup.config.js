@@ -1,3 +1,3 @@
 import { library } from "../../tsup.base.js";
 
-export default library(["src/index.ts", "src/reporter.ts", "src/redact-thread.ts"]);
+export default library(["src/index.ts", "src/reporter.ts"]);

@@ -2,6 +2,6 @@
 // in `page/` folders call each other by name in the browser, which they cannot do across the build's chunks.
 export { choose } from "./combobox/choosing";
 export { Driver } from "./combobox/driver";
-export { readChosen, readOptions } from "./combobox/reading";
+export { clearedSince, readChosen, readOptions } from "./combobox/reading";
 export { findElement } from "./table/finding";
 export { readRecords } from "./table/records";

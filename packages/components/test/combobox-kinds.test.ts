@@ -207,3 +207,45 @@ test("chosen() refuses a text that may be a choice or a hint", async ({ page }) 
   const box = await on(page, { field: text("<span>Oslo</span>") });
   expect(await errorOf(() => box.chosen())).toMatchObject({ code: "POMKIT_UNCLEAR_CHOICE" });
 });
+
+/** An input with a border of its own, and plain text before it. The list leaves out what is chosen. */
+const besideInput = (before: string, { input = "", list = "", item = `<div data-value="x" class="item">` } = {}) =>
+  `<div><div>${before}<input id="plants" role="combobox" aria-label="Plants" aria-expanded="false" aria-controls="list" ${input}
+      onclick="list_.hidden = false; ariaExpanded = true" onkeydown="list_.hidden = true; ariaExpanded = false"></div>
+    <div id="list" role="listbox" ${list} hidden><div role="option">Ivy</div><div role="option">Yew</div></div></div>
+  <script>
+    window.list_ = document.getElementById("list");
+    list_.onclick = ({ target }) => { plants.insertAdjacentHTML("beforebegin", ${JSON.stringify(item)} + target.textContent); target.remove(); };
+  </script>`;
+
+test.for([
+  ["with a value", `<div data-value="f">Fern</div><div data-value="m">Moss</div>`, {}, ["Fern", "Moss"]],
+  ["alone, beside a placeholder", `<span class="picker-tag">Fern</span>`, { input: `placeholder="Add"` }, ["Fern"]],
+  ["alike", `<span>Fern</span> <span>Moss</span>`, { list: `aria-multiselectable="true"` }, ["Fern", "Moss"]],
+  ["in a list", `<ul><li class="item"><b>Fern</b></li><li class="item"><b>Moss</b></li></ul>`, {}, ["Fern", "Moss"]],
+  ["not its name or hint", `<div>Plants</div><i id="hint">Any</i>`, { input: `aria-describedby="hint"` }, []],
+] as const)("chosen items that are plain siblings of the input are read: %s", async ([, before, more, chosen], { page }) => {
+  await page.setContent(besideInput(before, more));
+  const plants = $combobox(page.getByRole("combobox"));
+  expect(await plants.chosen()).toEqual(chosen);
+  await plants.choose("Ivy");
+  expect(await plants.chosen()).toEqual([...chosen, "Ivy"]);
+});
+
+test("text beside the input that may be a choice is not taken for none, and choosing still works", async ({ page }) => {
+  await page.setContent(besideInput("<span>Fern</span>", { item: "<span>" }));
+  const plants = $combobox(page.getByRole("combobox"));
+  expect(await errorOf(() => plants.chosen())).toMatchObject({ code: "POMKIT_UNCLEAR_CHOICE" });
+  await plants.choose("Ivy");
+  expect(await page.locator("span").allTextContents()).toEqual(["Fern", "Ivy"]);
+});
+
+test.for([
+  ["clears", `oninput="chosen = []; shown.innerHTML = ''"`, true],
+  ["keeps", "", false],
+] as const)("a failed choose says so if typing %s the earlier choice", async ([, onInput, isCleared], { page }) => {
+  await page.setContent(widget({ chosen: ["York"], control: `<input role="combobox" ${onInput}>` }));
+  const { message } = await errorOf(() => $combobox(page.locator("#town")).choose("Oslo", { timeout: 4000 }));
+  expect(message).toContain('"Oslo"');
+  expect(message.endsWith('The attempt has cleared the earlier choice of "York".')).toBe(isCleared);
+});

@@ -79,8 +79,8 @@ export class UsageReporter implements Reporter {
   onEnd(): Promise<{ status: "failed" } | undefined> {
     const { outputFile, failUnder } = this.#options;
     const broken = formatBrokenLinks(this.#tests, this.#run?.config.rootDir ?? ".");
-    // The hint on how to turn usage on would only be in the way of the broken links.
-    const isUsageWanted = !broken || this.#records.length > 0 || (outputFile ?? failUnder) !== undefined;
+    // Many list this reporter for the broken links alone, and need no hint on how to turn usage on.
+    const isUsageWanted = this.#records.length > 0 || (outputFile ?? failUnder) !== undefined;
     // With --list no test runs, and the last real report should stay.
     const failure = this.#unreadable[0] ?? (this.#tests.size > 0 && isUsageWanted ? this.#report() : undefined);
     if (broken) console.log(`\n${broken}`);

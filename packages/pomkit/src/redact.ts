@@ -1,3 +1,3 @@
 // Under its name too: with only a default export, the CommonJS build would not have the shape that its types declare.
-export { RedactReporter, RedactReporter as default } from "@pomkit/report-logger/reporter";
-export type { RedactReporterOptions } from "@pomkit/report-logger/reporter";
+export { RedactReporter, RedactReporter as default } from "@pomkit/redact";
+export type { RedactReporterOptions } from "@pomkit/redact";

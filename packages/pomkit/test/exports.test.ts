@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 
 const require = createRequire(import.meta.url);
-const helpers = Object.keys(manifest.dependencies);
+// The redacting reporter has an entry of its own.
+const helpers = Object.keys(manifest.dependencies).filter((name) => name !== "@pomkit/redact");
 
 test.for([".d.cts", ".d.ts"])("%s has every value and type of the helpers and of Playwright, and no more", (ending) => {
   const files = ["pomkit", "@playwright/test", ...helpers].map((name) =>
@@ -37,6 +38,13 @@ test("a file compiles with its import changed, and Route means both", async () =
     export const make = <Pattern extends string>(pattern: Pattern): Route<Pattern> => route(pattern);
     export const read = <Pattern extends string>(path: Route<Pattern>): Pattern => path.pattern;
     export const anyRoute: Route<string> = route("/a");
+    export const loose: Route<any> = route("/a");
+    export const inferred: "/a/:id" = read(route("/a/:id"));
+    export type PatternOf<R> = R extends Route<infer Pattern> ? Pattern : never;
+    export const pattern: PatternOf<ReturnType<typeof route<"/b">>> = "/b";
+    // @ts-expect-error -- it is another route's
+    export const other: PatternOf<ReturnType<typeof route<"/b">>> = "/c";
+    export interface Titled<Pattern extends string> extends Route<Pattern> { title: string }
     export class Order extends Base<"/orders/:id"> {
       constructor(page: Page) { super(page, "", route("/orders/:id")); }
       protected defineLocators() {}
@@ -61,9 +69,11 @@ test.for([
   expect(pomkit.default === pomkit.test && pomkit.test !== require("@playwright/test").test).toBe(true);
   expect(pomkit.expect === require("@pomkit/locator-doctor").expect).toBe(true);
   expect((await load("pomkit/reporter")).default).toBe((await load("@pomkit/locator-doctor/reporter")).default);
+  for (const name of ["pomkit/redact", "@pomkit/report-logger/reporter"])
+    expect((await load(name)).default).toBe((await load("@pomkit/redact")).default);
 });
 
-test.for(["pomkit", "pomkit/reporter", "pomkit/redact", ...helpers])(
+test.for(["pomkit", "pomkit/reporter", "pomkit/redact", "@pomkit/redact", ...helpers])(
   "import and require give the same values of %s",
   async (name) => {
     const [imported, required] = [await import(name), require(name)];

@@ -4,10 +4,12 @@ import {
   type PlaywrightTestOptions,
   type PlaywrightWorkerArgs,
   type PlaywrightWorkerOptions,
+  type TestInfo,
   type TestType,
 } from "@playwright/test";
+import { announceContexts, announceSecrets, LISTENING } from "@pomkit/redact/internal";
 import { checkOptions } from "@pomkit/runtime";
-import { announceContexts, announceSecrets, LISTENING } from "./announcement";
+import { logBrowserErrors } from "./browser-errors";
 import type { LogLevel } from "./levels";
 import { LogStore, type LogEntry } from "./log-store";
 import { PlaywrightReportLogger } from "./logger";
@@ -21,6 +23,8 @@ export interface LogOptions {
   redact?: string | RegExp | readonly (string | RegExp)[] | undefined;
   /** Also reports each line at or above the level as a step, in order among the actions. */
   timeline?: boolean | undefined;
+  /** Also logs console errors, uncaught errors and failed requests, from every context that the test opens. */
+  browserErrors?: boolean | undefined;
 }
 
 /** What this package's `test` adds; pass it to `defineConfig` to type the option in a configuration file. */
@@ -31,13 +35,38 @@ export interface ReportLoggerFixtures {
 }
 
 /** A misspelt `redact` would otherwise leak what it was meant to hide. */
-const check = (options: LogOptions): void => checkOptions("logOptions", options, ["level", "redact", "timeline"]);
+const check = (options: LogOptions): void => checkOptions("logOptions", options, ["level", "redact", "timeline", "browserErrors"]);
+
+async function useLog(
+  options: LogOptions,
+  use: (log: PlaywrightReportLogger) => Promise<void>,
+  testInfo: TestInfo,
+): Promise<void> {
+  check(options);
+  const level = options.level ?? (testInfo.retry > 0 ? "debug" : "warn");
+  const entries: LogEntry[] = [];
+  const log = new PlaywrightReportLogger({ current: level, initial: level }, entries, "TestCase");
+  const store = LogStore.of(entries);
+  for (const secret of [options.redact ?? []].flat()) log.redact(secret);
+  if (options.timeline) store.timeline = new Timeline();
+  await use(log);
+  // A line from a listener that outlives the test must not become a step of the next one.
+  store.timeline = undefined;
+  await log.attachLogsToTest(testInfo);
+}
+
+interface Internal {
+  _pomkitSecrets: undefined;
+  _pomkitContexts: undefined;
+  /** The log, where it is needed even if the test does not ask for it. */
+  _pomkitBrowserLog: PlaywrightReportLogger | undefined;
+}
 
 /** Playwright's `test` with the `log` fixture and the `logOptions` option. */
 export const test: TestType<
   PlaywrightTestArgs & PlaywrightTestOptions & ReportLoggerFixtures,
   PlaywrightWorkerArgs & PlaywrightWorkerOptions
-> = base.extend<ReportLoggerFixtures & { _pomkitSecrets: undefined; _pomkitContexts: undefined }>({
+> = base.extend<ReportLoggerFixtures & Internal>({
   logOptions: [{}, { option: true, box: true }],
   _pomkitSecrets: [
     async ({ logOptions }, use) => {
@@ -59,20 +88,20 @@ export const test: TestType<
     // A login in `beforeAll` needs it too. Playwright's types leave that value out.
     { auto: (process.env[LISTENING] ? "all-hooks-included" : true) as true, box: true },
   ],
-  log: [
-    async ({ logOptions }, use, testInfo) => {
-      check(logOptions);
-      const level = logOptions.level ?? (testInfo.retry > 0 ? "debug" : "warn");
-      const entries: LogEntry[] = [];
-      const log = new PlaywrightReportLogger({ current: level, initial: level }, entries, "TestCase");
-      const store = LogStore.of(entries);
-      for (const secret of [logOptions.redact ?? []].flat()) log.redact(secret);
-      if (logOptions.timeline) store.timeline = new Timeline();
-      await use(log);
-      // A line from a listener that outlives the test must not become a step of the next one.
-      store.timeline = undefined;
-      await log.attachLogsToTest(testInfo);
+  _pomkitBrowserLog: [
+    async ({ logOptions, playwright }, use, testInfo) => {
+      if (!(logOptions as LogOptions | undefined)?.browserErrors) return use(undefined);
+      const useWithErrors = async (log: PlaywrightReportLogger): Promise<void> => {
+        const stop = logBrowserErrors(playwright, log.getNewChildLogger("Browser"));
+        await use(log);
+        stop();
+      };
+      await useLog(logOptions, useWithErrors, testInfo);
     },
+    { auto: true, box: true },
+  ],
+  log: [
+    ({ logOptions, _pomkitBrowserLog: log }, use, testInfo) => (log ? use(log) : useLog(logOptions, use, testInfo)),
     { box: true },
   ],
 });

@@ -1,5 +1,6 @@
+import { SecretFinder } from "@pomkit/redact/internal";
 import { LEVELS, type LogLevel } from "./levels";
-import { Redactions } from "./redactions";
+import { MAX_CHARACTERS, MAX_LINES, MAX_MESSAGE_LENGTH } from "./limits";
 import type { Timeline } from "./timeline";
 
 /** One logged line. `message` is not redacted: that happens when the log is attached. */
@@ -10,9 +11,6 @@ export interface LogEntry {
   message: string;
 }
 
-const MAX_LINES = 20_000;
-const MAX_CHARACTERS = 16_000_000;
-const MAX_MESSAGE_LENGTH = MAX_CHARACTERS / 4;
 /** The share of a limit that is kept when it is passed. Dropping in batches keeps the cost per line constant. */
 const KEPT_SHARE = 0.75;
 
@@ -75,7 +73,7 @@ class BoundedList {
 
 /** All that the loggers of one log share. Lines below the level wait in a list of their own, in case the test fails. */
 export class LogStore {
-  readonly redactions = new Redactions();
+  readonly redactions = new SecretFinder();
   timeline: Timeline | undefined;
   readonly #shown: BoundedList;
   readonly #held = new BoundedList([]);

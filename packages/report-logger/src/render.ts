@@ -1,6 +1,6 @@
+import { withMarks, withoutColours, type SecretFinder } from "@pomkit/redact/internal";
 import { escapeCharacter } from "@pomkit/runtime";
 import type { LogEntry } from "./log-store";
-import { COLOURS, type Redactions } from "./redactions";
 
 const MAX_TITLE_LENGTH = 200;
 
@@ -8,9 +8,10 @@ const MAX_TITLE_LENGTH = 200;
 const CONTROLS = /(?!\t)[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Text without secrets or controls, whose line breaks are replaced by `lineBreak`. */
-function safeLine(text: string, redactions: Redactions, lineBreak: string): string {
+function safeLine(text: string, redactions: SecretFinder, lineBreak: string): string {
   // Colours go first: a diff can colour half of a secret.
-  const redacted = redactions.apply(text.includes("\x1b") ? text.replace(COLOURS, "") : text);
+  const plain = withoutColours(text);
+  const redacted = withMarks(plain, redactions.spansIn(plain));
   if (!/[^ -~]/.test(redacted)) return redacted;
   return redacted
     .split(/\r?\n/)
@@ -19,7 +20,7 @@ function safeLine(text: string, redactions: Redactions, lineBreak: string): stri
 }
 
 /** The attachment's text. Only an entry starts in the first column, so no message can pass for one. */
-export function renderLog(entries: LogEntry[], dropped: number, redactions: Redactions): string {
+export function renderLog(entries: LogEntry[], dropped: number, redactions: SecretFinder): string {
   const lines = dropped > 0 ? [`Lines dropped to bound memory, lowest level and oldest first: ${dropped}`] : [];
   // Neighbours mostly share a time and a prefix, and making those is most of the work.
   let last: LogEntry | undefined;
@@ -35,7 +36,7 @@ export function renderLog(entries: LogEntry[], dropped: number, redactions: Reda
   return `${lines.join("\n")}\n`;
 }
 
-export function renderTitle({ logLevel, prefix, message }: LogEntry, redactions: Redactions): string {
+export function renderTitle({ logLevel, prefix, message }: LogEntry, redactions: SecretFinder): string {
   const title = `${logLevel.toUpperCase()} [${safeLine(prefix, redactions, " ")}] ${safeLine(message, redactions, " ")}`;
   return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH)}…` : title;
 }

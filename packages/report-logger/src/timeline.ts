@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
+import type { SecretFinder } from "@pomkit/redact/internal";
 import { CallSite } from "@pomkit/runtime";
 import type { LogEntry } from "./log-store";
-import type { Redactions } from "./redactions";
 import { renderTitle } from "./render";
 
 /** Playwright keeps every step in memory until the run ends. */
@@ -12,7 +12,7 @@ export class Timeline {
   #steps = 0;
 
   /** @param callee The logging method that the user called. */
-  add(entry: LogEntry, redactions: Redactions, callee: (...args: never[]) => unknown): void {
+  add(entry: LogEntry, redactions: SecretFinder, callee: (...args: never[]) => unknown): void {
     if (this.#steps++ > MAX_STEPS) return;
     const title =
       this.#steps > MAX_STEPS

@@ -54,8 +54,41 @@ test.describe(() => {
   test("own level", ({ log }) => mixed(log));
 });
 test.describe(() => {
+  test.use({ logOptions: { redact: ["hunter2", /\d{4}/] } });
+  test("secrets", ({ log }) => log.warn("hunter2 has pin 1234"));
+});
+test.describe(() => {
+  test.use({ logOptions: { browserErrors: true } });
+  test("browser errors without a page", () => {});
+});
+test.describe(() => {
   test.use({ logOptions: { redacts: "x" } });
   test("misspelt option", ({ log }) => {});
+});
+`;
+
+const inBrowser = `
+import { test } from "@pomkit/report-logger";
+async function misbehave(page) {
+  await page.route("**/*", (route) => route.fulfill({ contentType: "text/html", body: "<link rel=icon href=data:,>" }));
+  await page.route("**/gone", (route) => route.abort());
+  await page.route("**/busy?*", (route) => route.fulfill({ status: 503 }));
+  await page.goto("http://shop.test/");
+  await page.evaluate(() => { console.log("fine"); console.error("Out of", "tea"); });
+  await Promise.all([page.waitForEvent("pageerror"), page.evaluate(() => void setTimeout(() => { throw new Error("No kettle"); }))]);
+  await Promise.all([page.waitForEvent("requestfailed"), page.evaluate(() => fetch("/gone").catch(() => {}))]);
+  await Promise.all([page.waitForEvent("response"), page.evaluate(() => void fetch("/busy?token=abc"))]);
+}
+test("errors are off", ({ page, log }) => misbehave(page));
+test.describe(() => {
+  test.use({ logOptions: { browserErrors: true } });
+  test("errors, unasked", ({ page }) => misbehave(page));
+  test("errors of a context of its own", async ({ browser, log }) => {
+    log.warn("first");
+    const page = await browser.newPage();
+    await page.evaluate(() => console.error("Elsewhere"));
+    await page.close();
+  });
 });
 `;
 
@@ -80,7 +113,7 @@ test("own fixture, flaky", ({ log }, { retry }) => { log.info("quiet"); if (!ret
 
 let run: PlaywrightRun;
 beforeAll(async () => {
-  run = await runPlaywright({ "a.spec.ts": spec, "b.spec.ts": ownFixture });
+  run = await runPlaywright({ "a.spec.ts": spec, "b.spec.ts": ownFixture, "c.spec.ts": inBrowser });
 });
 
 const EVERY_LINE = [
@@ -99,7 +132,7 @@ test("1,000 entries are one attachment, in order, with ISO times, and need no br
   expect(times).toEqual(times.map((time) => new Date(time).toISOString()).sort());
 });
 
-test.for(["no entries", "only quiet entries"])("with %s there is no attachment", (title) => {
+test.for(["no entries", "only quiet entries", "errors are off", "browser errors without a page"])("with %s there is no attachment", (title) => {
   expect(run.test(title)).toMatchObject({ status: "passed", attachments: [] });
 });
 
@@ -124,6 +157,23 @@ test("the level is warn at first and debug on a retry", () => {
 test("logOptions sets the level, and refuses a misspelt key", () => {
   expect(untimed(run, "own level")).toEqual(EVERY_LINE.slice(1, -1));
   expect(run.test("misspelt option").errors[0]?.message).toContain('not "redacts". Did you mean "redact"?');
+});
+
+test("logOptions redacts, and never the times", () => {
+  expect(untimed(run, "secrets")).toEqual(["WARN  [TestCase] [redacted] has pin [redacted]"]);
+});
+
+test("browserErrors logs console errors, uncaught errors and failed requests, each once", () => {
+  expect(untimed(run, "errors, unasked").filter((line) => !line.startsWith(" "))).toEqual([
+    "ERROR [TestCase -> Browser] Console: Out of tea",
+    expect.stringMatching(/^ERROR \[TestCase -> Browser\] Uncaught: .*No kettle$/),
+    expect.stringMatching(/^WARN {2}\[TestCase -> Browser\] Request failed: GET http:\/\/shop\.test\/gone: \w/),
+    "WARN  [TestCase -> Browser] Request failed: GET http://shop.test/busy: 503",
+  ]);
+  expect(untimed(run, "errors of a context of its own")).toEqual([
+    "WARN  [TestCase] first",
+    "ERROR [TestCase -> Browser] Console: Elsewhere",
+  ]);
 });
 
 test("an object is shown as it was when it was logged", () => {

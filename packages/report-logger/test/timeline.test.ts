@@ -30,13 +30,17 @@ test.describe(() => {
 });
 `;
 
-describe.for(["a.spec.mts", "a.spec.cts"])("in %s", (file) => {
-  let run: PlaywrightRun;
-  beforeAll(async () => {
-    run = await runPlaywright({ [file]: spec });
-  });
+const FILES = ["a.spec.mts", "a.spec.cts"];
+let run: PlaywrightRun;
+beforeAll(async () => {
+  // Each title starts with its file's name.
+  run = await runPlaywright(Object.fromEntries(FILES.map((file) => [file, spec.replaceAll('test("', `test("${file} `)])));
+});
+
+describe.for(FILES)("in %s", (file) => {
+  const testOf = (title: string) => run.test(`${file} ${title}`);
   const at = (text: string) => ({ file: `${run.folder}/${file}`, line: run.lineOf(file, text) });
-  const body = (title: string) => run.test(title).steps.filter((step) => step.category !== "hook");
+  const body = (title: string) => testOf(title).steps.filter((step) => step.category !== "hook");
 
   test("each line is a step at its own line, in order among the actions", () => {
     expect(body("on")).toMatchObject([
@@ -48,13 +52,13 @@ describe.for(["a.spec.mts", "a.spec.cts"])("in %s", (file) => {
       },
       { title: `ERROR [TestCase] ${"x".repeat(183)}…` },
     ]);
-    expect(JSON.stringify(run.test("on"))).not.toContain("hunter2");
-    expect(logOf(run, "on")).toHaveLength(4);
+    expect(JSON.stringify(testOf("on"))).not.toContain("hunter2");
+    expect(logOf(run, `${file} on`)).toHaveLength(4);
   });
 
   test("there are no steps without the option, or after the test has ended", () => {
     expect([body("off"), body("next")]).toEqual([[], []]);
-    expect(run.test("next").status).toBe("passed");
+    expect(testOf("next").status).toBe("passed");
   });
 
   test("the timeline says where it ends, and the attachment goes on", () => {
@@ -63,7 +67,7 @@ describe.for(["a.spec.mts", "a.spec.cts"])("in %s", (file) => {
         .map((step) => step.title)
         .slice(999),
     ).toEqual(["INFO [TestCase] 999", "The timeline ends after 1000 lines. The log attachment has the rest."]);
-    expect(logOf(run, "flood")).toHaveLength(1100);
+    expect(logOf(run, `${file} flood`)).toHaveLength(1100);
   });
 
   test("no step points into a dist folder", () => {

@@ -21,15 +21,19 @@ interface Seeding {
 
 type Target = Page | BrowserContext;
 
-/**
- * Listens for a seed's reports from a page or a context, and returns the function that plants it there or on one of
- * its pages. That sends its script at once, so it is in time when it is called as a page opens.
- */
+export interface PreparedSeed {
+  /** Plants it on the listener or on one of its pages. The script is sent at once, so it is in time as a page opens. */
+  plant: (target: Target) => Promise<unknown>;
+  /** Keeps a context's seed from this page, and from those that open later. The other open pages keep it. */
+  withdraw: (page: Page) => Promise<void>;
+}
+
+/** Listens for a seed's reports from a page or a context. */
 export async function prepareSeed(
   listener: Target,
   { origin, entries }: OriginEntries,
   { caller, fail, isState = false, replaces = false, onArrival }: Seeding,
-): Promise<(target: Target) => Promise<unknown>> {
+): Promise<PreparedSeed> {
   const id = `__pomkit_${Math.random().toString(36).slice(2)}__`;
   const source = callInPage(plantSeed, { id, origin, entries, isState, replaces }, writeEntries, takeMark);
   const plantings = new WeakMap<Target, ReturnType<Page["addInitScript"]>>();
@@ -48,16 +52,26 @@ export async function prepareSeed(
     }
     await retirements.get(page);
   });
-  return (target) => {
+  const plant: PreparedSeed["plant"] = (target) => {
     const planting = plantings.get(target) ?? caller.on(target).addInitScript(source);
     plantings.set(target, planting);
     return planting;
   };
+  const withdraw: PreparedSeed["withdraw"] = async (page) => {
+    const context = page.context();
+    const script = await plantings.get(context);
+    if (!script || !plantings.delete(context)) return;
+    const waiting = context.pages().filter((other) => other !== page && !retirements.has(other));
+    // These fail only for a tab that has closed.
+    await Promise.allSettled(waiting.map(plant));
+    await caller.on(script).dispose();
+  };
+  return { plant, withdraw };
 }
 
 /** Has the entries written once, before the page's first script on their origin. */
 export async function seedPage(page: Page, seed: OriginEntries, seeding: Seeding): Promise<void> {
   if (seed.entries.length === 0 && !seeding.replaces) return;
-  const plant = await prepareSeed(page, seed, seeding);
+  const { plant } = await prepareSeed(page, seed, seeding);
   await plant(page);
 }

@@ -10,6 +10,7 @@ import { checkPage, PageAccess, type WaitOptions } from "./page-access";
 import { seedPage } from "./seeding";
 import { loadSnapshot, nameOf, toSnapshot, type SessionStorageSnapshot } from "./snapshot";
 import { writeJsonFile } from "./snapshot-file";
+import { withdrawStartingState } from "./starting-state";
 
 /** The options of `new SessionStorage(page, options)`. */
 export interface SessionStorageOptions<Schema extends StorageSchema = StorageSchema> {
@@ -204,6 +205,7 @@ export class SessionStorage<Schema extends StorageSchema = StorageSchema> {
           const fix = 'Pass one: restore(path, { origin: "https://shop.test" }).';
           throw fail("POMKIT_INVALID_ARGUMENT", `${nameOf(snapshotOrPath)} is flat, so it names no origin. ${fix}`);
         }
+        if (replace) await withdrawStartingState(this.#page, origin);
         await seedPage(this.#page, { origin, entries }, { caller, fail, replaces: replace });
       }
     });

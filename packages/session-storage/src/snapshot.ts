@@ -31,9 +31,7 @@ export async function loadSnapshot(source: unknown, fail: Fail): Promise<OriginE
   if (typeof data.version !== "number" && !Array.isArray(data.origins)) {
     return [{ origin: undefined, entries: flatEntries(data, refuse) }];
   }
-  if (Array.isArray(data.cookies)) {
-    throw refuse("is a Playwright storageState, which holds no sessionStorage. Make a snapshot with save(path).");
-  }
+  if (Array.isArray(data.cookies)) return mergedEntries(data, refuse);
   if (typeof data.version === "number" && Number.isInteger(data.version) && data.version > 1) {
     throw fail(
       "POMKIT_SNAPSHOT_VERSION",
@@ -56,28 +54,56 @@ function flatEntries(data: Record<string, unknown>, refuse: Refuse): Entry[] {
   });
 }
 
+/** Playwright's `storageState` has no sessionStorage, but suites merge it in: beside `localStorage`, or beside `origins`. */
+function mergedEntries({ origins = [], sessionStorage: loose }: Record<string, unknown>, refuse: Refuse): OriginEntries[] {
+  const listed = (stored: unknown): unknown =>
+    isRecord(stored) ? flatEntries(stored, refuse).map(([name, value]) => ({ name, value })) : stored;
+  const items: unknown[] = Array.isArray(origins) ? origins : [];
+  const holds = (item: unknown): boolean => isRecord(item) && item.sessionStorage !== undefined;
+  if (loose === undefined && !items.some(holds))
+    throw refuse("is a Playwright storageState that holds no sessionStorage. Make a snapshot with save(path).");
+  const filled = items.map((item) => (isRecord(item) ? { ...item, sessionStorage: listed(item.sessionStorage ?? []) } : item));
+  // An origin that has only localStorage is none of the snapshot's, so `replace` does not clear it.
+  const held = new Set(items.filter(holds).map((item) => originOf((item as Record<string, unknown>).origin)));
+  const byOrigin = originEntries(filled, refuse).filter(({ origin }) => held.has(origin));
+  if (loose === undefined) return byOrigin;
+  const entries = addEntries(new Map(), listed(loose), "sessionStorage", refuse);
+  return [...byOrigin, { origin: undefined, entries: [...entries] }];
+}
+
+const wrong = (place: string, expected: string, found: unknown): string =>
+  `needs ${expected} at ${place}, but has ${found === undefined ? "nothing" : kindOf(found)}.`;
+
+function addEntries(
+  entries: Map<string, string>,
+  list: unknown,
+  place: string,
+  refuse: Refuse,
+  where = "",
+): Map<string, string> {
+  if (!Array.isArray(list)) throw refuse(wrong(place, "an array", list));
+  for (const [position, entry] of (list as unknown[]).entries()) {
+    const entryPlace = `${place}[${position}]`;
+    if (!isRecord(entry)) throw refuse(wrong(entryPlace, "an object", entry));
+    const { name, value } = entry;
+    if (typeof name !== "string") throw refuse(wrong(`${entryPlace}.name`, "a string", name));
+    if (typeof value !== "string") throw refuse(wrong(`${entryPlace}.value`, "a string", value));
+    if ((entries.get(name) ?? value) !== value) throw refuse(`has two values for ${show(name)}${where}.`);
+    entries.set(name, value);
+  }
+  return entries;
+}
+
 function originEntries(origins: unknown, refuse: Refuse): OriginEntries[] {
-  const wrong = (place: string, expected: string, found: unknown): Error =>
-    refuse(`needs ${expected} at ${place}, but has ${found === undefined ? "nothing" : kindOf(found)}.`);
-  if (!Array.isArray(origins)) throw wrong("origins", "an array", origins);
+  if (!Array.isArray(origins)) throw refuse(wrong("origins", "an array", origins));
   const byOrigin = new Map<string, Map<string, string>>();
   for (const [index, item] of (origins as unknown[]).entries()) {
     const place = `origins[${index}]`;
-    if (!isRecord(item)) throw wrong(place, "an object", item);
+    if (!isRecord(item)) throw refuse(wrong(place, "an object", item));
     const origin = originOf(item.origin);
     if (origin === undefined) throw refuse(`needs a URL such as "https://shop.test" at ${place}.origin.`);
-    if (!Array.isArray(item.sessionStorage)) throw wrong(`${place}.sessionStorage`, "an array", item.sessionStorage);
     const entries = byOrigin.get(origin) ?? new Map<string, string>();
-    byOrigin.set(origin, entries);
-    for (const [position, entry] of (item.sessionStorage as unknown[]).entries()) {
-      const entryPlace = `${place}.sessionStorage[${position}]`;
-      if (!isRecord(entry)) throw wrong(entryPlace, "an object", entry);
-      const { name, value } = entry;
-      if (typeof name !== "string") throw wrong(`${entryPlace}.name`, "a string", name);
-      if (typeof value !== "string") throw wrong(`${entryPlace}.value`, "a string", value);
-      if ((entries.get(name) ?? value) !== value) throw refuse(`has two values for ${show(name)} on ${origin}.`);
-      entries.set(name, value);
-    }
+    byOrigin.set(origin, addEntries(entries, item.sessionStorage, `${place}.sessionStorage`, refuse, ` on ${origin}`));
   }
   return Array.from(byOrigin, ([origin, entries]) => ({ origin, entries: [...entries] }));
 }

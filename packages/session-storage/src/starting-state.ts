@@ -2,13 +2,24 @@ import type { BrowserContext, Page } from "@playwright/test";
 import { show, type CallSite } from "@pomkit/runtime";
 import type { Fail } from "./failure";
 import { originOf } from "./origin";
-import { prepareSeed } from "./seeding";
+import { prepareSeed, type PreparedSeed } from "./seeding";
 import { loadSnapshot, nameOf, type SessionStorageSnapshot } from "./snapshot";
 
 interface Settings {
   state: SessionStorageSnapshot | string;
   tabs: "all" | "first" | undefined;
   baseURL: string | undefined;
+}
+
+/** Kept on the context, so that a `SessionStorage` from any copy of this package finds them. */
+const SEEDS = Symbol.for("pomkit.session-storage.starting-seeds");
+
+type Seeded = BrowserContext & { [SEEDS]?: { origin: string; withdraw: PreparedSeed["withdraw"] }[] };
+
+/** Once a page has replaced an origin's entries, a new tab must not start as the user that it replaced. */
+export async function withdrawStartingState(page: Page, origin: string): Promise<void> {
+  const context: Seeded = page.context();
+  for (const seed of context[SEEDS] ?? []) if (seed.origin === origin) await seed.withdraw(page);
 }
 
 /** One test's `sessionStorageState`, and how far it has come. */
@@ -27,10 +38,11 @@ export class StartingState {
     return this.#context !== undefined;
   }
 
-  async seedContext(context: BrowserContext, caller: CallSite): Promise<void> {
+  async seedContext(context: Seeded, caller: CallSite): Promise<void> {
     const { state, tabs = "all", baseURL } = this.#settings;
     const fail: Fail = (code, message, options) => caller.error(code, `sessionStorageState: ${message}`, options);
     this.#context = context;
+    context[SEEDS] = [];
     if (!["all", "first"].includes(tabs))
       throw fail("POMKIT_INVALID_ARGUMENT", `sessionStorageTabs is "all" or "first", but it is ${show(tabs)}.`);
     const onArrival = (): void => void (this.#hasArrived = true);
@@ -41,7 +53,8 @@ export class StartingState {
       }
       if (entries.length === 0) continue;
       this.#origins.push(origin);
-      const plant = await prepareSeed(context, { origin, entries }, { caller, fail, isState: true, onArrival });
+      const { plant, withdraw } = await prepareSeed(context, { origin, entries }, { caller, fail, isState: true, onArrival });
+      context[SEEDS].push({ origin, withdraw });
       if (tabs === "all") await plant(context);
       else this.#plants.push(plant);
     }

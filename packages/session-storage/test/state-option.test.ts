@@ -79,6 +79,16 @@ test("a tab that the app opens is logged in, unless it copies a logged-out opene
   for (const url of [OTHER, APP]) await copy.goto(url);
   expect(await seen(copy)).toEqual({});
 });
+test("after a replace, a new tab is not the old user, and a tab that was open still is", async ({ page, context, sessionStorage }) => {
+  await page.goto("/");
+  const open = await context.newPage();
+  await sessionStorage.restore({ token: "other" }, { origin: APP, replace: true });
+  const later = await context.newPage();
+  for (const tab of [page, open, later]) await tab.goto("/");
+  expect([await seen(page), await seen(open), await seen(later)]).toEqual([{ token: "other" }, loggedIn, {}]);
+  await leaveFor(open, via("/logout", APP + "/end"));
+  expect(await seen(open)).toEqual({});
+});
 test("a failed first navigation does not use the state up", async ({ page }) => {
   await page.route("**/*", (route) => route.abort(), { times: 1 });
   const errorPage = page.waitForEvent("load");
@@ -96,6 +106,9 @@ test("a seed on the page wins over the state", async ({ page, context, sessionSt
 });
 for (const [title, sessionStorageState, expected] of [
   ["a flat file is for baseURL", "flat.json", { flat: "yes" }],
+  ["a storageState with sessionStorage merged in is read", { cookies: [], origins: [{ origin: OTHER, localStorage: [] }, { origin: APP, localStorage: [], sessionStorage: [{ name: "a", value: "1" }] }] }, { a: "1" }],
+  ["so is one that has it as an object", { cookies: [], origins: [{ origin: APP, sessionStorage: { a: "2" } }] }, { a: "2" }],
+  ["so is one that has it beside the origins", { cookies: [], origins: [], sessionStorage: { a: "3" } }, { a: "3" }],
   ["an empty snapshot turns it off", { version: 1, origins: [] }, {}],
   ["missing file", "missing.json", {}],
 ]) {
@@ -138,6 +151,10 @@ test.for([
   "a tab that the app opens is logged in, unless it copies a logged-out opener",
   "a failed first navigation does not use the state up",
   "a seed on the page wins over the state",
+  "after a replace, a new tab is not the old user, and a tab that was open still is",
+  "a storageState with sessionStorage merged in is read",
+  "so is one that has it as an object",
+  "so is one that has it beside the origins",
   "a flat file is for baseURL",
   "an empty snapshot turns it off",
 ])("with sessionStorageState: %s", (title) => {

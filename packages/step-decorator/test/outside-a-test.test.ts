@@ -23,6 +23,23 @@ test("a method runs once, with its this, arguments and result unchanged", async 
   expect(counter.calls).toEqual([["a", undefined]]);
 });
 
+test("a body can skip the rest of itself, and attach", async () => {
+  const reached: string[] = [];
+  const result = await withStep("Survey", async (survey) => {
+    await survey.attach("answers", { body: "none" });
+    survey.skip(false);
+    reached.push(...survey.titlePath);
+    survey.skip(true, "No survey today");
+    return reached.push("too far");
+  });
+  expect([result, reached]).toEqual([undefined, ["Survey"]]);
+});
+
+test("a body keeps the default of its parameter", async () => {
+  const load = (tries = 3) => tries;
+  expect(await withStep("Load", load)).toBe(3);
+});
+
 test("the error is the one that was thrown", async () => {
   const error = new RangeError("no");
   await expect(new Counter().fail(error)).rejects.toBe(error);

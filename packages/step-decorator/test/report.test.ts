@@ -32,6 +32,13 @@ test("forms", async () => {
   await cart.add("tea", 2);
   await withStep("Plain function", () => 1);
 });
+test("the step is handed over", async () => {
+  await withStep("Survey", async (step) => {
+    await step.attach("answers", { body: step.titlePath.at(-1), contentType: "text/plain" });
+    step.skip(true, "No survey today");
+    throw new Error("not skipped");
+  });
+});
 test("owners", async () => {
   await Cart.open();
   await GiftCart.open();
@@ -76,6 +83,13 @@ beforeAll(async () => {
 
 const stepsOf = (title) => allSteps(run.test(title)).filter((step) => step.category === "test.step");
 const at = (text) => ({ file: `${run.folder}/a.spec.ts`, line: run.lineOf("a.spec.ts", text) });
+
+test("withStep hands its body the step, which can attach and skip", () => {
+  expect(run.test("the step is handed over")).toMatchObject({
+    status: "passed",
+    attachments: [{ name: "answers", text: "Survey" }],
+  });
+});
 
 test("each form gives its title, at the line of the call", () => {
   expect(stepsOf("forms")).toMatchObject([

@@ -82,11 +82,11 @@ export function choiceOf(field: Field, { options, isMultiple }: List): Choice {
     return { chosen: isMultiple && shown.every((text) => marked.includes(text)) ? both : [...new Set(shown)] };
   if (marked.length > 1 || (isMultiple && marked.length > 0) || options.some(({ isChecked }) => isChecked))
     return { chosen: marked };
-  return choiceInOtherWords(field, options, unexplained);
+  return choiceInOtherWords(field, { options, isMultiple }, unexplained);
 }
 
 /** Where the field shows no option's text, and at most one option has a mark. A list opens with its first one marked. */
-function choiceInOtherWords(field: Field, options: List["options"], unexplained: readonly Piece[]): Choice {
+function choiceInOtherWords(field: Field, { options, isMultiple }: List, unexplained: readonly Piece[]): Choice {
   const typed = field.typed?.trim();
   const sure = unexplained.filter(({ seems, text }) => seems === "choice" || (text === typed && !field.isOpen));
   const said = unexplained.filter(({ text }) => text !== typed).map(({ text }) => text);
@@ -101,7 +101,8 @@ function choiceInOtherWords(field: Field, options: List["options"], unexplained:
     if (isTelling || (isAlike && !(isFirst && sure.length > 0))) return { chosen: [mark], isInferred: true };
   }
   if (sure.length > 0) return { chosen: sure.map(({ text }) => text) };
-  if (said.length === 0 || field.showsPlaceholder) return { chosen: [] };
+  // An input that takes several keeps its placeholder beside them.
+  if (said.length === 0 || (field.showsPlaceholder && !isMultiple && said.length === 1)) return { chosen: [] };
   if (options.length === 0) return { chosen: said };
   // A list that is searched, or that takes several, need not hold what was chosen.
   const mayBeChoice = typed !== undefined || said.some((text) => text.includes(", "));

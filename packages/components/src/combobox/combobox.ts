@@ -21,6 +21,7 @@ import type * as OnDemand from "../on-demand";
 import { withClock, withOwnClock } from "../waiting";
 import type { Wanted } from "./finding";
 import type { Driver } from "./driver";
+import type { State } from "./state";
 
 /** For putting the widget back, which comes after the call's own time has perhaps run out. */
 const TIDYING_TIMEOUT = 10_000;
@@ -47,43 +48,57 @@ async function drive<Result>(
   };
   // After a choice, the focus stays where a user would have left it.
   const keepsFocus = wanted.length > 0;
-  const found: { driver?: Driver; wasOpen?: boolean; isDone?: boolean } = {};
+  const found: { driver?: Driver; first?: State } = {};
+
+  /** Puts the widget back, and gives the choices that a failed attempt has cleared. */
+  async function tidy(isDone: boolean): Promise<string[]> {
+    const { driver: used, first } = found;
+    if (!used) return [];
+    const putBack = async (driver: Driver): Promise<string[]> => {
+      await driver.undoTyping();
+      if (!first?.isOpen || keepsFocus) await driver.close();
+      if (!(keepsFocus && isDone) && !first?.isOpen) await driver.giveFocusBack();
+      const { clearedSince } = await import("../on-demand");
+      const cleared = keepsFocus && !isDone && first ? await clearedSince(driver, first) : [];
+      await caller.on(driver.widget).dispose();
+      return cleared;
+    };
+    // A page that has moved on has nothing to put back, and the call's own result or error says more.
+    return await withOwnClock((clock) => putBack(used.on(clock)), TIDYING_TIMEOUT, wait).catch(() => []);
+  }
+
+  let result: Result;
   try {
-    const result = await withClock(
+    result = await withClock(
       async (clock) => {
         const tools = await import("../on-demand");
         const driver = (found.driver = await tools.Driver.find(locator, name, caller, clock));
-        found.wasOpen = (await driver.read()).isOpen;
+        found.first = await driver.read();
         clock.renew();
         return work(driver, tools);
       },
       { ...wait, timeout: options.timeout ?? element.timeout, isPerStep: options.timeout === undefined },
     );
-    found.isDone = true;
-    return result;
   } catch (cause) {
-    const [code, gist] = [codeOf(cause), gistOf(cause)];
+    const [code, gist, cleared] = [codeOf(cause), gistOf(cause), await tidy(false)];
     const isOurs = code.startsWith("POMKIT_");
-    if (isOurs && (wanted.length === 0 || wanted.some((one) => gist.includes(show(one))))) throw cause;
+    const loss =
+      cleared.length > 0 && code !== "POMKIT_CHOICE_LOST"
+        ? ` The attempt has cleared the earlier choice of ${cleared.map((text) => show(text)).join(", ")}.`
+        : "";
+    const isNamed = isOurs && (wanted.length === 0 || wanted.some((one) => gist.includes(show(one))));
+    if (isNamed && !loss) throw cause;
     const theirs =
       cause instanceof Error && cause.name === "TimeoutError" ? "POMKIT_TIMEOUT" : "POMKIT_COMBOBOX_FAILED";
     // The end of Playwright's log says what was in the way.
     const reason = stripVTControlCharacters(String(cause))
       .match(/(?<=- ).*(?:intercepts pointer events|is not \w+|outside of the viewport)/g)
       ?.at(-1);
-    const message = `${wait.title}: ${gist}${!isOurs && reason ? ` Playwright says: ${reason}.` : ""}`;
-    throw caller.error(isOurs ? (code as ErrorCode) : theirs, message, { cause });
-  } finally {
-    const tidy = async (driver: Driver): Promise<void> => {
-      await driver.undoTyping();
-      if (!found.wasOpen || keepsFocus) await driver.close();
-      if (!(keepsFocus && found.isDone) && !found.wasOpen) await driver.giveFocusBack();
-      await caller.on(driver.widget).dispose();
-    };
-    const { driver } = found;
-    // A page that has moved on has nothing to put back, and the call's own result or error says more.
-    if (driver) await withOwnClock((clock) => tidy(driver.on(clock)), TIDYING_TIMEOUT, wait).catch(() => undefined);
+    const message = `${isNamed ? "" : `${wait.title}: `}${gist}${!isOurs && reason ? ` Playwright says: ${reason}.` : ""}`;
+    throw caller.error(isOurs ? (code as ErrorCode) : theirs, message + loss, { cause });
   }
+  await tidy(true);
+  return result;
 }
 
 /** A `<select>`, an ARIA combobox, or the wrapper around one. */

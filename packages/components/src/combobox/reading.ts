@@ -1,6 +1,6 @@
 import { show } from "@pomkit/runtime";
 import { choiceOf, isCount, plainlyChosen, textsIn, type List } from "./choice";
-import { briefly, type Driver } from "./driver";
+import { briefly, PATIENCE, type Driver } from "./driver";
 import type { Option, State } from "./state";
 
 /** One option that cannot be picked is a notice, such as "Loading". */
@@ -115,4 +115,11 @@ export async function readChosen(driver: Driver): Promise<string[]> {
   const { chosen, doubt } = choiceOf(field, await readList(driver, field));
   if (doubt) throw unclear(doubt);
   return chosen;
+}
+
+/** What the field showed as chosen, and does not show again now that its list is closed. Some clear it at the first key. */
+export async function clearedSince(driver: Driver, first: State): Promise<string[]> {
+  const clearedIn = (now: State): string[] =>
+    now.isGone ? [] : textsIn(first).filter((text) => !isCount({ text }) && !textsIn(now).some((shown) => `, ${shown},`.includes(`, ${text},`)));
+  return clearedIn(await briefly(driver, (now) => clearedIn(now).length === 0, PATIENCE / 2));
 }

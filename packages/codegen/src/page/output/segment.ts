@@ -1,14 +1,12 @@
 import {
   avatarIn,
   captionIn,
-  classesOf,
   descendantsOf,
   fieldNameOf,
   headingOf,
   hrefOf,
   hrefStartOf,
   iconOf,
-  idOf,
   isField,
   isInside,
   lastingName,
@@ -18,6 +16,7 @@ import {
 import { isControl, showsData } from "../outline/leaves";
 import type { Part } from "../outline/part";
 import { kindOf } from "../survey/kinds";
+import { writtenClassesOf, writtenIdOf } from "./written-names";
 import { proseWordsOf, wordsOf } from "./words";
 
 /** In letters. */
@@ -47,7 +46,7 @@ export function kindFor({ type, item, portal, reach, opener, kind = kindOf(item)
   return type === "leaf" || type === "slot" ? (isControl(item) ? "button" : "text") : "section";
 }
 
-const hooksOf = (item: Item): (string | undefined)[] => [testIdOf(item)?.value, idOf(item), fieldNameOf(item)];
+const hooksOf = (item: Item): (string | undefined)[] => [testIdOf(item)?.value, writtenIdOf(item), fieldNameOf(item)];
 
 /** The text just before a field that has no label, which is what a person takes for one. */
 function captionOf(field: Item): string | undefined {
@@ -77,17 +76,17 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
     const classes =
       item.role === "row" || item.role === "option"
         ? []
-        : shared((member) => [iconOf(member)?.word, ...classesOf(member)]);
+        : shared((member) => [iconOf(member)?.word, ...writtenClassesOf(member)]);
     const names = prose(isOneName ? item.name : part.sharedName, part.column?.heading);
     return [...names, ...markup(...shared(hooksOf), ...classes)];
   }
-  if (type === "frame") return [...prose(item.attributes.title), ...markup(...hooksOf(item), ...classesOf(item))];
+  if (type === "frame") return [...prose(item.attributes.title), ...markup(...hooksOf(item), ...writtenClassesOf(item))];
   if (type === "leaf") {
     const last = (hrefOf(item) ?? hrefStartOf(item)?.replace(/\/$/, "-item"))?.split(/[/#]/).findLast(Boolean);
     const isUsers = avatarIn(item.hostKey === undefined ? item : (item.parent ?? item)) !== undefined;
     const rest = [
       ...prose(captionOf(item), isUsers ? "account" : undefined),
-      ...markup(iconOf(item)?.word, last, ...classesOf(item).reverse()),
+      ...markup(iconOf(item)?.word, last, ...writtenClassesOf(item).reverse()),
     ];
     const [name, hooks] = [prose(part.sharedName ?? item.name), markup(...hooksOf(item))];
     return showsData(item) ? [...hooks, ...name] : [...name, ...hooks, ...rest];
@@ -102,7 +101,7 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
     caption?.role === "heading" ? caption.name : caption?.lastingText,
     lastingName(item.attributes.label ?? "").name,
   );
-  if (kindOf(item) !== "form") return [...name, ...markup(...hooksOf(item)), ...heading, ...markup(...classesOf(item))];
+  if (kindOf(item) !== "form") return [...name, ...markup(...hooksOf(item)), ...heading, ...markup(...writtenClassesOf(item))];
   const [submit, other] = descendantsOf(item).filter(
     ({ role, tag, attributes }) =>
       role === "button" && /^(button|input)$/.test(tag) && attributes.type !== "button" && attributes.type !== "reset",

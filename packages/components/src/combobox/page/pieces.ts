@@ -61,6 +61,44 @@ export function isHandle(element: Element): boolean {
   return element.matches("button, [role=button]") || isIcon || isSymbol(text);
 }
 
+/** Whether the markup says that a text beside an input is one of its chosen items, though nothing is drawn around it. */
+export function isItem(element: Element, control: Element): boolean {
+  const holders = outwardFrom(element)
+    .slice(0, 2)
+    .filter((at) => !at.contains(control) && textOf(at).trim() === textOf(element).trim());
+  const takesSeveral = namedBy(control, "aria-controls").some((list) => list.ariaMultiSelectable === "true");
+  return holders.some((at) => {
+    const classes = at.getAttribute("class") ?? "";
+    const alike = Array.from(at.parentElement?.children ?? []).filter(
+      (other) => other.localName === at.localName && (other.getAttribute("class") ?? "") === classes,
+    );
+    return (
+      at.hasAttribute("data-value") ||
+      /(?:^|[\s_-])(?:item|tag|chip|token|pill)(?:$|\s)/i.test(classes) ||
+      (alike.length > 1 && (takesSeveral || (classes !== "" && at.localName === "span")))
+    );
+  });
+}
+
+/** What stands beside an input that is a box by itself, in a wrapper that holds no other field. Its name and its hints aside. */
+export function siblingsOf(control: Element): Element[] {
+  const wrapper = control.parentElement;
+  if (!wrapper || wrapper.matches("body, form, fieldset, label, main, section, dialog") || !isTypable(control)) return [];
+  const fields = Array.from(wrapper.querySelectorAll("input, textarea, select, [role=combobox]"));
+  if (fields.some((other) => other !== control && isShown(other) && !isUnseen(other))) return [];
+  const named = ["aria-labelledby", "aria-describedby", "aria-errormessage", "aria-controls", "aria-owns"].flatMap((name) =>
+    namedBy(control, name),
+  );
+  const isCaption = (text: string): boolean => text === control.ariaLabel || text.endsWith(":");
+  return childrenOf(wrapper).filter(
+    (at) =>
+      at !== control &&
+      !at.matches("h1, h2, h3, h4, h5, h6, p, a, [role=listbox], :has(label, [role=listbox])") &&
+      !named.some((other) => at.contains(other)) &&
+      !isCaption(textOf(at).trim()),
+  );
+}
+
 /** The texts that the field shows. */
 export function piecesIn({ control, list }: Widget): Piece[] {
   const frame = frameOf(control);
@@ -77,8 +115,10 @@ export function piecesIn({ control, list }: Widget): Piece[] {
   function note(element: Element, said: string, shape: Pick<Piece, "isBoxed" | "isChip"> = {}): void {
     const text = collapse(said.replace(/\u200B/g, "")).replace(/^[×✕✖] ?| ?[×✕✖▾▼⌄,]$/g, "");
     const declaring = element.closest("[data-placeholder=''], [data-placeholder=true], [data-placeholder-shown]");
-    if (text && !isSymbol(text) && !(declaring && frame.contains(declaring)))
-      pieces.push({ text, ...shape, seems: shape.isChip ? "choice" : guessAt(element, text, control) });
+    if (!text || isSymbol(text) || (declaring && frame.contains(declaring))) return;
+    const seems = shape.isChip ? "choice" : guessAt(element, text, control);
+    const isPlainItem = seems === undefined && control.localName === "input" && isItem(element, control);
+    pieces.push(isPlainItem ? { text, ...shape, isBoxed: true, seems: "choice" } : { text, ...shape, seems });
   }
 
   function walk(element: Element): void {
@@ -115,5 +155,16 @@ export function piecesIn({ control, list }: Widget): Piece[] {
     );
   }
   walk(frame);
+  for (const sibling of frame === control ? siblingsOf(control) : []) {
+    const from = pieces.length;
+    walk(sibling);
+    // Chosen items come before the input. Other text there is in doubt only while the input shows no choice itself.
+    const isBefore = (sibling.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
+    const mayBeChoice = isBefore && (control as HTMLInputElement).value === "";
+    for (const { text, seems, ...shape } of pieces.splice(from)) {
+      if (seems === "choice") pieces.push({ text, seems, ...shape });
+      else if (mayBeChoice && seems === undefined) pieces.push({ text });
+    }
+  }
   return pieces;
 }
