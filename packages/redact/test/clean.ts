@@ -5,9 +5,9 @@ import { buffer } from "node:stream/consumers";
 import { runNode, writeScratch } from "@pomkit/test-support";
 import yazl from "yazl";
 
-export const REDACT = "@pomkit/redact";
-
 const require = createRequire(import.meta.url);
+
+export const REDACT = require.resolve("@pomkit/redact");
 
 export const playwright = (cwd, ...args) => runNode([require.resolve("@playwright/test/cli"), ...args], { cwd });
 
@@ -24,7 +24,7 @@ export function zipOf(entries: Record<string, string | Buffer>) {
 /** A reporter that has been given its configuration, as Playwright would. End it with `onExit`. */
 export async function startReporter(options, config) {
   const reporter = new (require(REDACT).default)(options);
-  await reporter.preprocess({ config: Object.assign(config, { reporter: [[require.resolve(REDACT), options]] }) });
+  await reporter.preprocess({ config: Object.assign(config, { reporter: [[REDACT, options]] }) });
   return reporter;
 }
 

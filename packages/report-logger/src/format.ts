@@ -5,14 +5,11 @@ import { asOneLine, MAX_DEPTH, withShortValues } from "./short-values";
 const OPTIONS = { maxStringLength: Infinity, depth: MAX_DEPTH };
 
 function formatAlone(value: unknown): string {
-  for (const customInspect of [true, false]) {
-    try {
-      return formatWithOptions({ ...OPTIONS, customInspect }, withShortValues(value));
-    } catch {
-      // The value's own code threw. Try without it.
-    }
+  try {
+    return formatWithOptions(OPTIONS, withShortValues(value));
+  } catch {
+    return "[a value that cannot be printed]";
   }
-  return "[a value that cannot be printed]";
 }
 
 /** The arguments that a format string hands to their own `toString`, `toJSON` or `valueOf`, which a copy could not serve. */

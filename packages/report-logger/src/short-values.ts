@@ -28,7 +28,13 @@ export function asOneLine(value: unknown): unknown {
 
 /** A Promise or a Proxy may lead to the whole process, so it is printed one level deeper at a time. */
 function printOpaque(value: object): string {
-  const at = (depth: number): string => inspect(value, { depth, maxStringLength: Infinity });
+  const at = (depth: number): string => {
+    try {
+      return inspect(value, { depth, maxStringLength: Infinity });
+    } catch {
+      return inspect(value, { depth, maxStringLength: Infinity, customInspect: false }); // The value's own code threw.
+    }
+  };
   let text = at(0);
   for (let depth = 1; depth <= MAX_DEPTH && text.length < LONG_ENOUGH; depth++) {
     const deeper = at(depth);

@@ -16,6 +16,8 @@ export interface Seed {
 export function takeMark(id: string): boolean {
   const inName = window.name.includes(id);
   if (inName) window.name = window.name.replaceAll(id, "");
+  // Firefox gives a popup no copy of its opener's storage once its first, blank document has looked at its own.
+  if (location.href === "about:blank" && window.opener) return inName;
   try {
     if (sessionStorage.getItem(id) === null) return inName;
     sessionStorage.removeItem(id);

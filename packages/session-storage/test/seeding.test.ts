@@ -78,8 +78,10 @@ test("without an origin, the seed skips redirects and pages that have no storage
 test("a navigation that fails does not use the seed up", async ({ page }) => {
   await new SessionStorage(page, { origin: app }).setOnNextNavigation({ token: "abc" });
   await page.route("**/*", (route) => route.abort(), { times: 1 });
-  const errorPage = page.waitForEvent("load");
-  await expect(page.goto(app)).rejects.toThrow("net::ERR_FAILED");
+  // Only Chromium loads a page for the error.
+  const isChromium = page.context().browser()?.browserType().name() === "chromium";
+  const errorPage = isChromium ? page.waitForEvent("load") : undefined;
+  await expect(page.goto(app)).rejects.toThrow(isChromium ? "net::ERR_FAILED" : "page.goto");
   await errorPage;
   await page.goto(app);
   expect(await seen(page)).toEqual({ token: "abc" });

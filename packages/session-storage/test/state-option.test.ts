@@ -60,8 +60,10 @@ test("tabs that start together are all logged in", async ({ context }) => {
   };
   expect(await Promise.all(Array.from({ length: 8 }, start))).toEqual(Array(8).fill(loggedIn));
 });
-test("50 new tabs each start logged in, and stay logged out", async ({ context }) => {
+test("50 new tabs each start logged in, and stay logged out", async ({ context, browserName }) => {
   test.slow();
+  // A tab takes Firefox several times as long.
+  if (browserName === "firefox") test.setTimeout(240_000);
   for (let run = 0; run < 50; run++) {
     const tab = await context.newPage();
     await leaveFor(tab, via(APP + "/logout", via(OTHER + "/bounce", APP + "/end")));
@@ -89,9 +91,9 @@ test("after a replace, a new tab is not the old user, and a tab that was open st
   await leaveFor(open, via("/logout", APP + "/end"));
   expect(await seen(open)).toEqual({});
 });
-test("a failed first navigation does not use the state up", async ({ page }) => {
+test("a failed first navigation does not use the state up", async ({ page, browserName }) => {
   await page.route("**/*", (route) => route.abort(), { times: 1 });
-  const errorPage = page.waitForEvent("load");
+  const errorPage = browserName === "chromium" && page.waitForEvent("load");
   await expect(page.goto("/")).rejects.toThrow();
   await errorPage;
   await page.goto("/");
