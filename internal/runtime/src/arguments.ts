@@ -56,4 +56,4 @@ export const optionNames = <Options>(names: Record<keyof NonNullable<Options>, t
 
 /** What the user gave a reporter, without what Playwright adds to it. */
 export const reporterOptionsOf = (options: object): object =>
-  Object.fromEntries(Object.entries(options).filter(([name]) => name !== "configDir" && !name.startsWith("_")));
+  Object.fromEntries(Object.entries(options).filter(([name]) => !/^(?:configDir$|onlyFailures$|_)/.test(name)));

@@ -224,13 +224,16 @@ test.for([
   ["alike", `<span>Fern</span> <span>Moss</span>`, { list: `aria-multiselectable="true"` }, ["Fern", "Moss"]],
   ["in a list", `<ul><li class="item"><b>Fern</b></li><li class="item"><b>Moss</b></li></ul>`, {}, ["Fern", "Moss"]],
   ["not its name or hint", `<div>Plants</div><i id="hint">Any</i>`, { input: `aria-describedby="hint"` }, []],
-] as const)("chosen items that are plain siblings of the input are read: %s", async ([, before, more, chosen], { page }) => {
-  await page.setContent(besideInput(before, more));
-  const plants = $combobox(page.getByRole("combobox"));
-  expect(await plants.chosen()).toEqual(chosen);
-  await plants.choose("Ivy");
-  expect(await plants.chosen()).toEqual([...chosen, "Ivy"]);
-});
+] as const)(
+  "chosen items that are plain siblings of the input are read: %s",
+  async ([, before, more, chosen], { page }) => {
+    await page.setContent(besideInput(before, more));
+    const plants = $combobox(page.getByRole("combobox"));
+    expect(await plants.chosen()).toEqual(chosen);
+    await plants.choose("Ivy");
+    expect(await plants.chosen()).toEqual([...chosen, "Ivy"]);
+  },
+);
 
 test("text beside the input that may be a choice is not taken for none, and choosing still works", async ({ page }) => {
   await page.setContent(besideInput("<span>Fern</span>", { item: "<span>" }));

@@ -13,7 +13,8 @@ const MADE = `const made = ${String(made)};`;
 
 const server = await serve({
   "/": `<input id="a" type="password"><input id="b" type="password"><input id="c" type="password"><input aria-label="Passphrase"><input id="email"><input id="d" autocomplete="one-time-code">`,
-  "/files": (_, response) => response.setHeader("content-type", "application/json").end('{"key":"9944b09199c62bcf9418"}'),
+  "/files": (_, response) =>
+    response.setHeader("content-type", "application/json").end('{"key":"9944b09199c62bcf9418"}'),
   "/login": (_, response) =>
     response
       .writeHead(200, {

@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cleanTexts } from "./clean";
 
@@ -193,6 +195,29 @@ test("a secret is found in plain data, when it is escaped or in Base64 there", a
     redact: ["Zq7kx", "12345678901234567890"],
   });
   expect(cleaned).toBe(rows("see [redacted]", btoa("password=[redacted]"), '"[redacted]"'));
+});
+
+test("a listed secret of any characters is found under any two encodings", async () => {
+  const encodings: ((text: string) => string)[] = [
+    (text) => text,
+    (text) => JSON.stringify(text),
+    (text) => inspect(text),
+    (text) => String(new URLSearchParams({ q: text })),
+    (text) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("'", "&#39;"),
+    encodeURIComponent,
+  ];
+  const odd = fc.string({ unit: fc.constantFrom(...Array.from(`\\"'%&+/n4 é;<`)), maxLength: 5 });
+  const secrets = fc
+    .sample(fc.tuple(odd, odd, odd), { seed: 1, numRuns: 300 })
+    .map(([a, b, c], n) => `${a}Zq${n}kx${b}Wv9pl${c}`);
+  const lines = secrets.flatMap((secret) => encodings.flatMap((a) => encodings.map((b) => b(`see ${a(secret)}.`))));
+  const [cleaned] = await cleanTexts([lines.join("\n")], { redact: secrets, credentials: false });
+  expect(
+    cleaned!
+      .split("\n")
+      .filter((line) => /Zq\d|Wv9pl/.test(line))
+      .slice(0, 12),
+  ).toEqual([]);
 });
 
 test("cleaning twice is the same as cleaning once", async () => {

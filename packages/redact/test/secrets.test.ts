@@ -5,7 +5,7 @@ import { RedactReporter } from "@pomkit/redact";
 import { test, serve, writeScratch } from "@pomkit/test-support";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import { afterAll, beforeAll, describe, expect } from "vitest";
-import { config, playwright, REDACT, startReporter } from "./clean";
+import { cleanTexts, config, playwright, REDACT, startReporter } from "./clean";
 import { leaksIn, unpackFolder } from "./unpack";
 import { openInViewer } from "./viewer";
 
@@ -192,6 +192,11 @@ describe("it fails closed", () => {
     ["a misspelt option", { redcat: "a" }, 'Did you mean "redact"?'],
   ] as const)("it refuses to start with %s", ([, options, message]) => {
     expect(() => new RedactReporter(options as never)).toThrow(message);
+  });
+
+  test("it takes the options that Playwright adds, as under --list", async () => {
+    const options = { configDir: ".", onlyFailures: false, _mode: "list", redact: "Zq7kx" };
+    expect(await cleanTexts(["a Zq7kx"], options)).toEqual(["a [redacted]"]);
   });
 
   test.skipIf(process.platform === "win32")("a run that CI cancels with SIGTERM is cleaned", async () => {

@@ -25,19 +25,30 @@ const CASES: Record<string, (secret: string, data: string) => object[]> = {
   "an index": (secret) => evaluate(`(value) => { localStorage['auth'] = value }`, secret),
   "a cookie": (secret) => evaluate("(value) => { document.cookie = `sid=${value}` }", secret),
   "a pair": (secret) => evaluate(`([key, value]) => localStorage.setItem(key, value)`, ["accessToken", secret]),
-  "a pair in an object": (secret) => evaluate(`({ k, v }) => localStorage.setItem(k, v)`, { k: "app.session", v: secret }),
+  "a pair in an object": (secret) =>
+    evaluate(`({ k, v }) => localStorage.setItem(k, v)`, { k: "app.session", v: secret }),
   "a list of pairs": (secret, data) =>
-    evaluate(`(all) => all.forEach(([k, v]) => localStorage.setItem(k, v))`, [["order", data], ["id_token", secret]]),
+    evaluate(`(all) => all.forEach(([k, v]) => localStorage.setItem(k, v))`, [
+      ["order", data],
+      ["id_token", secret],
+    ]),
   "one of two fields": (secret, data) =>
-    evaluate(`({ a, b }) => { localStorage.setItem("order", a); localStorage.setItem("token", b); }`, { a: data, b: secret }),
+    evaluate(`({ a, b }) => { localStorage.setItem("order", a); localStorage.setItem("token", b); }`, {
+      a: data,
+      b: secret,
+    }),
   "one of two items": (secret, data) =>
     evaluate(`([a, b]) => { localStorage.setItem("token", a); localStorage.order = b; }`, [secret, data]),
   "an object": (secret) => evaluate(`(user) => localStorage.setItem("auth", JSON.stringify(user))`, { t: secret }),
-  "an init script's argument": (secret) => initScript(`(value) => { f()(["x"]); localStorage.setItem("token", value) }`, secret),
+  "an init script's argument": (secret) =>
+    initScript(`(value) => { f()(["x"]); localStorage.setItem("token", value) }`, secret),
   "a result": (secret) => evaluate(`() => localStorage.getItem("authToken")`, undefined, secret),
   "the result for a key": (secret) => evaluate(`(key) => sessionStorage.getItem(key)`, "token", secret),
   "all entries": (secret, data) =>
-    evaluate(`() => Object.entries(localStorage)`, undefined, [["sid", secret], ["order", data]]),
+    evaluate(`() => Object.entries(localStorage)`, undefined, [
+      ["sid", secret],
+      ["order", data],
+    ]),
   "the cookies": (secret, data) => evaluate(`() => document.cookie`, undefined, `order=${data}; sid=${secret}`),
   "beside calls that name no credential": (secret, data) => [
     ...evaluate(`(value) => localStorage.setItem("lastOrder", value)`, data),

@@ -25,7 +25,11 @@ function listen(context: BrowserContext, log: PlaywrightReportLogger): () => voi
   };
   context.on("console", onConsole).on("weberror", onError).on("requestfailed", onFailure).on("response", onResponse);
   return () =>
-    context.off("console", onConsole).off("weberror", onError).off("requestfailed", onFailure).off("response", onResponse);
+    context
+      .off("console", onConsole)
+      .off("weberror", onError)
+      .off("requestfailed", onFailure)
+      .off("response", onResponse);
 }
 
 /**

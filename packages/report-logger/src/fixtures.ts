@@ -35,7 +35,8 @@ export interface ReportLoggerFixtures {
 }
 
 /** A misspelt `redact` would otherwise leak what it was meant to hide. */
-const check = (options: LogOptions): void => checkOptions("logOptions", options, ["level", "redact", "timeline", "browserErrors"]);
+const check = (options: LogOptions): void =>
+  checkOptions("logOptions", options, ["level", "redact", "timeline", "browserErrors"]);
 
 async function useLog(
   options: LogOptions,

@@ -16,7 +16,10 @@ const KINDS: [methods: string[], describe: (value: Methods) => string][] = [
   [["newPage", "pages"], () => "BrowserContext"],
   [["newContext", "version"], (browser) => `Browser ${call(browser, "version")}`],
   [["fetch", "storageState"], () => "APIRequestContext"],
-  [["accept", "dismiss", "defaultValue", "message"], (dialog) => `Dialog ${call(dialog, "type")} ${quoted(dialog, "message")}`],
+  [
+    ["accept", "dismiss", "defaultValue", "message"],
+    (dialog) => `Dialog ${call(dialog, "type")} ${quoted(dialog, "message")}`,
+  ],
   [["args", "location", "text"], (message) => `ConsoleMessage ${call(message, "type")} ${quoted(message, "text")}`],
   [["suggestedFilename", "url"], (download) => `Download ${quoted(download, "suggestedFilename")}`],
   [["isMultiple", "setFiles"], () => "FileChooser"],

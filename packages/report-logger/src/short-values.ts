@@ -106,7 +106,10 @@ class Copier {
     this.#above.set(value, copy);
     for (const [index, key] of keys.entries()) {
       if (this.#values < 0 && !Array.isArray(value)) {
-        Object.defineProperty(copy, "...", { value: printedAs(`${keys.length - index} more fields`), enumerable: true });
+        Object.defineProperty(copy, "...", {
+          value: printedAs(`${keys.length - index} more fields`),
+          enumerable: true,
+        });
         break;
       }
       // From Node 22 on, a stack is a getter that works only on the error itself.
@@ -121,4 +124,5 @@ class Copier {
 }
 
 /** A copy to print, in which each of Playwright's objects, at any depth, is one line. */
-export const withShortValues = (value: unknown): unknown => (typeof value === "string" ? value : new Copier().copy(value));
+export const withShortValues = (value: unknown): unknown =>
+  typeof value === "string" ? value : new Copier().copy(value);

@@ -132,9 +132,12 @@ test("1,000 entries are one attachment, in order, with ISO times, and need no br
   expect(times).toEqual(times.map((time) => new Date(time).toISOString()).sort());
 });
 
-test.for(["no entries", "only quiet entries", "errors are off", "browser errors without a page"])("with %s there is no attachment", (title) => {
-  expect(run.test(title)).toMatchObject({ status: "passed", attachments: [] });
-});
+test.for(["no entries", "only quiet entries", "errors are off", "browser errors without a page"])(
+  "with %s there is no attachment",
+  (title) => {
+    expect(run.test(title)).toMatchObject({ status: "passed", attachments: [] });
+  },
+);
 
 test.for(["passes", "is skipped"])("a test that %s has the lines from warn up", (title) => {
   expect(untimed(run, title)).toEqual(["WARN  [TestCase] two", "ERROR [TestCase -> LoginPage] five"]);

@@ -7,7 +7,10 @@ async function attached(write: (log: PlaywrightReportLogger) => void) {
   write(log);
   let text = "";
   await log.attachLogsToTest({ attach: (_, { body }) => (text = body) } as any);
-  return text.replace(/^\d{4}-\S+Z /gm, "").trimEnd().split("\n");
+  return text
+    .replace(/^\d{4}-\S+Z /gm, "")
+    .trimEnd()
+    .split("\n");
 }
 
 test("a secret is absent from an earlier line, a nested object, a prefix, coloured text and an Error", async () => {

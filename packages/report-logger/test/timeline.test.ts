@@ -34,7 +34,9 @@ const FILES = ["a.spec.mts", "a.spec.cts"];
 let run: PlaywrightRun;
 beforeAll(async () => {
   // Each title starts with its file's name.
-  run = await runPlaywright(Object.fromEntries(FILES.map((file) => [file, spec.replaceAll('test("', `test("${file} `)])));
+  run = await runPlaywright(
+    Object.fromEntries(FILES.map((file) => [file, spec.replaceAll('test("', `test("${file} `)])),
+  );
 });
 
 describe.for(FILES)("in %s", (file) => {

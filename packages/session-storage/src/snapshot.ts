@@ -55,14 +55,19 @@ function flatEntries(data: Record<string, unknown>, refuse: Refuse): Entry[] {
 }
 
 /** Playwright's `storageState` has no sessionStorage, but suites merge it in: beside `localStorage`, or beside `origins`. */
-function mergedEntries({ origins = [], sessionStorage: loose }: Record<string, unknown>, refuse: Refuse): OriginEntries[] {
+function mergedEntries(
+  { origins = [], sessionStorage: loose }: Record<string, unknown>,
+  refuse: Refuse,
+): OriginEntries[] {
   const listed = (stored: unknown): unknown =>
     isRecord(stored) ? flatEntries(stored, refuse).map(([name, value]) => ({ name, value })) : stored;
   const items: unknown[] = Array.isArray(origins) ? origins : [];
   const holds = (item: unknown): boolean => isRecord(item) && item.sessionStorage !== undefined;
   if (loose === undefined && !items.some(holds))
     throw refuse("is a Playwright storageState that holds no sessionStorage. Make a snapshot with save(path).");
-  const filled = items.map((item) => (isRecord(item) ? { ...item, sessionStorage: listed(item.sessionStorage ?? []) } : item));
+  const filled = items.map((item) =>
+    isRecord(item) ? { ...item, sessionStorage: listed(item.sessionStorage ?? []) } : item,
+  );
   // An origin that has only localStorage is none of the snapshot's, so `replace` does not clear it.
   const held = new Set(items.filter(holds).map((item) => originOf((item as Record<string, unknown>).origin)));
   const byOrigin = originEntries(filled, refuse).filter(({ origin }) => held.has(origin));

@@ -53,7 +53,11 @@ export class StartingState {
       }
       if (entries.length === 0) continue;
       this.#origins.push(origin);
-      const { plant, withdraw } = await prepareSeed(context, { origin, entries }, { caller, fail, isState: true, onArrival });
+      const { plant, withdraw } = await prepareSeed(
+        context,
+        { origin, entries },
+        { caller, fail, isState: true, onArrival },
+      );
       context[SEEDS].push({ origin, withdraw });
       if (tabs === "all") await plant(context);
       else this.#plants.push(plant);

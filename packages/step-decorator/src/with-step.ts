@@ -41,7 +41,11 @@ export function withStep<Result>(
 ): Promise<Result>;
 /** The same for a function whose parameters have defaults. It keeps them. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave `step` without a type
-export function withStep<Result>(title: string, body: () => Result | Promise<Result>, options?: StepOptions): Promise<Result>;
+export function withStep<Result>(
+  title: string,
+  body: () => Result | Promise<Result>,
+  options?: StepOptions,
+): Promise<Result>;
 export async function withStep<Result>(
   title: string,
   body: (...step: TestStepInfo[]) => Result | Promise<Result>,

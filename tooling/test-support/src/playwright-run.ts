@@ -59,7 +59,11 @@ export async function runPlaywright(files: Record<string, string>, options: RunO
     outputDir: "test-results",
     build: { external: ["**/packages/*/dist/**"] },
     ...options.config,
-    use: { launchOptions: firefoxOptions ?? launchOptions(), browserName: firefoxOptions && "firefox", ...options.config?.use },
+    use: {
+      launchOptions: firefoxOptions ?? launchOptions(),
+      browserName: firefoxOptions && "firefox",
+      ...options.config?.use,
+    },
     reporter: [["list"], [recorder, { outputFile: "recorded.json" }], ...(options.config?.reporter ?? [])],
   };
   const folder = writeScratch({ "playwright.config.js": `export default ${JSON.stringify(config)};`, ...files });

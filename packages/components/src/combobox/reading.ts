@@ -120,6 +120,10 @@ export async function readChosen(driver: Driver): Promise<string[]> {
 /** What the field showed as chosen, and does not show again now that its list is closed. Some clear it at the first key. */
 export async function clearedSince(driver: Driver, first: State): Promise<string[]> {
   const clearedIn = (now: State): string[] =>
-    now.isGone ? [] : textsIn(first).filter((text) => !isCount({ text }) && !textsIn(now).some((shown) => `, ${shown},`.includes(`, ${text},`)));
+    now.isGone
+      ? []
+      : textsIn(first).filter(
+          (text) => !isCount({ text }) && !textsIn(now).some((shown) => `, ${shown},`.includes(`, ${text},`)),
+        );
   return clearedIn(await briefly(driver, (now) => clearedIn(now).length === 0, PATIENCE / 2));
 }

@@ -76,7 +76,8 @@ export class Archive {
       return;
     }
     // The local header has 30 bytes, and then a name and extra fields, whose lengths end those.
-    const start = (bytes: Buffer): number => header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
+    const start = (bytes: Buffer): number =>
+      header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
     const data = this.#bytes
       ? this.#bytes.subarray(start(this.#bytes)).subarray(0, compressedSize)
       : await collect(await open(entry, (method === STORED ? {} : { decompress: false }) as ZipFileOptions));

@@ -80,7 +80,8 @@ export async function cleanItems(items: Item[], secrets: Secrets): Promise<Outco
   };
   await forEach(({ source }) => source.read(learner));
   await forEach(async ({ source, write }, outcome) => {
-    if (await source.isDirty(masker)) Object.assign(outcome, await write(), { isChanged: true, problems: source.problems });
+    if (await source.isDirty(masker))
+      Object.assign(outcome, await write(), { isChanged: true, problems: source.problems });
     await source.close();
   });
   return jobs.map(({ outcome }) => outcome);

@@ -87,7 +87,7 @@ export function findByNames(text: string): Find[] {
   const finds: Find[] = [];
   let isForm: boolean | undefined;
   let done = 0;
-  for (let hint; (HINT.lastIndex = done), (hint = HINT.exec(text)); ) {
+  for (let hint; (HINT.lastIndex = done), (hint = HINT.exec(text));) {
     done = hint.index + lengthOfName(text, hint.index, 1);
     if (!`=:"'\\> `.includes(text[done] ?? "\n")) continue;
     const start = hint.index - lengthOfName(text, hint.index - 1, -1);

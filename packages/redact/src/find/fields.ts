@@ -74,7 +74,8 @@ export function findInField(name: string, value: string, within = ""): Find[] {
   if (isStore(within)) return whole(value, kindOfStored(name, value));
   // As a field, `cookie` may be a biscuit, and `code` or `key` a product's.
   if (/cookie$/i.test(name) && !value.includes("=")) return whole(value, "suspect");
-  if (/^(?:code|key)$/i.test(name)) return (name === "code" && value.length >= 20) || within === LOGIN ? whole(value, "suspect") : [];
+  if (/^(?:code|key)$/i.test(name))
+    return (name === "code" && value.length >= 20) || within === LOGIN ? whole(value, "suspect") : [];
   const kind =
     kindOfField(name) ?? (/^(?:tokens?|secrets?|credentials|auth|api_?keys)$/i.test(within) ? "suspect" : undefined);
   return inKnownHeader(name, value) ?? whole(value, kind);

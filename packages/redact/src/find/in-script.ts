@@ -50,7 +50,9 @@ function partsUsedIn(statements: string[], script: string, argument: unknown): u
 }
 
 const tellingAccessesIn = (script: string): RegExpExecArray[] =>
-  [...script.matchAll(ACCESS)].filter(([, quoted, property, cookie]) => kindOfField(quoted ?? property ?? cookie ?? ""));
+  [...script.matchAll(ACCESS)].filter(([, quoted, property, cookie]) =>
+    kindOfField(quoted ?? property ?? cookie ?? ""),
+  );
 
 export function credentialsWritten(script: string, argument: unknown): Credential[] {
   const statements = tellingAccessesIn(script)

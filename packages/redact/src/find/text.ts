@@ -84,7 +84,8 @@ export function findInText(text: string, isSource: boolean): Find[] {
   for (const [hint, pattern, kindOf] of SHAPES)
     if (text.includes(hint)) finds = finds.concat(findByShape(text, pattern, kindOf));
   if (text.includes("<"))
-    for (const { 0: tag, index } of text.matchAll(/<(?:input|meta)\s[^<>]*>/gi)) finds.push(...shifted(inTag(tag), index));
+    for (const { 0: tag, index } of text.matchAll(/<(?:input|meta)\s[^<>]*>/gi))
+      finds.push(...shifted(inTag(tag), index));
   // Without quotes, a word in code is a variable.
   const isLiteral = ({ start, end }: Find): boolean =>
     /["'`]/.test(text.charAt(start - 1)) || /\d.*\d/.test(text.slice(start, end));

@@ -112,7 +112,8 @@ function gapsIn(text: string, visitor: Visitor): Span[] {
     return gaps;
   }
   const [known, ends] = [secrets.spansIn(text), cache.get(key)];
-  const gaps = ends && Array.from({ length: ends.length / 2 }, (_, at): Span => [ends[2 * at] ?? 0, ends[2 * at + 1] ?? 0]);
+  const gaps =
+    ends && Array.from({ length: ends.length / 2 }, (_, at): Span => [ends[2 * at] ?? 0, ends[2 * at + 1] ?? 0]);
   return gaps && !overlap(gaps, known) ? gaps : findGaps(text, secrets, known);
 }
 

@@ -23,7 +23,9 @@ interface Level {
 }
 
 const fieldOf = (holder: unknown, key: Level["key"]): unknown =>
-  typeof holder === "object" && holder !== null && key !== undefined ? (holder as Record<string, unknown>)[key] : undefined;
+  typeof holder === "object" && holder !== null && key !== undefined
+    ? (holder as Record<string, unknown>)[key]
+    : undefined;
 
 export function mayBeJson(text: string): boolean {
   const first = text[0] ?? "";
@@ -46,7 +48,7 @@ function factsOf(text: string, data: unknown): { keys: Set<string>; repeatsKeys:
       }
   };
   note(data);
-  for (KEY_END.lastIndex = 0; KEY_END.test(text); ) count--;
+  for (KEY_END.lastIndex = 0; KEY_END.test(text);) count--;
   facts.repeatsKeys = count !== 0;
   return facts;
 }
@@ -130,4 +132,3 @@ export const visitJsonPiece = (piece: string, visitor: Visitor): string =>
     const key = visitLiteral(first, (text) => visitor.visit(text, "name"));
     return key + (value ? rest.slice(0, -value.length) + visitField(read(first), value, visitor) : rest);
   });
-

@@ -16,7 +16,7 @@ export function endOfString(text: string, start: number): number {
 
 /** The end of the object or the array that starts here. */
 export function endOfContainer(text: string, start: number): number {
-  for (let at = start, depth = 0; ; ) {
+  for (let at = start, depth = 0; ;) {
     const character = text[at];
     at = character === '"' ? endOfString(text, at) : at + 1;
     if (character === "{" || character === "[") depth++;

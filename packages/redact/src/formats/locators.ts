@@ -18,7 +18,8 @@ function walk(value: unknown, visitor: Visitor, key: string, isName: boolean): u
   }
   if (typeof value !== "string" || KEPT.test(key)) return value;
   // The doctor cuts a page's texts at either end.
-  return visitor.visit(value, isName && !value.includes("(") ? "name" : "source")
+  return visitor
+    .visit(value, isName && !value.includes("(") ? "name" : "source")
     .replace(/[\w+/=.~-]{8,}/g, (word) => (visitor.secrets.isFragment(word) ? REDACTED : word));
 }
 

@@ -41,7 +41,9 @@ export class StorageCalls {
       this.#open.set(id, (result) => [[textOf(result), "named"]]);
     }
     if (!usesStorage(textOf(expression ?? source))) return;
-    const [script, argument] = isFields(arg) ? [textOf(expression), deserialized(arg.value)] : splitCall(textOf(source));
+    const [script, argument] = isFields(arg)
+      ? [textOf(expression), deserialized(arg.value)]
+      : splitCall(textOf(source));
     this.#learn(credentialsWritten(script, argument));
     this.#open.set(id, (result) => credentialsRead(script, argument, deserialized(result)));
   }

@@ -36,6 +36,12 @@ const spellingsOf = (value: string): string[] => [
   Buffer.from(value).toString("latin1"),
 ];
 
+/** A text, and what each round of unescaping makes of it. */
+function roundsOf(text: string, rounds = ROUNDS): string[] {
+  const plain = unescaped(text);
+  return rounds === 0 || plain === text ? [text] : [text, ...roundsOf(plain, rounds - 1)];
+}
+
 /** What gives a secret away by itself. A signed cookie or a token may travel in parts, and a key is cut anywhere. */
 function partsOf(value: string): string[] {
   const parts = value.split(/[\s.:|]/).filter((part) => part.length >= 20 && looksIssued(part));
@@ -82,8 +88,10 @@ export class SecretFinder {
   }
 
   #addValue(value: string): void {
-    // A value may itself be escaped. What is left of a short one would be found everywhere.
-    const decoded = [unescaped(value), unescaped(unescaped(value)), unescaped(value.replaceAll("+", " "))];
+    // A value may itself be escaped, and a backslash at its end may pass for the start of an escape.
+    const stem = value.replace(/\\+$/, "");
+    const decoded = [value, stem].flatMap((each) => [...roundsOf(each), unescaped(each.replaceAll("+", " "))]);
+    // What is left of a short one would be found everywhere.
     for (const form of new Set([value, value.trim(), ...decoded.filter(({ length }) => length >= SHORTEST)]))
       for (const needle of [...spellingsOf(form), ...base64Of(form), ...partsOf(form)]) this.#needles.add(needle);
     this.#hasLines ||= value.includes("\n");

@@ -21,4 +21,3 @@ export function looksIssued(value: string): boolean {
     /^\d+$/.test(piece) ? piece.length > (hasLetters ? 4 : 13) : !isWords(piece);
   return pieces.filter(isOdd).join("").length >= 5;
 }
-

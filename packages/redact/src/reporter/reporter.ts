@@ -65,7 +65,11 @@ export class RedactReporter implements Reporter {
     // An unset environment variable must not pass for "no secrets".
     if ("redact" in options) this.#settings.addListed(options.redact);
     const streams = [process.stdout, process.stderr].map((stream) => watchStream(stream, this.#secrets));
-    this.#stops = [watchWorkers(this.#secrets, (message) => this.#onMessage(message)), interruptOnSigterm(() => this.#isEnding), ...streams];
+    this.#stops = [
+      watchWorkers(this.#secrets, (message) => this.#onMessage(message)),
+      interruptOnSigterm(() => this.#isEnding),
+      ...streams,
+    ];
   }
 
   /** Leaves showing progress to another reporter. */

@@ -46,7 +46,8 @@ export class Written {
       return item ? [{ attachment, item }] : [];
     });
     const outcomes = this.#run(jobs.map(({ item }) => item));
-    for (const attachment of attachments) attachment.name = clean(this.#secrets, (visitor) => visitAttachmentName(attachment.name, visitor));
+    for (const attachment of attachments)
+      attachment.name = clean(this.#secrets, (visitor) => visitAttachmentName(attachment.name, visitor));
     for (const [index, { attachment, item }] of jobs.entries()) this.#update(attachment, item, outcomes[index] ?? {});
   }
 

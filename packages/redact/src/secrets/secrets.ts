@@ -83,7 +83,9 @@ export class Secrets {
   /** Whether a text is a telling part of a secret, in either case. It is slow, and for texts that were cut without a sign. */
   isFragment(text: string): boolean {
     if (!looksIssued(text)) return false;
-    this.#joined ??= [...this.listed.filter((each) => typeof each === "string"), ...this.found].join("\n").toLowerCase();
+    this.#joined ??= [...this.listed.filter((each) => typeof each === "string"), ...this.found]
+      .join("\n")
+      .toLowerCase();
     return this.#joined.includes(text.toLowerCase());
   }
 

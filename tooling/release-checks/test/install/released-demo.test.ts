@@ -1,16 +1,11 @@
 import { once } from "node:events";
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { basename, dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { RELEASES } from "../../src/releases.js";
 import { readJson, root, run } from "../../src/repository.js";
 import { folder, NEWEST_PLAYWRIGHT, tarballsFor } from "./project";
-
-/** Each commit that counts as a release. A program written against one must keep working. */
-const RELEASES = [
-  { commit: "1c96c19", tests: 15, hasFixDemo: false },
-  { commit: "80fc8c7", tests: 16, hasFixDemo: true },
-];
 
 /** The private packages from which the demos take other people's pages. */
 const PAGES = /^@pomkit\/(real-uis|redesigns)$/;
@@ -61,6 +56,7 @@ test.for(RELEASES)(
     const playwright = (...args) => run(demo, "npx", "--no", "--", "playwright", "test", "--workers=2", ...args);
     expect(playwright()).toContain(` ${tests} passed`);
     expect(playwright("--config", "doctor")).toContain("main.form.billing.input@street is broken at main.form.billing");
+    if (existsSync(join(demo, "secrets"))) expect(playwright("--config", "secrets")).toMatch(/ \d+ passed/);
   },
 );
 

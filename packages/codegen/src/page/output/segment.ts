@@ -80,7 +80,8 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
     const names = prose(isOneName ? item.name : part.sharedName, part.column?.heading);
     return [...names, ...markup(...shared(hooksOf), ...classes)];
   }
-  if (type === "frame") return [...prose(item.attributes.title), ...markup(...hooksOf(item), ...writtenClassesOf(item))];
+  if (type === "frame")
+    return [...prose(item.attributes.title), ...markup(...hooksOf(item), ...writtenClassesOf(item))];
   if (type === "leaf") {
     const last = (hrefOf(item) ?? hrefStartOf(item)?.replace(/\/$/, "-item"))?.split(/[/#]/).findLast(Boolean);
     const isUsers = avatarIn(item.hostKey === undefined ? item : (item.parent ?? item)) !== undefined;
@@ -101,7 +102,8 @@ function sourcesOf(part: Part): { prose?: string; markup?: string }[] {
     caption?.role === "heading" ? caption.name : caption?.lastingText,
     lastingName(item.attributes.label ?? "").name,
   );
-  if (kindOf(item) !== "form") return [...name, ...markup(...hooksOf(item)), ...heading, ...markup(...writtenClassesOf(item))];
+  if (kindOf(item) !== "form")
+    return [...name, ...markup(...hooksOf(item)), ...heading, ...markup(...writtenClassesOf(item))];
   const [submit, other] = descendantsOf(item).filter(
     ({ role, tag, attributes }) =>
       role === "button" && /^(button|input)$/.test(tag) && attributes.type !== "button" && attributes.type !== "reset",

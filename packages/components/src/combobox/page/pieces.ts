@@ -83,11 +83,12 @@ export function isItem(element: Element, control: Element): boolean {
 /** What stands beside an input that is a box by itself, in a wrapper that holds no other field. Its name and its hints aside. */
 export function siblingsOf(control: Element): Element[] {
   const wrapper = control.parentElement;
-  if (!wrapper || wrapper.matches("body, form, fieldset, label, main, section, dialog") || !isTypable(control)) return [];
+  if (!wrapper || wrapper.matches("body, form, fieldset, label, main, section, dialog") || !isTypable(control))
+    return [];
   const fields = Array.from(wrapper.querySelectorAll("input, textarea, select, [role=combobox]"));
   if (fields.some((other) => other !== control && isShown(other) && !isUnseen(other))) return [];
-  const named = ["aria-labelledby", "aria-describedby", "aria-errormessage", "aria-controls", "aria-owns"].flatMap((name) =>
-    namedBy(control, name),
+  const named = ["aria-labelledby", "aria-describedby", "aria-errormessage", "aria-controls", "aria-owns"].flatMap(
+    (name) => namedBy(control, name),
   );
   const isCaption = (text: string): boolean => text === control.ariaLabel || text.endsWith(":");
   return childrenOf(wrapper).filter(
