@@ -11,7 +11,8 @@ const TESTS = {
   "locator-registry": [],
   "session-storage": ["--exclude=**/recipes.test.ts"],
   "page-object": [],
-  components: ["--exclude=**/scripts.test.ts"],
+  // There Playwright's own `dragTo` drops nothing.
+  components: ["--exclude=**/scripts.test.ts", "--testNamePattern=^(?!dragTo )"],
   "report-logger": ["attachment", "timeline", "values"],
 };
 const FOR_ALL = ["--exclude=test/{stress,uis}/**", "--exclude=**/declarations.test.ts", "--typecheck.enabled=false"];

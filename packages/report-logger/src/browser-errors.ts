@@ -8,7 +8,12 @@ interface Instrumented {
 
 /** Returns the function that stops it. */
 function listen(context: BrowserContext, log: PlaywrightReportLogger): () => void {
-  const named = (request: Request): string => `${request.method()} ${withoutQuery(request.url())}`;
+  const reported = new WeakSet<Request>();
+  const report = (request: Request, reason: string | number): void => {
+    // After an error's status, the browser may abort the body too.
+    if (!reported.has(request)) log.warn(`Request failed: ${request.method()} ${withoutQuery(request.url())}: ${reason}`);
+    reported.add(request);
+  };
   const onConsole = (message: ConsoleMessage): void => {
     // Chromium repeats each failed request in its console, without the address.
     if (message.type() === "error" && !message.text().startsWith("Failed to load resource:"))
@@ -18,10 +23,9 @@ function listen(context: BrowserContext, log: PlaywrightReportLogger): () => voi
     const { stack = "", message } = event.error();
     log.error(`Uncaught: ${stack.includes(message) ? stack : `${message}\n${stack}`.trim()}`);
   };
-  const onFailure = (request: Request): void =>
-    log.warn(`Request failed: ${named(request)}: ${request.failure()?.errorText ?? "no reason given"}`);
+  const onFailure = (request: Request): void => report(request, request.failure()?.errorText ?? "no reason given");
   const onResponse = (response: Response): void => {
-    if (response.status() >= 400) log.warn(`Request failed: ${named(response.request())}: ${response.status()}`);
+    if (response.status() >= 400) report(response.request(), response.status());
   };
   context.on("console", onConsole).on("weberror", onError).on("requestfailed", onFailure).on("response", onResponse);
   return () =>

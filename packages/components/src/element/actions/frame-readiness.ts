@@ -7,19 +7,24 @@ import { locatorOf } from "../view/resolving";
 /** Playwright cannot ask a frame anything until its first response arrives, and has no timeout for that. */
 const ANSWER_TIMEOUT = 2000;
 
-function describeFrames(nodes: Element[]): { tag: string; isAwaitingSource: boolean }[] {
+function describeFrames(nodes: Element[]): { tag: string; hasSource: boolean; isAwaitingSource: boolean }[] {
   return nodes.map((node) => {
     const hasSource = node.hasAttribute("srcdoc") || !/^(?:about:|javascript:|$)/i.test(node.getAttribute("src") ?? "");
     // Until its source arrives, a frame holds a blank document that is already complete.
     const isBlank = (node as Partial<HTMLIFrameElement>).contentDocument?.URL === "about:blank";
-    return { tag: node.localName, isAwaitingSource: hasSource && isBlank };
+    return { tag: node.localName, hasSource, isAwaitingSource: hasSource && isBlank };
   });
 }
 
-function isComplete(frame: Locator, caller: CallSite): Promise<boolean> {
+function isComplete(frame: Locator, hasSource: boolean, caller: CallSite): Promise<boolean> {
   const answer = caller
     .on(frame.contentFrame().locator(":root"))
-    .evaluateAll((roots) => roots.length > 0 && document.readyState === "complete");
+    .evaluateAll(
+      // Firefox answers from the blank document of a sandboxed frame, which its parent cannot see.
+      (roots, hasSource) =>
+        roots.length > 0 && document.readyState === "complete" && !(hasSource && document.URL === "about:blank"),
+      hasSource,
+    );
   return within(ANSWER_TIMEOUT, answer, () => false);
 }
 
@@ -34,7 +39,7 @@ export async function isFrameReady(element: object, caller: CallSite): Promise<b
       const message = `iFrameIsReady() needs one <iframe>, but ${show(nameOf(placeOf(element)))} matches ${found}.`;
       throw caller.error("POMKIT_NOT_A_FRAME", message);
     }
-    return !frame.isAwaitingSource && (await isComplete(locator, caller));
+    return !frame.isAwaitingSource && (await isComplete(locator, frame.hasSource, caller));
   } catch (error) {
     if (isDocumentGone(error)) return false;
     throw error;
