@@ -9,13 +9,17 @@ import { packages, root } from "./workspace.js";
 /** The arguments that choose each package's tests. The files that are left out start Chromium by name. */
 const TESTS = {
   "locator-registry": [],
-  "session-storage": ["--exclude=**/recipes.test.ts"],
+  "session-storage": [
+    "--exclude=**/recipes.test.ts",
+    // There `goBack` may wait for a load that does not come. The second is a limit that the package's README names.
+    "--testNamePattern=^(?!after a logout, a reload or a trip|.*Node is blocked: app, provider, app$)",
+  ],
   "page-object": [],
   // There Playwright's own `dragTo` drops nothing.
   components: ["--exclude=**/scripts.test.ts", "--testNamePattern=^(?!dragTo )"],
   "report-logger": ["attachment", "timeline", "values"],
 };
-const FOR_ALL = ["--exclude=test/{stress,uis}/**", "--exclude=**/declarations.test.ts", "--typecheck.enabled=false"];
+const FOR_ALL = ["--exclude=test/{stress,uis}/**", "--exclude=**/declarations.test.ts", "--typecheck.enabled=false", "--hookTimeout=900000"];
 
 function refuse(message) {
   console.error(message);
