@@ -66,7 +66,7 @@ test("so is each of the others, and a dialog says what it asks", async ({ page }
   const context = page.context();
   const parts = [page, context].flatMap((owner) => Object.entries(owner).filter(([name]) => !name.startsWith("_")));
   expect(parts.map(([name]) => name)).toEqual(expect.arrayContaining(["keyboard", "coverage", "clock", "tracing"]));
-  for (const [name, part] of [...parts, ["type", context.browser()!.browserType()]])
+  for (const [name, part] of [...parts, ["type", context.browser()!.browserType()] as const])
     expect(logged(part), name).toMatch(/^.{1,60}$/);
   for (const holder of [Promise.resolve(dialog), new Proxy({ dialog }, {}), Object.assign(() => 1, { dialog })])
     expect(logged(holder).length).toBeLessThan(100_000);

@@ -87,8 +87,7 @@ export function plantSeed(
   // A popup starts with a copy of its opener's storage, where the user may have logged out.
   const spent = unmark(id) || (isState && treeOf((window.top?.opener as Window | null)?.top).some(isOnOrigin));
   if (retired || !(spent || isTarget)) return;
-  let outcome: ReturnType<typeof write> = {};
-  try {
+  const changes = (): [string, string | null][] => {
     // The state only fills gaps, so the page's own seeds win whichever runs first.
     const wanted = new Map<string, string | null>(
       entries.filter(([key]) => !isState || sessionStorage.getItem(key) === null),
@@ -98,7 +97,11 @@ export function plantSeed(
       // Another seed's mark is that seed's to remove.
       if (!wanted.has(key) && !/^__pomkit_\w+__$/.test(key)) wanted.set(key, null);
     }
-    if (!spent) outcome = write([...wanted]);
+    return [...wanted];
+  };
+  let outcome: ReturnType<typeof write> = {};
+  try {
+    if (!spent) outcome = write(changes());
   } catch {
     return; // A sandboxed document has no storage, so the seed waits for the next one.
   }
