@@ -19,7 +19,12 @@ const TESTS = {
   components: ["--exclude=**/scripts.test.ts", "--testNamePattern=^(?!dragTo )"],
   "report-logger": ["attachment", "timeline", "values"],
 };
-const FOR_ALL = ["--exclude=test/{stress,uis}/**", "--exclude=**/declarations.test.ts", "--typecheck.enabled=false", "--hookTimeout=900000"];
+const FOR_ALL = [
+  "--exclude=test/{stress,uis}/**",
+  "--exclude=**/declarations.test.ts",
+  "--typecheck.enabled=false",
+  "--hookTimeout=900000",
+];
 
 function refuse(message) {
   console.error(message);

@@ -11,7 +11,8 @@ function listen(context: BrowserContext, log: PlaywrightReportLogger): () => voi
   const reported = new WeakSet<Request>();
   const report = (request: Request, reason: string | number): void => {
     // After an error's status, the browser may abort the body too.
-    if (!reported.has(request)) log.warn(`Request failed: ${request.method()} ${withoutQuery(request.url())}: ${reason}`);
+    if (!reported.has(request))
+      log.warn(`Request failed: ${request.method()} ${withoutQuery(request.url())}: ${reason}`);
     reported.add(request);
   };
   const onConsole = (message: ConsoleMessage): void => {

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- a union of bodies would leave `step` without a type */
 import { test, type TestStepInfo } from "@playwright/test";
 import { captureCaller, optionNames, PomkitError, show, warnOfUnknownOptions } from "@pomkit/runtime";
 import { currentTest } from "@pomkit/runtime/current-test";
@@ -40,7 +41,6 @@ export function withStep<Result>(
   options?: StepOptions,
 ): Promise<Result>;
 /** The same for a function whose parameters have defaults. It keeps them. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave `step` without a type
 export function withStep<Result>(
   title: string,
   body: () => Result | Promise<Result>,

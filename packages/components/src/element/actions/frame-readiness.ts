@@ -17,14 +17,12 @@ function describeFrames(nodes: Element[]): { tag: string; hasSource: boolean; is
 }
 
 function isComplete(frame: Locator, hasSource: boolean, caller: CallSite): Promise<boolean> {
-  const answer = caller
-    .on(frame.contentFrame().locator(":root"))
-    .evaluateAll(
-      // Firefox answers from the blank document of a sandboxed frame, which its parent cannot see.
-      (roots, hasSource) =>
-        roots.length > 0 && document.readyState === "complete" && !(hasSource && document.URL === "about:blank"),
-      hasSource,
-    );
+  const answer = caller.on(frame.contentFrame().locator(":root")).evaluateAll(
+    // Firefox answers from the blank document of a sandboxed frame, which its parent cannot see.
+    (roots, hasSource) =>
+      roots.length > 0 && document.readyState === "complete" && !(hasSource && document.URL === "about:blank"),
+    hasSource,
+  );
   return within(ANSWER_TIMEOUT, answer, () => false);
 }
 
