@@ -72,12 +72,12 @@ test("traffic", async ({ request }) => {
   for (let page = 0; page < ${RESPONSES}; page++)
     bytes += (await (await request.get(origin + "/orders?page=" + page, { headers: { authorization: "Bearer " + crypto.randomUUID() } })).body()).length;
   await close();
-  console.log(bytes);
+  console.log(String(bytes));
 });`;
 
 const processorTime = `export default class {
   onStdOut(text) { this.bytes = Number(text); }
-  onExit() { const { user, system } = process.cpuUsage(); console.log((user + system) / 1000 / (this.bytes / 1e6)); }
+  onExit() { const { user, system } = process.cpuUsage(); console.log(String((user + system) / 1000 / (this.bytes / 1e6))); }
 }`;
 
 /** A sample of the runner's CPU time, its threads included, for each MB of responses. */

@@ -48,7 +48,7 @@ beforeAll(async () => {
   const output = (await typeCheck(files, { module: "preserve", noEmit: true })).stdout;
   for (const [, file = "", commit = "", line] of output.matchAll(/^((\w+)\/\d+\.ts)\((\d+),/gm)) {
     // A report is no valid program, so only the uses count.
-    const use = /^void .*; \/\/ (.*)/.exec(files[file].split("\n")[Number(line) - 1])?.[1];
+    const use = /^void .*; \/\/ (.*)/.exec(files[file]!.split("\n")[Number(line) - 1]!)?.[1];
     if (use) broken.set(commit, (broken.get(commit) ?? new Set<string>()).add(use));
   }
 });

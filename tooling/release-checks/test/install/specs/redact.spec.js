@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { expect, test } from "@playwright/test";
 import { RedactReporter } from "@pomkit/redact";
 
-test("cleans an output folder", async ({}, testInfo) => {
+test("cleans an output folder", async () => {
+  const testInfo = test.info();
   const file = testInfo.outputPath("login.txt");
   writeFileSync(file, "Signed in with hunter2");
   const reporter = new RedactReporter({ redact: "hunter2" });
