@@ -16,6 +16,8 @@ export interface Seed {
 export function takeMark(id: string): boolean {
   const inName = window.name.includes(id);
   if (inName) window.name = window.name.replaceAll(id, "");
+  // Firefox gives a popup no copy of its opener's storage once its first, blank document has looked at its own.
+  if (location.href === "about:blank" && window.opener) return inName;
   try {
     if (sessionStorage.getItem(id) === null) return inName;
     sessionStorage.removeItem(id);
@@ -85,8 +87,7 @@ export function plantSeed(
   // A popup starts with a copy of its opener's storage, where the user may have logged out.
   const spent = unmark(id) || (isState && treeOf((window.top?.opener as Window | null)?.top).some(isOnOrigin));
   if (retired || !(spent || isTarget)) return;
-  let outcome: ReturnType<typeof write> = {};
-  try {
+  const changes = (): [string, string | null][] => {
     // The state only fills gaps, so the page's own seeds win whichever runs first.
     const wanted = new Map<string, string | null>(
       entries.filter(([key]) => !isState || sessionStorage.getItem(key) === null),
@@ -96,7 +97,11 @@ export function plantSeed(
       // Another seed's mark is that seed's to remove.
       if (!wanted.has(key) && !/^__pomkit_\w+__$/.test(key)) wanted.set(key, null);
     }
-    if (!spent) outcome = write([...wanted]);
+    return [...wanted];
+  };
+  let outcome: ReturnType<typeof write> = {};
+  try {
+    if (!spent) outcome = write(changes());
   } catch {
     return; // A sandboxed document has no storage, so the seed waits for the next one.
   }

@@ -27,7 +27,7 @@ export interface RedactionSettings {
 }
 
 /** The names of the redacting reporter, and the paths that they lead to. */
-export const REDACTOR = /pomkit[/\\](dist[/\\])?redact\b|report-logger[/\\](dist[/\\])?reporter\b/;
+export const REDACTOR = /(?:pomkit|packages)[/\\](dist[/\\])?redact\b|report-logger[/\\](dist[/\\])?reporter\b/;
 
 /** One test of a run. Files are absolute. */
 export interface TestReport {
