@@ -156,3 +156,15 @@ test("with no recording it says what one would add, and a damaged one is a warni
   writeFileSync(join(app.folder, "none"), "");
   expect(await app.fix()).toMatchObject({ warnings: [expect.stringContaining("cannot be read")] });
 });
+
+test("a line is one question, with the choice that most of its tests saw", async () => {
+  const app = scripted({ "flaky|second|third": ["save", "?"] }, (title) => ({
+    has: ["add", "save-all"],
+    choices: { save: [title === "flaky" ? "add" : "save-all"] },
+  }));
+  const { questions } = await app.fix();
+  expect(questions).toMatchObject([
+    { tests: ["flaky", "second", "third"], choices: [{ locator: "getByTestId('save-all')" }] },
+  ]);
+  expect(await app.fix({ write: true, accept: [questions[0]!.id] })).toMatchObject({ passed: true, questions: [] });
+});

@@ -131,7 +131,8 @@ test("the data names each edit's file, line, codes and tests", () => {
     path: "form.send",
     from: "getByRole('button', { name: 'Send details' })",
     to: "getByRole('button', { name: 'Send the details' })",
-    confidence: expect.stringMatching(/^(sure|likely)$/),
+    confidence: "likely",
+    answer: { by: "likely", question: expect.any(String) },
     written: true,
     tests: ["a.spec.ts › add.ts"],
   });

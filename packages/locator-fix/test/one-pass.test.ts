@@ -36,7 +36,11 @@ test("still has the old link", async ({ page }) => {
   let result: Awaited<ReturnType<typeof app.json>>;
   beforeAll(async () => {
     expect((await app.run(["record", "--timeout=60000"])).exitCode).toBe(0);
-    result = await app.json(["--reporter=junit,blob"], { RELEASE: "1", PLAYWRIGHT_JUNIT_OUTPUT_FILE: "junit.xml" });
+    result = await app.json(["--reporter=junit,blob"], {
+      RELEASE: "1",
+      PLAYWRIGHT_JUNIT_OUTPUT_FILE: "junit.xml",
+      PLAYWRIGHT_BLOB_OUTPUT_DIR: "blob-report",
+    });
   }, 900_000);
 
   test("one pass finds every break, and each test runs to its end once", () => {

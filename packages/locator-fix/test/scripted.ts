@@ -107,10 +107,11 @@ export function scripted(tests: Record<string, string[]>, pageOf: Page | ((title
       const isWanted = (title) =>
         only ? only.some(({ id }) => id === title) : !except?.some(({ id }) => id === title);
       const results = lines.flatMap((line, start) => {
-        const title = /^test\("(.*)"/.exec(line)?.[1];
-        return title && isWanted(title)
-          ? play(file, lines, start, title, typeof pageOf === "function" ? pageOf(title) : pageOf)
-          : [];
+        // As a loop does, `one|two` declares two tests with the same lines.
+        const titles = /^test\("(.*)"/.exec(line)?.[1]?.split("|") ?? [];
+        return titles
+          .filter(isWanted)
+          .map((title) => play(file, lines, start, title, typeof pageOf === "function" ? pageOf(title) : pageOf));
       });
       runs.push(results.map(({ title }) => title));
       const passed = results.every(({ status }) => status === "passed");

@@ -18,6 +18,7 @@ const scripts = {
       "recording",
       "mending",
       "from-report",
+      "review",
       "breakage",
     ].map((name) => [name, `node --expose-gc src/${name}.js`]),
   ),

@@ -12,8 +12,11 @@ import { areNested, isInScope, kindOfItem, ownerOf, type Lost, type Scene } from
 const INLINE = /^(a|abbr|b|bdi|code|em|i|kbd|label|mark|s|small|span|strong|sub|sup|svg|time|u)$/;
 
 /** An element as a person would say it: `button "Save"`. */
-export function describe({ role, tag, name, label, text }: Omit<ElementRecord, "path" | "box">): string {
-  const words = name || label || text;
+export function describe({ role, tag, name, label, text, attributes }: Omit<ElementRecord, "path" | "box">): string {
+  // An icon font's characters mean nothing in another font.
+  const words = [name, label, text, attributes?.title]
+    .map((each) => each?.replace(/\p{Co}/gu, "").trim())
+    .find(Boolean);
   return (role || tag) + (words ? ` ${show(words.length > 80 ? `${words.slice(0, 80)}…` : words)}` : "");
 }
 

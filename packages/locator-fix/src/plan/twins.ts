@@ -4,6 +4,7 @@ import {
   hasSameStrategy,
   isSameLocator,
   keyOfParents,
+  operandsOf,
   renamed,
   strategyOf,
 } from "@pomkit/locator-data";
@@ -59,7 +60,9 @@ export function twinsOf<Use extends Sighting>(rename: SeenRename, uses: readonly
     );
 
   return uses.flatMap((use): Twin<Use>[] => {
-    const gone = use.isSilent && !use.isFound ? lostBy(use) : undefined;
+    // The link's own operand, as in `has`, goes with the edit.
+    const isOperand = operandsOf(from).some((operand) => isSameLocator(operand, use.locator));
+    const gone = use.isSilent && !use.isFound && !isOperand ? lostBy(use) : undefined;
     if (!use.isSilent || use.isFound || !(isSame(use) || gone)) return [];
     const isLike = (other: Sighting): boolean =>
       isSame(other) || (!isSame(use) && hasSameStrategy(other.locator, use.locator));

@@ -4,6 +4,7 @@ import { keyOf, keyOfParents, keyOfRename, type LocatorData } from "@pomkit/loca
 import { groupBy } from "@pomkit/runtime";
 import { originKey, type Break } from "../plan/evidence";
 import type { Proposal } from "../plan/propose";
+import { placeOf } from "../source/project";
 
 /** A question, with all the broken links that it is about. */
 export interface Asked {
@@ -72,16 +73,24 @@ export function questionsAbout(links: readonly Break[], propose: (link: Break, t
     const [first] = link.choices;
     if (!first) return [topicOf(link), originKey(link)];
     const rename = keyOfRename({ from: link.locator, to: first.locator });
+    const { mend } = propose(link, first.locator);
     return [
       topicOf(link),
       JSON.stringify([rename, link.was, first.now]),
-      rename + String(propose(link, first.locator).mend?.key),
+      rename + String(mend?.key),
+      // A line takes only one edit, even if a test that flaked saw other choices on that page.
+      ...(mend ? [JSON.stringify([placeOf(mend), keyOf(link.locator), link.page])] : []),
     ];
   });
   return groups.map((members) => {
-    // Whichever test came first, the same link is shown.
+    const topics = groupBy(members, topicOf);
+    const most = Math.max(...topics.map(({ length }) => length));
+    // The link that is shown has the choice that most tests saw, whichever test came first.
     const orderOf = (link: Break): string => JSON.stringify([link.page, link.locator, link.choices, link.purpose]);
-    const link = members.reduce((best, each) => (orderOf(each) < orderOf(best) ? each : best));
+    const link = topics
+      .filter(({ length }) => length === most)
+      .flat()
+      .reduce((best, each) => (orderOf(each) < orderOf(best) ? each : best));
     const choices = link.choices.filter(({ locator }) => !propose(link, locator).refusal).slice(0, 3);
     return { id: idOf(link, choices), link, members, choices };
   });

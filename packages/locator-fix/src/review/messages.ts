@@ -27,6 +27,8 @@ export interface State {
   /** The failures that are no question. */
   others: LeftAlone[];
   notes: string[];
+  /** What would give a better result. They stand below the question. */
+  hints: string[];
 }
 
 export interface Details extends Question {

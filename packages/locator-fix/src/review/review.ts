@@ -47,7 +47,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
   };
   events.on("say", (line: string) => ((progress = line), changed()));
   const { warnings, hints } = await notesOn(work.first);
-  const notes = [...warnings, ...work.warnings, ...work.first.errors, ...hints];
+  const notes = [...warnings, ...work.warnings, ...work.first.errors];
   const answering = new Answering(work, changed);
   const details = new QuestionDetails(work.ledger, options.pictures);
 
@@ -73,6 +73,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
       return {
         version,
         notes,
+        hints,
         progress: answering.isChecking ? (progress ?? "Checking") : undefined,
         ...answering.state,
       };

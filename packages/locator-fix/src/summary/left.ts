@@ -63,7 +63,10 @@ function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
   // A test that went on past every broken link can still fail on something else.
   const hasOtherError =
     links.every(({ progress }) => progress === "wentOn") && (links.length === 0 || test.error !== undefined);
-  return hasOtherError ? [...entries, withoutLocator(test, isExposed)] : entries;
+  // Where an edit was refused, a later check can fail for the same cause.
+  return hasOtherError && entries.every(({ reason }) => reason === "notSure")
+    ? [...entries, withoutLocator(test, isExposed)]
+    : entries;
 }
 
 function takenBackIn(ledger: Ledger, tests: readonly TestReport[]): LeftAlone[] {

@@ -147,7 +147,7 @@ test.for(["npm", "pnpm"])(
     expectItToWork(project);
     project.write({
       "codegen.spec.js": specOf("codegen"),
-      "fix.spec.js": specOf("locator-fix").replace('"@pomkit/locator-doctor"', '"pomkit"'),
+      "fix.spec.js": specOf("locator-fix"),
     });
     expect(project.playwright("codegen.spec", "fix.spec")).toContain("2 passed");
   },

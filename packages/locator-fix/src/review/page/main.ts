@@ -12,6 +12,7 @@ class Review {
   readonly #finish = element("button", { type: "button", click: () => void this.#end() }, "Finish");
   readonly #lists = element("nav", { "aria-label": "Findings", tabindex: "0" });
   readonly #notes = element("div");
+  readonly #hints = element("div");
   readonly #question = element("article");
   readonly #bar = element("div", { class: "bar" });
   readonly #skipped = new Set<string>();
@@ -19,7 +20,7 @@ class Review {
   readonly #answered: string[] = [];
   /** Statuses that are shown before the server has confirmed them. */
   readonly #expected = new Map<string, Status>();
-  #state: State = { version: 0, failing: 0, questions: [], edits: [], others: [], notes: [] };
+  #state: State = { version: 0, failing: 0, questions: [], edits: [], others: [], notes: [], hints: [] };
   #current: string | undefined;
   #shown: Shown | undefined;
   #sending: Promise<unknown> = Promise.resolve();
@@ -27,7 +28,7 @@ class Review {
 
   async run(): Promise<void> {
     const header = element("header", {}, element("h1", {}, "pomkit-fix review"), this.#progress, this.#finish);
-    document.body.append(header, element("main", {}, this.#notes, this.#question, this.#bar), this.#lists);
+    document.body.append(header, element("main", {}, this.#notes, this.#question, this.#hints, this.#bar), this.#lists);
     addEventListener("keydown", (event) => this.#onKey(event));
     await followState((state) => this.#onState(state));
     this.#close("pomkit-fix has ended. Its result is in the terminal.");
@@ -41,10 +42,9 @@ class Review {
   #onState(state: State): void {
     if (this.#isOver) return;
     this.#state = state;
-    refill(
-      this.#notes,
-      state.notes.map((note) => element("p", { class: "note" }, note)),
-    );
+    const paragraphs = (texts: string[]): HTMLElement[] => texts.map((text) => element("p", { class: "note" }, text));
+    refill(this.#notes, paragraphs(state.notes));
+    refill(this.#hints, paragraphs(state.hints));
     if (this.#rows.some(({ id }) => id === this.#current)) this.#render();
     else this.#goToNext();
   }

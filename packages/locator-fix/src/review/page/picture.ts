@@ -80,6 +80,10 @@ export function pictureView(
     "figure",
     {},
     element("div", { class: "picture", ...listeners }, image, hover, outlines),
-    element("figcaption", {}, "If it is none of the choices, click the right element."),
+    element(
+      "figcaption",
+      {},
+      boxes.length > 0 ? "If it is none of the choices, click the right element." : "If you see the element, click it.",
+    ),
   );
 }

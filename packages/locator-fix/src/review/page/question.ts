@@ -72,7 +72,7 @@ function choicesView({ options, selected, error }: Shown, { select, add }: Actio
     element(
       "div",
       { class: "own" },
-      element("label", {}, "Another locator", field),
+      element("label", {}, "A locator of your own", field),
       element("button", { "data-key": "add" }, "Add"),
     ),
     error !== undefined && element("p", { class: "outcome takenBack", role: "alert" }, error),
@@ -84,15 +84,18 @@ export function questionView(shown: Shown, actions: Actions): HTMLElement[] {
   const { details, options, selected } = shown;
   const { id, file, line, locator, was, tests, picture } = details;
   const option = options[selected];
+  // With no recording, only the two locators can be compared.
+  const [before, after, tag] =
+    was === undefined ? [locator, option?.locator, "code" as const] : [was, option?.now, "span" as const];
   const pair = element(
     "dl",
     {},
-    was !== undefined && [element("dt", {}, "Was"), element("dd", {}, withChangesMarked(was, option?.now, "del"))],
-    was === undefined && [
-      element("dt", {}, "Was"),
-      element("dd", {}, element("code", {}, withChangesMarked(locator, option?.locator, "del"))),
+    element("dt", {}, "Was"),
+    element("dd", {}, element(tag, {}, withChangesMarked(before, after, "del"))),
+    after !== undefined && [
+      element("dt", {}, "Now"),
+      element("dd", {}, element(tag, {}, withChangesMarked(after, before, "ins"))),
     ],
-    option && [element("dt", {}, "Now"), element("dd", {}, withChangesMarked(option.now, was, "ins"))],
   );
   const outlined = {
     boxes: options.map(({ box }) => box),

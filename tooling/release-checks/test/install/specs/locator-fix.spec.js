@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 
-test("mends a renamed button", ({ launchOptions }) => {
+test("fixes a renamed button in a suite that does not import pomkit", ({ launchOptions }) => {
   test.setTimeout(180_000);
   mkdirSync("suite", { recursive: true });
   writeFileSync(
@@ -11,7 +11,7 @@ test("mends a renamed button", ({ launchOptions }) => {
   );
   writeFileSync(
     "suite/save.inner.js",
-    `import { expect, test } from "@pomkit/locator-doctor";
+    `import { expect, test } from "@playwright/test";
     test("saves", async ({ page }) => {
       await page.setContent("<button>Save the order</button>");
       await expect(page.getByRole("button", { name: "Save order" })).toBeEnabled({ timeout: 2000 });
