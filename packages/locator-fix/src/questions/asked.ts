@@ -17,7 +17,7 @@ export interface Asked {
 }
 
 /** A person needs only the changes. A doubt about the match is the reason where there is no other. */
-export function doubtsToShow(choice: Choice, { purpose }: BrokenLink): Doubt[] {
+function doubtsToShow(choice: Choice, { purpose }: BrokenLink): Doubt[] {
   const doubts = doubtsFor(choice, purpose);
   const changes = doubts.filter(({ kind }) => kind === "change");
   return changes.length > 0 ? changes : doubts;

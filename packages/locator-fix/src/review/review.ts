@@ -45,7 +45,10 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
     version++;
     events.emit("change");
   };
-  events.on("say", (line: string) => ((progress = line), changed()));
+  events.on("say", (line: string) => {
+    progress = line;
+    changed();
+  });
   const { warnings, hints } = await notesOn(work.first);
   const notes = [...warnings, ...work.warnings, ...work.first.errors];
   const answering = new Answering(work, changed);

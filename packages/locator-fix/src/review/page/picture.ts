@@ -61,7 +61,7 @@ export function pictureView(
     const classes = [
       "outline",
       index === selected && "selected",
-      box && box.y < picture.height / 20 && "high",
+      box && box.y < picture.height / 20 && (box.height > picture.height / 2 ? "tall" : "high"),
       box && box.x > 0.9 * picture.width && "right",
     ];
     const outline = element(
