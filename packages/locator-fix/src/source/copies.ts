@@ -16,15 +16,18 @@ const SILENT =
 /** These have Playwright's method names, for unit tests. */
 const OTHER_LIBRARY = /["']@testing-library\/|\bscreen\.getBy|\bcy\./;
 
+/** Finds a text's first words however it is quoted. Only letters and digits stay the same, and the rest may be escaped. */
+function spellingOf(text: string): RegExp {
+  const [start = ""] = /\w+(?:\W+\w+){0,4}/.exec(text) ?? [];
+  return new RegExp(start.replace(/\W+/g, ({ length }) => `[^]{1,${10 * length}}`));
+}
+
 /** The places in a project that spell a strategy as literals. */
 export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Copy[] {
   const name = isFields(strategy.options) ? strategy.options.fields.name : undefined;
   const text = typeof name === "string" ? name : strategy.value;
-  // Only letters and digits are the same however a string is quoted.
-  const [word = strategy.name] = (typeof text === "string" ? (text.match(/\w+/g) ?? []) : []).sort(
-    (a, b) => b.length - a.length,
-  );
-  return project.filesWith(word).flatMap((file): Copy[] => {
+  const spelling = typeof text === "string" && /\w/.test(text) ? spellingOf(text) : strategy.name;
+  return project.filesWith(spelling).flatMap((file): Copy[] => {
     const source = file.original.text;
     if (OTHER_LIBRARY.test(source)) return [];
     const sites = file.sites

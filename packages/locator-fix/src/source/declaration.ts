@@ -33,7 +33,8 @@ function referredBy(at: Expression, depth = 0): Expression[] {
 export function declarationOf(project: Project, origin: Origin, strategy: Part, isPlain: boolean): Declaration {
   const { file, offset, frames } = project.trace(origin);
   const agreement = (site: Site): string => agreementOfParts(site.parts[0], strategy);
-  const isOnLine = (at: number): boolean => file.lineAt(at) === file.lineAt(offset);
+  const line = file.lineAt(offset);
+  const isOnLine = (at: number): boolean => file.lineAt(at) === line;
   const distance = ({ anchor }: Site): number => Math.abs(anchor - offset);
   const onLine = file.sites.filter(({ anchor }) => isOnLine(anchor)).sort((a, b) => distance(a) - distance(b));
   // A path's line can be that of its `add`, with the strategy further along.

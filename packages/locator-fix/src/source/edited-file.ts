@@ -32,6 +32,7 @@ export class EditedFile {
   #current: { source: SourceFile; edits: Edit[]; lineStarts: number[] };
   #module: Module | undefined;
   #sites: Site[] | undefined;
+  #quote: Quote | undefined;
 
   constructor(path: string, importer: (specifier: string) => Module | undefined) {
     this.original = readSource(path);
@@ -55,7 +56,7 @@ export class EditedFile {
   }
 
   get quote(): Quote {
-    return quoteOf(this.module.tree);
+    return (this.#quote ??= quoteOf(this.module.tree));
   }
 
   get isEdited(): boolean {
@@ -85,7 +86,13 @@ export class EditedFile {
   }
 
   lineAt(offset: number): number {
-    return this.#lineStarts.findLastIndex((start) => start <= offset) + 1;
+    let [low, high] = [0, this.#lineStarts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.#lineStarts[middle] ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   textOfLine(line: number): string {

@@ -97,7 +97,8 @@ export class Project {
   }
 
   /** The source files that hold a text and can be parsed. */
-  filesWith(text: string): EditedFile[] {
+  filesWith(text: string | RegExp): EditedFile[] {
+    const isIn = (content: string): boolean => (typeof text === "string" ? content.includes(text) : text.test(content));
     this.#texts ??= sourceFilesIn(this.folder).flatMap((path): [string, string][] => {
       try {
         return [[path, this.#files.get(path)?.original.text ?? readFileSync(path, "utf8")]];
@@ -105,8 +106,8 @@ export class Project {
         return [];
       }
     });
-    const paths = this.#texts.filter(([, content]) => content.includes(text)).map(([path]) => path);
-    const opened = this.files.filter(({ original }) => original.text.includes(text)).map(({ path }) => path);
+    const paths = this.#texts.filter(([, content]) => isIn(content)).map(([path]) => path);
+    const opened = this.files.filter(({ original }) => isIn(original.text)).map(({ path }) => path);
     const modules = [...new Set([...paths, ...opened])].flatMap((path) => this.#moduleAt(path) ?? []);
     return [...new Set(modules)].map((module) => this.fileOf({ module }));
   }
