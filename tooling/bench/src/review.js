@@ -19,6 +19,16 @@ const globalTeardown = scratchFile(
 );
 const [, , ...config] = testCommand("reviewed", spec, { globalTeardown, expect: { timeout: 200 }, timeout: 120_000 });
 
+/** Runs in the page. It notes what the first frame after a key shows, and when that was drawn. */
+function timeNextKey(status) {
+  globalThis.shown = new Promise((resolve) => {
+    const note = (start) => resolve({ time: performance.now() - start, text: status.textContent });
+    globalThis.addEventListener("keydown", ({ timeStamp }) =>
+      globalThis.requestAnimationFrame(() => setTimeout(note, 0, timeStamp)),
+    );
+  });
+}
+
 await withPage(async (page) => {
   const child = spawn(process.execPath, [fixCli, "review", ...config], { stdio: ["ignore", "pipe", "ignore"] });
   const ended = once(child, "close");
@@ -35,12 +45,13 @@ await withPage(async (page) => {
     const count = TESTS * THINGS.length;
     await status.getByText(`${count} open questions`).waitFor();
 
-    const start = performance.now();
+    await status.evaluate(timeNextKey);
     await page.keyboard.press("a");
-    await status.getByText(`${count - 1} open questions`).waitFor();
+    const { time, text } = await page.evaluate("shown");
+    if (!text.startsWith(`${count - 1} open`)) throw new Error(`The first frame after the key said: ${text}`);
     printHeading(`The review page, with ${count} questions`);
     printLimit("From the run's end until the first question can be answered", untilUsable, 1000);
-    printLimit("From a key until the page shows the answer", performance.now() - start, 100);
+    printLimit("From a key until the page shows the answer", time, 100);
   } finally {
     child.kill("SIGINT");
     await ended;
