@@ -14,7 +14,7 @@ describe.for(packages)("$manifest.name", ({ manifest }) => {
     expect(
       files.filter(
         (file) =>
-          !/^(dist\/(cli\/)?[\w-]+(\.d)?\.c?[jt]s|bin\/[\w-]+\.js|skills\/pomkit\/SKILL\.md|README\.md|LICENSE|CHANGELOG\.md|package\.json)$/.test(
+          !/^(dist\/(cli\/)?[\w-]+(\.d)?\.c?[jt]s|dist\/page\/(main\.js|style\.css)|bin\/[\w-]+\.js|skills\/pomkit\/SKILL\.md|README\.md|LICENSE|CHANGELOG\.md|package\.json)$/.test(
             file,
           ),
       ),
