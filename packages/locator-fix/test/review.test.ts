@@ -128,10 +128,10 @@ test("with no set-up, a person takes a red suite to green", SLOW, async ({ page 
 
   await row(/Archive/).click();
   await shows("Archive");
-  await main.getByLabel("Another locator").fill("alert(1)");
+  await main.getByLabel("A locator of your own").fill("alert(1)");
   await page.keyboard.press("Enter");
   await sees(main.getByRole("alert")).toContainText("nor a locator");
-  await main.getByLabel("Another locator").fill('getByText("Put away")');
+  await main.getByLabel("A locator of your own").fill('getByText("Put away")');
   await page.keyboard.press("Enter");
   await sees(main.getByRole("radio", { checked: true })).toHaveAccessibleName(/Put away/);
   await page.keyboard.press("a");
