@@ -17,6 +17,7 @@ const MOVED = {
     "/plugins/jquery/": "../jquery/dist/",
   },
   "gentelella-new": { "/assets/": "dist/assets/", "/images/": "dist/images/", "/js/": "dist/js/" },
+  "mochawesome-old": { "/dist/": "dist/assets/external/" },
 };
 
 /**
