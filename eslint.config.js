@@ -17,7 +17,7 @@ const mayImport = {
   "session-storage": [steps],
   "page-object": [...registry, "@pomkit/session-storage", steps, "path-to-regexp"],
   components: [...registry, "acorn"],
-  "locator-doctor": [...registry, reader, ...sharedWithFix],
+  "locator-doctor": [...registry, reader, "@pomkit/matcher", ...sharedWithFix],
   "locator-fix": [
     "@pomkit/locator-doctor",
     "@pomkit/locator-doctor/internal",
@@ -111,9 +111,9 @@ export default defineConfig(
   {
     files: ["internal/*/src/**"],
     rules: restrictImports(intoAnotherPackage, {
-      regex: "^@pomkit/(?!(runtime|locator-data|locator-registry)(/|$))",
+      regex: "^@pomkit/(?!(runtime|locator-data|page-reader|locator-registry)(/|$))",
       message:
-        "This code is inlined into the packages, so it may import only the runtime, locator-data and the registry.",
+        "This code is inlined into the packages, so it may import only the runtime, locator-data, the page reader and the registry.",
     }),
   },
   Object.entries(mayImport).map(boundary),

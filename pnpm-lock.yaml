@@ -158,6 +158,18 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
+  internal/matcher:
+    devDependencies:
+      '@pomkit/locator-data':
+        specifier: workspace:*
+        version: link:../locator-data
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../page-reader
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   internal/page-reader:
     devDependencies:
       '@playwright/test':
@@ -292,6 +304,9 @@ importers:
       '@pomkit/locator-data':
         specifier: workspace:*
         version: link:../../internal/locator-data
+      '@pomkit/matcher':
+        specifier: workspace:*
+        version: link:../../internal/matcher
       '@pomkit/page-object':
         specifier: workspace:^
         version: link:../page-object
@@ -610,6 +625,39 @@ importers:
       underscore-docs:
         specifier: npm:underscore@1.4.4
         version: underscore@1.4.4
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+
+  tooling/matcher-fit:
+    devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
+      '@pomkit/locator-doctor':
+        specifier: workspace:^
+        version: link:../../packages/locator-doctor
+      '@pomkit/locator-registry':
+        specifier: workspace:^
+        version: link:../../packages/locator-registry
+      '@pomkit/matcher':
+        specifier: workspace:*
+        version: link:../../internal/matcher
+      '@pomkit/page-reader':
+        specifier: workspace:*
+        version: link:../../internal/page-reader
+      '@pomkit/redesigns':
+        specifier: workspace:*
+        version: link:../redesigns
+      '@pomkit/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@pomkit/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))

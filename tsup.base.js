@@ -8,6 +8,7 @@ const shared = {
   noExternal: [
     "@pomkit/runtime",
     "@pomkit/page-reader",
+    "@pomkit/matcher",
     "@pomkit/source-edit",
     "@pomkit/locator-data",
     "@pomkit/fix-protocol",

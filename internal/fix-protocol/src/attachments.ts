@@ -2,7 +2,7 @@
 import type { BrokenLink, UsedLink } from "./links";
 
 /** Of the attachments, and of the interface between the doctor and `pomkit-fix` in a worker. */
-export const PROTOCOL_VERSION = 3;
+export const PROTOCOL_VERSION = 4;
 
 export const DIAGNOSIS_ATTACHMENT = "_locator-diagnosis";
 export const USES_ATTACHMENT = "_locator-uses";
@@ -11,6 +11,8 @@ export const USES_ATTACHMENT = "_locator-uses";
 export interface DiagnosisRecord {
   version: number;
   links: BrokenLink[];
+  /** What has gone wrong besides a locator, as a sentence. */
+  cause?: string;
   /** A digest of each line that made a link, to tell whether it has changed since. */
   lines: { file: string; line: number; digest: string }[];
 }

@@ -48,12 +48,28 @@ export interface Doubt {
   purposes?: Purpose[];
 }
 
+/** What a changed flow takes besides the link's locator. It is about the statement at the link's `stack`. */
+export interface Step {
+  /** Open a menu before it, confirm a dialog after it, click an option in place of `selectOption`, or drop it. */
+  kind: "open" | "confirm" | "select" | "drop";
+  /** What the new line clicks, from the page on. Dropping has none, and nor has an element inside a frame. */
+  locator?: LocatorData;
+  /** The same from the link's parent on, where that says which one is meant, as in a table's row. */
+  inParent?: LocatorData;
+  /** The text that `selectOption` was given, if the option's locator has it. */
+  given?: string;
+  /** Another part of the control lies over it, so a click on it needs `force`. */
+  isForced?: boolean;
+}
+
 /** A locator that could take a broken link's place. */
 export interface Choice {
   locator: LocatorData;
   /** Its element, as in `button "Save"`. */
   now: string;
   doubts: Doubt[];
+  /** With one, `locator` may be the link's own. */
+  step?: Step;
 }
 
 /** The doubts that hold for a test with this purpose. The edit is automatic if there is none. */
@@ -62,7 +78,7 @@ export const doubtsFor = ({ doubts }: Pick<Choice, "doubts">, purpose: Purpose):
 
 /** What the doctor made of a link that failed. */
 export interface LinkDiagnosis {
-  /** The doctor's `Fault`, or one of two more: the element was there and is `gone`, or it came `late`. */
+  /** The doctor's `Fault`, or one of these: the element was there and is `gone`, it came `late`, or the `flow` has changed. */
   fault: string;
   /** What is wrong, as a sentence. */
   explanation: string;
@@ -75,6 +91,10 @@ export interface LinkDiagnosis {
   isTextBroken?: boolean;
   /** Says that the test was sent to another page than it asked for, and than the link was recorded on. */
   redirect?: string;
+  /** The kind of the doctor's `Cause`, if the explanation starts with one. */
+  cause?: string;
+  /** An action's element is gone, and nothing like it has come. The test may not need that step any more. */
+  mayBeDropped?: boolean;
 }
 
 /** A link that a test failed on. */
@@ -99,6 +119,8 @@ export interface UsedLink extends LinkFacts {
   isFound: boolean;
   /** A call had it that passes when it is dead, such as a check for absence, `isVisible()` or a filter's operand. */
   isSilent: boolean;
+  /** An assertion or another check had it as its last link. */
+  isChecked?: boolean;
   /** It was only ever inside another link, as in `filter({ has })`, where its matches are not seen. */
   isOperand: boolean;
   /** A silent call failed. */

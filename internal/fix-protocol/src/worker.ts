@@ -40,7 +40,9 @@ export interface LiveLink extends PlacedLink {
   locate(): { own: Locator; parent?: Locator; whole: Locator };
   /** The link with a diagnosis that was made elsewhere. */
   broken(diagnosis: LinkDiagnosis): BrokenLink;
-  /** Makes a record from what `Recording.script` gave. */
+  /** Asks the page about its element, if it has just one. */
+  sight(): Promise<string | undefined>;
+  /** Makes a record from what `sight` or `Recording.script` gave. */
   record(sighting: string): LinkRecord | undefined;
 }
 
@@ -110,8 +112,10 @@ export interface Doctor {
     replace: Replace,
     options: { timeout: number; error?: unknown },
   ): Promise<CallDiagnosis | undefined>;
+  /** Until the test ends, its first navigation, request, script or press of a key throws this, and is not sent. */
+  refuseOtherActions(error: Error): void;
   attach(testInfo: TestInfo, links: BrokenLink[]): Promise<void>;
-  recording(): Promise<Recording>;
+  recording(): Recording;
 }
 
 /** How `pomkit-fix` takes part in the diagnosis of a test that has failed. */

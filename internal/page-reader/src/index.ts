@@ -12,9 +12,11 @@ export {
   idOf,
   testIdOf,
 } from "./lasting/hooks";
+export { isGenerated } from "./lasting/generated";
 export { isCount, lastingName } from "./lasting/name";
 export { linkFacts } from "./link";
 export { waysToName, waysToNameContainer, waysToNameFrame } from "./naming/candidates";
 export { by, byClass, byFieldName, byId, byMarkup, byName, byRole, byTestId, css, tagOf, when } from "./naming/ways";
 export { byOwnLabel } from "./naming/through";
+export { holdFormsScript, isDisabled, isOpener } from "./openers";
 export { parseFacts, readFacts, readKeys } from "./read";

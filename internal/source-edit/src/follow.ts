@@ -123,6 +123,11 @@ export function membersOf(at: Expression, key: string | undefined): Expression[]
   }
   if (node.type === "TSEnumDeclaration")
     return all(node.members.filter(isWanted).flatMap((each) => readingOf(each, module)));
+  if (node.type === "TSModuleDeclaration" && key !== undefined && node.body) {
+    // `namespace A.B {}` is one namespace inside another.
+    if (node.body.type === "TSModuleDeclaration") return nameOfKey(node.body.id) === key ? [beside(at, node.body)] : [];
+    return ofBinding(module.bindingOf(key, node.body), at);
+  }
   if (node.type === "ArrayExpression")
     return all(
       node.elements.flatMap((each, index) => (each && (key ?? String(index)) === String(index) ? [each] : [])),

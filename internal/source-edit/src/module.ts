@@ -116,7 +116,8 @@ function declaredBy(statement: Node | null | undefined, name: string, isLoop = f
     case "FunctionDeclaration":
     case "ClassDeclaration":
     case "TSEnumDeclaration":
-      return statement.id?.name === name ? { kind: "value", node: statement, keys: [] } : undefined;
+    case "TSModuleDeclaration":
+      return statement.id?.type === "Identifier" && statement.id.name === name ? { kind: "value", node: statement, keys: [] } : undefined;
     case "ImportDeclaration": {
       const item = statement.specifiers.find(({ local }) => local.name === name);
       const imported = item?.type === "ImportSpecifier" ? item.imported : undefined;

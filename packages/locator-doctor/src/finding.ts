@@ -1,4 +1,5 @@
 import type { Locator } from "@playwright/test";
+import type { Item } from "@pomkit/page-reader";
 import { doubtsFor, type Choice } from "@pomkit/fix-protocol";
 
 /**
@@ -26,11 +27,32 @@ export interface Suggestion {
   confidence: "sure" | "likely";
 }
 
+/**
+ * What has gone wrong besides the locator. `message` says it as a sentence.
+ *
+ * - `pageError`: The page threw an uncaught error.
+ * - `status`: The document answered with a status of 400 or more.
+ * - `redirect`: The browser was sent on to another page than the test asked for.
+ * - `dialog`: A modal dialog is open, and the test has not used it.
+ * - `firstOfSeveral`: An earlier call such as `page.click(selector)` took the first of several matches.
+ * - `gone`: A toast or another notice came and went.
+ */
+export type Cause = { message: string } & (
+  | { kind: "pageError"; error: string }
+  | { kind: "status"; status: number; url: string }
+  | { kind: "redirect"; url: string }
+  | { kind: "dialog"; name: string }
+  | { kind: "firstOfSeveral"; selector: string; count: number }
+  | { kind: "gone"; text: string }
+);
+
 export const ROOT = -1;
 
 /** A suggestion before it is printed, with what speaks against making it unasked. */
 export interface Replacement extends Choice {
   element: Locator;
+  /** Its facts, unless it is in another frame. */
+  item?: Item;
   /** As it is pasted into the source. */
   code: string;
 }
@@ -55,6 +77,16 @@ export interface Finding {
   brokenText?: string;
   /** The recorded element, as in `button "Save"`, and whether it was recorded on this page. */
   recorded?: { was: string; isSamePage: boolean };
-  /** The rules by which the matcher is confident of the first suggestion, or is not. */
-  evidence?: { grounds: string[]; doubts: string[] };
+  /** Of the first suggestion's element. */
+  probability?: number;
+  /** That is taken for the recorded element. */
+  isConfident?: boolean;
+  /** The nearest menus, tabs and disclosures that a missing element may have moved into, as in `the button "More"`. */
+  closedOpeners?: string[];
+  /** `pomkit-fix` has opened those, and it is in none. */
+  hasLookedInside?: boolean;
+  /** The first suggestion has nothing of the lost element's words. */
+  isUnlike?: boolean;
+  /** The link finds its element, and the flow around it has changed in this way. */
+  flow?: string;
 }

@@ -1,7 +1,7 @@
 export { audit, type AuditOptions } from "./audit/audit";
 export type { AuditEntry, AuditResult, AuditStatus } from "./audit/entries";
 export { diagnose } from "./diagnosis/diagnose";
-export type { Diagnosis, Fault, LinkResult, Suggestion } from "./diagnosis/types";
+export type { Cause, Diagnosis, Fault, LinkResult, Suggestion } from "./diagnosis/types";
 export { expect } from "./expect";
 export { test, type LocatorDoctorOptions, type LocatorUsageOptions } from "./fixtures";
 export type { LocatorMemory } from "./memory/format";

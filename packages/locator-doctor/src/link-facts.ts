@@ -85,6 +85,7 @@ export function usedLinksOf({ uses, checks }: Observer, rootDir: string, notes: 
       link.isFound ||= isFound || hasMatched?.(facts.locator) === true;
       link.isSilent ||= isQuiet;
       link.isOperand &&= isOperand;
+      if (use.purpose !== "action" && !isOperand && index === subject.chain.length - 1 && use.action !== "waitForSelector") link.isChecked = true;
       if (isQuiet && use.outcome === "failed") link.hasFailedSilentCheck = true;
       if ((isFound || (isEither && use.outcome === "found")) && use.call < departedAt)
         link.firstMatch ??= { call: use.call, checksAfter: checksAtEnd - use.checksBefore };

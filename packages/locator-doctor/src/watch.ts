@@ -11,11 +11,12 @@ import {
 } from "@pomkit/fix-protocol";
 import { CallSite } from "@pomkit/runtime";
 import type { Inquest, Time } from "./failure/inquest";
+import { noteNotices } from "./observer/notices";
 import { checks, Observer, type Check } from "./observer/observer";
 import { beforeClose } from "./observer/private/before-close";
 import { listenTo } from "./observer/private/instrumentation";
 import { noteMakings } from "./observer/private/locators";
-import { interceptMessages } from "./observer/private/messages";
+import { interceptMessages, refuseOtherActions } from "./observer/private/messages";
 
 /** Says once in a run, whichever worker comes first, that the doctor is off. */
 function giveNotice({ project, config }: WorkerInfo, missing: string): void {
@@ -69,6 +70,7 @@ export class Watch {
 
   static async start(playwright: { selectors: Selectors }, workerInfo: WorkerInfo): Promise<Watch> {
     const watch = new Watch(playwright, workerInfo);
+    await noteNotices(playwright.selectors);
     const order = JSON.parse(process.env[FIX_VARIABLE] || "null") as WorkerOrder | null;
     if (watch.#isBlind || !order) return watch;
     watch.#isFixOfOtherRelease = order.version !== PROTOCOL_VERSION;
@@ -119,6 +121,7 @@ export class Watch {
       // An empty diagnosis tells `pomkit-fix` which version the doctor has.
       if (this.#isFixOfOtherRelease) await (await import("./failure/broken-links")).attachLinks(testInfo, []);
     }
+    refuseOtherActions(undefined);
     this.#fix?.forget();
     this.#observer.forget();
   }

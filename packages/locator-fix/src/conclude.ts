@@ -2,6 +2,7 @@ import { codeOf, PomkitError } from "@pomkit/runtime";
 import { forgetFindings, saveFindings } from "./findings/last-run";
 import { forgetUnchecked } from "./findings/unchecked";
 import type { Change } from "./plan/change";
+import { updateRecording } from "./recording/update";
 import type { FixResult, Question } from "./result";
 import { withPlaces } from "./run/results";
 import { placeOf, shortPath } from "./source/project";
@@ -49,8 +50,8 @@ export async function conclude(work: Work): Promise<FixResult> {
     write: options.write ?? false,
     questions,
   });
-  const { warnings, hints } = await notesOn(first);
-  warnings.push(...work.warnings);
+  const { warnings, hints } = notesOn(first);
+  warnings.push(...work.warnings, ...(options.write ? await updateRecording(first, ledger, checker.records) : []));
   return { ...result, ...(warnings.length > 0 && { warnings }), ...(hints.length > 0 && { hints }) };
 }
 

@@ -7,6 +7,8 @@ export interface FixEdit {
   path: string;
   from: string;
   to: string;
+  /** For a changed flow. Then `to` is what the new line clicks, and is empty for a line that is dropped. */
+  step?: "open" | "confirm" | "select" | "drop";
   /** `sure` is an automatic edit, and `likely` is the answer to a question. */
   confidence: "sure" | "likely";
   /** The question that it answers. With `--since`, `evidence` is the line of the application that shows the change. */
@@ -49,7 +51,7 @@ export interface LeftAlone {
   message: string;
   suggestion?: string;
   tests: string[];
-  /** The element is gone, or its text looks broken. */
+  /** The element is gone, its text looks broken, or the page has failed. */
   isProbableBug?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { noteUnchecked, warningOfUnchecked } from "./findings/unchecked";
 import { freshnessOf } from "./plan/freshness";
 import type { Acceptance } from "./questions/answers";
 import type { Baseline } from "./questions/application-diff";
+import { DroppedSteps } from "./run/dropped-steps";
 import type { RunReport } from "./run/results";
 import type { Runner } from "./run/runner";
 import { Project } from "./source/project";
@@ -50,8 +51,9 @@ export interface Work {
 }
 
 /** Runs the tests, or takes a finished run, and plans the edits. No file is changed yet. */
-export async function start(runner: Runner, options: FixOptions): Promise<Work> {
+export async function start(playwright: Runner, options: FixOptions): Promise<Work> {
   const { likely = false, state, say } = options;
+  const runner = new DroppedSteps(playwright, say, options.playwright.tsconfig);
   const [startedAt, warnings] = [Date.now(), warningOfUnchecked(state)];
   const first = await firstRunOf(runner, options);
   const project = new Project(first.project, options.playwright.tsconfig);

@@ -41,6 +41,7 @@ export type {
   AuditOptions,
   AuditResult,
   AuditStatus,
+  Cause,
   Diagnosis,
   Fault,
   LinkResult,

@@ -1,4 +1,4 @@
-// Scores the doctor on both halves, or on the half or the tuning UIs that are named. Fails if a limit is passed.
+// Scores the doctor on both halves, or on the half or the fitting UIs that are named. Fails if a limit is passed.
 import { chromium } from "@playwright/test";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import { suites } from "./cases.js";
@@ -7,11 +7,11 @@ import { score } from "./score.js";
 
 const names = process.argv.slice(2);
 // One untuned UI cannot be chosen, and that half's misses are never printed: whoever reads them tunes on them.
-const isNamed = ({ half, ui }, name) => name === half || (name === ui && half === "tuning");
+const isNamed = ({ half, ui }, name) => name === half || (name === ui && half === "fitting");
 const unknown = names.find((name) => !suites.some((suite) => isNamed(suite, name)));
-if (unknown) throw new Error(`"${unknown}" is not "tuning", "untuned" or a UI of the tuning half.`);
+if (unknown) throw new Error(`"${unknown}" is not "fitting", "untuned" or a UI of the fitting half.`);
 
-const halves = { tuning: [], untuned: [] };
+const halves = { fitting: [], untuned: [] };
 const browser = await chromium.launch(launchOptions());
 try {
   const page = await browser.newPage();
@@ -28,4 +28,6 @@ for (const [half, rows] of Object.entries(halves)) {
   printTotals(half, rows);
   printUis(half, rows);
 }
-if (names.length > 0 && halves.tuning.length > 0) printMisses(halves.tuning);
+const sure = halves.untuned.filter(({ remembered }) => remembered?.sure);
+if (sure.length > 0) console.log(`\nThe untuned half's automatic edits:\n${sure.map((row) => `  ${row.remembered.code}`).join("\n")}`);
+if (names.length > 0 && halves.fitting.length > 0) printMisses(halves.fitting);

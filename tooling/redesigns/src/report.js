@@ -25,7 +25,8 @@ function figuresOf(breaks, view) {
     "The first suggestion is right": among(kept, isRight),
     "… is wrong": among(kept, ({ outcome }) => outcome === "wrong"),
     "… is absent": among(kept, ({ outcome }) => outcome === "none"),
-    "… is sure and right": among(kept, (answer) => answer.sure && isRight(answer)),
+    "It is among the three choices": among(kept, ({ isAmongChoices }) => isAmongChoices),
+    "The first is sure and right": among(kept, (answer) => answer.sure && isRight(answer)),
     "A sure suggestion is wrong": among(sure, (answer) => !isRight(answer)),
     "A removed element gets a suggestion": among(removed, ({ outcome }) => outcome !== "none"),
     "A removed element is called removed": among(removed, ({ saysRemoved }) => saysRemoved),
@@ -33,33 +34,33 @@ function figuresOf(breaks, view) {
   };
 }
 
-/** Prints a half's figures. A wrong blame, or more than 1 wrong in 50 sure suggestions, fails the run. */
+/** Prints a half's figures. A wrong blame, or a sure suggestion that is wrong, fails the run. */
 export function printTotals(half, rows) {
   const breaks = rows.filter((row) => row.alone);
   const uis = new Set(rows.map(({ ui }) => ui)).size;
   printHeading(`Real redesigns, the ${half} half: ${uis} UIs, ${rows.length} paths, ${breaks.length} breaks`, [
     "Result",
-    "No memory",
-    "With a memory",
+    "No recording",
+    "With a recording",
   ]);
   const blame = blameOf(rows);
   printRow(["The right link is blamed", share(blame), ""]);
   const views = ["alone", "remembered"].map((view) => figuresOf(breaks, view));
   for (const title of Object.keys(views[0])) printRow([title, ...views.map((figures) => share(figures[title]))]);
-  const isRash = ({ "A sure suggestion is wrong": [wrong, sure] }) => wrong * 50 > sure;
+  const isRash = ({ "A sure suggestion is wrong": [wrong] }) => wrong > 0;
   if (blame[0] < blame[1] || views.some(isRash)) {
-    console.log("\nMISSED: the right link every time, and at most 1 wrong in 50 sure suggestions.");
+    console.log("\nMISSED: the right link every time, and no sure suggestion that is wrong.");
     process.exitCode = 1;
   }
 }
 
-/** Prints each UI's figures, the worst first: by how often the first suggestion is right with a memory. */
+/** Prints each UI's figures, the worst first: by how often the first suggestion is right with a recording. */
 export function printUis(half, rows) {
-  const [right, sure, rash] = ["The first suggestion is right", "… is sure and right", "A sure suggestion is wrong"];
+  const [right, sure, rash] = ["The first suggestion is right", "The first is sure and right", "A sure suggestion is wrong"];
   printHeading(`Each UI of the ${half} half`, [
     "UI",
     "Blame",
-    "Right, no memory",
+    "Right, no recording",
     "Right",
     "Sure and right",
     "Sure and wrong",
@@ -76,7 +77,7 @@ export function printUis(half, rows) {
 }
 
 export function printMisses(rows) {
-  printHeading("Misses in the tuning half", ["UI", "Path", "Locator", "No memory", "With a memory"]);
+  printHeading("Misses in the fitting half", ["UI", "Path", "Locator", "No recording", "With a recording"]);
   for (const row of rows) {
     const answers = row.alone ? [row.alone, row.remembered] : [];
     const isMiss = ({ outcome }) => outcome !== (row.new ? "right" : "none");

@@ -1,12 +1,12 @@
 import { ancestorsOf, descendantsOf, type Item } from "../item";
+import { isGenerated } from "./generated";
 
 // What an element's markup offers to find it by, less whatever a build or a visit would change.
 
 const TEST_ATTRIBUTES = ["data-testid", "data-test-id", "data-test", "data-cy", "data-qa"];
 const PLAIN = /^[a-z]+(?:\d(?=[_-][a-z]))?[a-z_-]*\d?$/i;
-const FROM_A_LIBRARY =
-  /^(ember\d|ext-|gwt-|headlessui-|mui-|radix-|react-|yui|css-|sc-|jsx-|svelte-|ng-|js-focus|rc[_-]|_r_|el-id-|cdk-)|[_-]\d$|^h[1-6]$/i;
-const LOOKS_RANDOM = /[b-df-hj-np-tv-xz]{6}|(?:[A-Z][a-z]?){4}/;
+/** One of a numbered series, or a class that styles a text as a heading. */
+const UNTELLING = /[_-]\d$|^h[1-6]$|^js-focus/i;
 /** These are matched with the words of a class in lower case, so `Mui-hasClearIcon` is `mui-has-clear-icon`. */
 const STATE =
   /(^|-)(active|checked|closed|collapsed?|completed|current|dirty|disabled|done|editing|empty|even|expanded|fade|filled|focus(ed|able|-visible)?|hidden|hover(ed|ing)?|inactive|indeterminate|invalid|loading|odd|open(ed)?|pressed|pristine|selected|show|shrink|sorted|touched|valid|visible)$|(^|-)(is|has|not|status|state)-|-(error|success|warning|danger|adorned-(start|end))$/;
@@ -20,7 +20,8 @@ const ICON =
 
 const OF_A_RECORD = /\w{24}|\/\d+(\/|$)|\/(users?|u|people|members|profiles?)\/(?!new$|edit$|sign_|settings)\w/;
 
-const isWritten = (word: string): boolean => PLAIN.test(word) && !FROM_A_LIBRARY.test(word) && !LOOKS_RANDOM.test(word);
+const isWritten = (word: string, others?: string[]): boolean =>
+  PLAIN.test(word) && !UNTELLING.test(word) && !isGenerated(word, others);
 /** A database key, a UUID or a hash. */
 const holdsKey = (text: string): boolean => /\d{4}|(?=[a-f]*\d)[\da-f]{8}/i.test(text) || text.length > 80;
 
@@ -37,7 +38,7 @@ export function testIdOf({ tag, attributes }: Item): { attribute: string; value:
 
 /** The `name` attribute. */
 export function fieldNameOf({ attributes: { name = "" } }: Item): string | undefined {
-  return /^[a-z][\w.$[\]-]*$/i.test(name) && !holdsKey(name) && !LOOKS_RANDOM.test(name) ? name : undefined;
+  return /^[a-z][\w.$[\]-]*$/i.test(name) && name.length <= 80 && !isGenerated(name) ? name : undefined;
 }
 
 /** The classes that say what it is, rather than how it looks or what state it is in. */
@@ -45,7 +46,7 @@ export function classesOf({ attributes }: Item): string[] {
   const all = attributes.class?.split(/\s+/) ?? [];
   return all.filter((name) => {
     const words = name.replace(/(?<=[a-z])(?=[A-Z])|(?<!_)_(?!_)/g, "-").toLowerCase();
-    return isWritten(name) && !STATE.test(words) && !VARIANT.test(words) && !STYLE.test(name);
+    return isWritten(name, all) && !STATE.test(words) && !VARIANT.test(words) && !STYLE.test(name);
   });
 }
 

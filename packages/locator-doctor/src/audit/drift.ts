@@ -1,8 +1,8 @@
+import { driftOf } from "@pomkit/matcher";
 import { isMarked } from "../chains";
 import type { Patient } from "../diagnosis/types";
 import { suggestionOf } from "../finding";
 import { matchesOf, openCase, recollect } from "../suggestions/case";
-import { driftOf } from "../suggestions/match/drift";
 import { Namer } from "../suggestions/naming";
 import type { Surveyor } from "../suggestions/survey";
 import type { Checked } from "./entries";
@@ -19,7 +19,7 @@ export async function markDrifted(
     if (!recollection?.hasSameParents || !recollection.isSamePage) return;
     const it = await openCase(patient, surveyor);
     const [matched] = await matchesOf(it, entry.chain);
-    const drift = matched && driftOf(it.scene, recollection.record, matched);
+    const drift = matched && driftOf({ ...it.scene, ...recollection, wanted: it.lost.wanted }, matched);
     if (!drift) return;
     // An index has just failed here, so the way back should not be another.
     const namer = new Namer({ ...it, lost: { ...it.lost, wanted: { ...it.lost.wanted, index: undefined } } });

@@ -42,7 +42,7 @@ export async function runAudit(caller: CallSite, target: unknown, options: Audit
   const tree = treeOf(target, "audit()", caller);
   const nodes = plan(tree, options.under);
   const probe = new Probe(caller, options.timeout ?? AUDIT_TIMEOUT);
-  const { memory, problems } = await memoryFor(options.memory);
+  const { memory, problems } = memoryFor(options.memory);
   const subject = { probe, tree, root: tree.root(), memory };
   return await asOneStep(`Audit ${tree.label}`, caller, () =>
     Surveyor.during(probe, async (surveyor) => {

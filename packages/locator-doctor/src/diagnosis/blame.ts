@@ -14,7 +14,7 @@ import { gistOf } from "@pomkit/runtime";
 import { changeLast, includingHidden, isPlain, lastOf, staysInside } from "../chains";
 import type { Probe } from "../probe";
 import { matches } from "../text";
-import { withCause } from "./causes";
+import { withObstacle } from "./obstacles";
 import { ROOT, type Examination, type Finding, type Patient } from "./types";
 
 /** Counts the patient's chain, or the start of it, as Playwright does. */
@@ -149,5 +149,5 @@ async function blameLinks(patient: Patient): Promise<Examination> {
 
 /** Counts every link's matches, and finds the link to blame, or the cause where no link is at fault. */
 export async function blame(patient: Patient): Promise<Examination> {
-  return withCause(patient, await blameLinks(patient));
+  return withObstacle(patient, await blameLinks(patient));
 }

@@ -1,109 +1,121 @@
+// Often the locator is not at fault. Then the diagnosis leads with what is, and offers no look-alike.
+import type { Locator, Page } from "@playwright/test";
 import { locate, pageOf } from "@pomkit/locator-registry/core";
-import { show, withoutQuery } from "@pomkit/runtime";
+import { likeness, PROBABILITY } from "@pomkit/matcher";
+import { gistOf, quoted, show, withoutQuery } from "@pomkit/runtime";
 import { includingHidden } from "../chains";
-import type { Examination, Finding, Patient } from "./types";
+import { noticesIn } from "../observer/notices";
+import { lostOf } from "../suggestions/case";
+import { openDialogIn, touches } from "./dialog";
+import type { Cause, Examination, Patient } from "./types";
 
-/** Runs in the page. The modal that keeps a user from every one of these elements, if one does. */
-function modalOver(elements: Element[]): { role: string; name: string } | undefined {
-  const up = (element: Element): Element | null =>
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host ?? null;
-  const lineOf = (element: Element | null): Element[] => (element ? [element, ...lineOf(up(element))] : []);
-  const within = (root: Document | ShadowRoot): Element[] =>
-    Array.from(root.querySelectorAll("*")).flatMap((each) => [
-      each,
-      ...(each.shadowRoot ? within(each.shadowRoot) : []),
-    ]);
-  const isShown = (element: Element): boolean =>
-    getComputedStyle(element).display === "contents" || element.checkVisibility({ visibilityProperty: true });
-  const isMuted = (element: Element): boolean =>
-    lineOf(element).some((each) => each.matches("[aria-hidden=true], [inert]"));
-  const isCoveredBy = (modal: Element, element: Element): boolean => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    const top = (element.getRootNode() as Document).elementFromPoint(x + width / 2, y + height / 2);
-    // Off screen there is nothing to hit, and the modal's word is taken for it.
-    return top ? !lineOf(top).includes(element) : modal.matches("[aria-modal=true]");
-  };
-  if (elements.length === 0 || !elements.every(isShown)) return undefined;
-
-  const DIALOG = "dialog[open], [role=dialog], [role=alertdialog], [aria-modal=true]";
-  const blocks = (modal: Element, element: Element): boolean => {
-    if (lineOf(element).includes(modal)) return false;
-    if (modal.matches(":modal")) return true;
-    // A library's menu or list of options is a modal too, if it has hidden the rest of the app to open.
-    const hides = lineOf(element).some(
-      (each) => each.matches("[aria-hidden=true], [inert]") && lineOf(modal).includes(up(each) ?? each),
-    );
-    return hides || (modal.matches(DIALOG) && !lineOf(modal).includes(element) && isCoveredBy(modal, element));
-  };
-  const floats = (element: Element): boolean =>
-    lineOf(element).some((each) => getComputedStyle(each).position === "fixed");
-  const modal = within(document)
-    .filter((each) => each.matches(DIALOG) || (each.matches("[role=menu], [role=listbox]") && floats(each)))
-    .findLast((each) => isShown(each) && !isMuted(each) && elements.every((element) => blocks(each, element)));
-  if (!modal) return undefined;
-  const label = (modal.getRootNode() as Document).getElementById(modal.getAttribute("aria-labelledby") ?? "");
-  const name = modal.getAttribute("aria-label") ?? (label ?? modal.querySelector("h1, h2, h3, h4, h5"))?.textContent;
-  return { role: modal.getAttribute("role") ?? "dialog", name: (name ?? "").replace(/\s+/g, " ").trim().slice(0, 60) };
+/** What only a test's earlier calls can tell. */
+export interface Circumstances {
+  /** The URL that the test asked for, if it was sent on from there. */
+  requested?: string;
+  /** What the test has found lately. A dialog that holds one of these is known to it. */
+  used?: Locator[];
+  /** The calls that take the first of several matches, the latest first. */
+  lenient?: { call: string; selector: string; locator: Locator }[];
+  /** How many milliseconds ago the test last acted, and the texts that it now expects. It is missing for an action. */
+  awaited?: { since: number; texts: readonly string[] };
 }
 
-/** Runs in the page. Whether Playwright's "visible" element is in a drawer that has slid off screen, or a panel that is folded flat. */
-function isPutAway([element]: Element[]): boolean {
-  const box = element?.getBoundingClientRect();
-  if (!box) return false;
-  const isBeside = box.right <= 0 || box.left >= innerWidth;
-  const isOffScreen = isBeside || box.bottom <= 0 || box.top >= innerHeight;
-  let [scrolls, isInFlow] = [false, true];
-  for (let above = element ?? null; above; above = above.parentElement) {
-    const { position, overflow, display } = getComputedStyle(above);
-    const clips =
-      above !== element &&
-      overflow !== "visible" &&
-      !/^(contents|inline)$/.test(display) &&
-      !above.matches("html, body");
-    if (clips && isInFlow && (above.clientWidth === 0 || above.clientHeight === 0)) return true;
-    scrolls ||= clips && (isBeside ? above.scrollWidth > above.clientWidth : above.scrollHeight > above.clientHeight);
-    if (position === "fixed") return isOffScreen && !scrolls;
-    isInFlow = position !== "absolute" && (isInFlow || position !== "static");
+interface Inquiry extends Circumstances {
+  patient: Patient;
+  page: Page;
+  examination: Examination;
+  /** That the first suggestion is the element. */
+  probability: number;
+}
+
+type Finder = (inquiry: Inquiry) => Promise<Cause | undefined | false> | Cause | undefined | false;
+
+/** Whether the link's element was recorded on this very page, or its parent is here. */
+const isAtHome = ({ examination: { finding } }: Inquiry): boolean =>
+  finding === undefined || finding.index > 0 || finding.recorded?.isSamePage === true;
+
+const badStatus: Finder = async (inquiry) => {
+  const { patient, page, examination } = inquiry;
+  const read = (): number | undefined =>
+    (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming | undefined)?.responseStatus;
+  const status = (await patient.probe.ask(page, (it) => it.evaluate(read))) ?? 0;
+  const url = withoutQuery(page.url());
+  const isExpected = (examination.finding?.index ?? 0) > 0;
+  return status >= 400 && !isExpected && { kind: "status", status, url, message: `${url} answered with the status ${status}` };
+};
+
+const redirect: Finder = (inquiry) => {
+  const { requested, page, probability } = inquiry;
+  // An application's root usually leads on to its first page.
+  if (requested === undefined || isAtHome(inquiry) || (/^(\w+:\/\/[^/]*)?\/?$/.test(requested) && probability >= PROBABILITY.likely)) return undefined;
+  const url = withoutQuery(page.url());
+  return { kind: "redirect", url, message: `The test went to ${requested}, and was sent on to ${url}` };
+};
+
+const unknownDialog: Finder = async ({ patient, page, examination: { finding, chain, counts }, used = [], probability, awaited }) => {
+  const { probe, root } = patient;
+  const dialog = await openDialogIn(probe, page);
+  if (!dialog) return undefined;
+  // A link in the dialog may just have been renamed. A notice that it never showed can have like words by chance.
+  const candidate = probability >= (awaited ? PROBABILITY.confident : 0.5) ? finding?.suggestions?.[0]?.element : undefined;
+  const found = includingHidden(chain).slice(0, counts.findLastIndex((count) => count > 0) + 1);
+  const own = found.length > 0 && counts[found.length - 1] === 1 ? locate(root, found) : undefined;
+  for (const locator of [candidate ?? [], own ?? [], used].flat()) if (await touches(probe, dialog, locator)) return undefined;
+  const { record } = lostOf(patient, chain.slice(0, (finding?.index ?? chain.length) + 1));
+  const wasInside = record && (/\/dialog\b/.test(record.path) || likeness(record.section ?? "", dialog.cause.name) === 1);
+  return !wasInside && dialog.cause;
+};
+
+const pageError: Finder = async ({ patient, page, probability }) => {
+  // Many pages throw something harmless, which must not hide a plain rename.
+  if (probability >= PROBABILITY.likely) return undefined;
+  const last = (await patient.probe.ask(page, (it) => it.pageErrors({ filter: "since-navigation" }))).at(-1);
+  const error = last && gistOf(`${last.name ? `${last.name}: ` : ""}${last.message}`).slice(0, 200);
+  return error !== undefined && { kind: "pageError", error, message: `The page threw an uncaught error: ${error}` };
+};
+
+const firstOfSeveral: Finder = async ({ patient: { probe }, lenient = [], probability }) => {
+  for (const { call, selector, locator } of probability >= PROBABILITY.likely ? [] : lenient) {
+    const count = await probe.count(locator);
+    if (count < 2) continue;
+    const text = (await probe.ask(locator.first(), (it) => it.textContent({ timeout: 500 })))?.trim().slice(0, 60);
+    const message = `${call}(${quoted(selector, "'")}) has ${count} matches, and took the first${text ? `: ${show(text)}` : ""}`;
+    return { kind: "firstOfSeveral", selector, count, message };
   }
-  // Nothing scrolls to the left of a page that is written from the left.
-  return box.right + scrollX <= 0 && !scrolls && getComputedStyle(document.body).direction === "ltr";
-}
+  return undefined;
+};
 
-async function inClosedDrawer({ probe, root, chain }: Patient): Promise<Finding | undefined> {
-  const isAway = await probe.ask(locate(root, chain), (all) => all.evaluateAll(isPutAway));
-  return isAway ? { index: chain.length - 1, fault: "hidden" } : undefined;
-}
+const goneNotice: Finder = async ({ patient, page, examination: { finding, chain }, awaited, probability }) => {
+  if (!awaited || finding?.fault !== "missing" || probability >= PROBABILITY.confident) return undefined;
+  const { wanted, record } = lostOf(patient, chain.slice(0, finding.index + 1));
+  const texts = [wanted.text, wanted.content, record?.text ?? "", ...awaited.texts];
+  const recent = (await noticesIn(patient.probe, page.mainFrame())).filter(({ age }) => age < awaited.since);
+  const notice =
+    recent.find(({ text }) => texts.some((each) => likeness(each, text) > 0.5)) ??
+    recent.find(({ isLive }) => isLive && probability < PROBABILITY.likely);
+  if (!notice) return undefined;
+  const { text, role, testId } = notice;
+  const way = testId ? `getByTestId(${quoted(testId, "'")})` : role && `getByRole(${quoted(role, "'")})`;
+  return { kind: "gone", text, message: `A notice came and went, with the text ${show(text)}${way ? `. It was ${way}` : ""}` };
+};
 
-/** The link is right, but a modal hides or covers its element. */
-async function behindModal({ probe, root, chain }: Patient, index: number): Promise<Finding | undefined> {
-  const locator = locate(root, includingHidden(chain.slice(0, index + 1)));
-  const modal = await probe.ask(locator, (all) => all.evaluateAll(modalOver));
-  return modal && { index, fault: "covered", detail: `the ${modal.role}${modal.name && ` ${show(modal.name)}`}` };
-}
+/** In the order in which one explains another. */
+const FINDERS = [badStatus, redirect, unknownDialog, pageError, goneNotice, firstOfSeveral];
 
-/** The browser is not on the page object's URL. A header's is used on many, so a link whose parent is found is not excused. */
-function onAnotherPage({ tree, root, chain }: Patient, { index }: Finding): Finding | undefined {
-  const url = pageOf(root).url();
-  const hasParent = index > 0 && !chain[index]?.definition.portal;
-  if (hasParent || url === "about:blank") return undefined;
-  try {
-    const expected = tree.expectedUrl?.();
-    if (expected === undefined) return undefined;
-    return { index, fault: "otherPage", detail: `${withoutQuery(url)}, and ${tree.label} is ${expected}` };
-  } catch {
-    return undefined;
-  }
-}
-
-/** Names the cause in place of the link, where the locator is not at fault. */
-export async function withCause(patient: Patient, examination: Examination): Promise<Examination> {
+/** Adds the cause, where there is one. An element that is plainly the recorded one needs none. */
+export async function withCause(patient: Patient, examination: Examination, circumstances: Circumstances = {}): Promise<Examination> {
   const { finding } = examination;
-  let cause: Finding | undefined;
-  if (!finding || finding.fault === "hidden") {
-    cause = await behindModal(patient, finding?.index ?? patient.chain.length - 1).catch(() => undefined);
-    if (!finding) cause ??= await inClosedDrawer(patient).catch(() => undefined);
-  } else if (finding.index >= 0 && (finding.fault === "missing" || finding.fault === "filtered")) {
-    cause = onAnotherPage(patient, finding);
+  const isLocators = /^(invalid|ambiguous|inFrame)$/.test(finding?.fault ?? "") || finding?.brokenText !== undefined;
+  if (isLocators || finding?.isConfident || examination.incomplete) return examination;
+  const probability = finding?.suggestions?.length ? (finding.probability ?? 1) : 0;
+  const inquiry = { ...circumstances, patient, page: pageOf(patient.root), examination, probability };
+  for (const find of FINDERS) {
+    // A page that goes away meanwhile leaves the diagnosis as it is.
+    const cause = await Promise.resolve(find(inquiry)).catch(() => undefined);
+    if (!cause) continue;
+    const fault = finding?.fault === "outside" ? "missing" : finding?.fault;
+    return { ...examination, cause, finding: finding && fault && { ...finding, fault, suggestions: [], removed: false } };
   }
-  return cause ? { ...examination, finding: cause } : examination;
+  return examination;
 }

@@ -12,7 +12,7 @@ export async function withSuggestions(
 ): Promise<Examination> {
   const { fault } = examination.finding ?? {};
   if (!examination.finding || fault === "covered" || fault === "otherPage") return examination;
-  const { memory, problems } = await memoryFor(patient.memory);
+  const { memory, problems } = memoryFor(patient.memory);
   const notes = [...(examination.notes ?? []), ...problems];
   try {
     const finding = await suggest({ ...patient, memory }, examination.finding, surveyor);

@@ -16,22 +16,32 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
   return link && (isPlain ? formatDefinition(link.definition) : link.name);
 }
 
+/** Where a missing element may be, or where `pomkit-fix` has looked for it. */
+function closedIn({ closedOpeners = [], hasLookedInside }: Finding): string[] {
+  const all = new Intl.ListFormat("en", { type: hasLookedInside ? "conjunction" : "disjunction" }).format(closedOpeners);
+  if (all === "") return [];
+  return [hasLookedInside ? `pomkit-fix opened ${all}, and did not find it` : `It may be behind ${all}, which ${closedOpeners.length > 1 ? "are" : "is"} closed`];
+}
+
 /** What is wrong, with the best suggestion. */
 export function explain(examination: Examination, finding: Finding): string[] {
-  const { chain, counts, incomplete, lastAction } = examination;
-  const { index, fault, detail = "", suggestions = [], removed, brokenText } = finding;
+  const { chain, counts, incomplete, lastAction, cause } = examination;
+  const { index, fault, detail = "", suggestions = [], removed, brokenText, flow } = finding;
+  if (flow !== undefined) return [flow];
   if (brokenText !== undefined) return [`The page's text looks broken: ${show(brokenText)}`];
   const parent = chain[index]?.definition.portal ? undefined : nameOf(examination, index - 1);
   const where = parent === undefined ? "on the page" : `inside ${parent}`;
   const offer = (first: string): string[] => suggestions.slice(0, 1).map(({ code }) => `${first}: ${code}`);
-  const nothing = removed
+  const nothing = cause
+    ? `It is not ${where}`
+    : removed
     ? `It is not on the page now: removed, or an earlier step no longer leads there${lastAction ? `. Last action: ${lastAction}` : ""}`
     : incomplete
       ? "The search for a replacement was cut short"
       : `Nothing similar ${where}`;
   switch (fault) {
     case "missing":
-      return suggestions.length > 0 ? offer(`Closest ${where}`) : [nothing];
+      return suggestions.length > 0 ? offer(`Closest ${where}`) : [nothing, ...closedIn(finding)];
     case "filtered":
       return [detail, ...offer(`Closest ${where}`), ...(removed ? [nothing] : [])];
     case "ambiguous":
@@ -62,11 +72,11 @@ function verdictOf(examination: Examination, finding: Finding, room: number): st
   const source = chain[finding.index]?.definition.source?.();
   const place = source ?? usedAt;
   const where = place ? [`${source ? "Defined" : "Used"} at ${placeOf(place)}`] : [];
-  const isInnocent = finding.fault === "covered" || finding.fault === "otherPage";
+  const isInnocent = finding.fault === "covered" || finding.fault === "otherPage" || examination.cause !== undefined;
   const main = explain(examination, finding);
   const others = finding.suggestions?.slice(1).map(({ code }) => `Or: ${code}`) ?? [];
   const full = [
-    `${lastOf(chain).name} ${isInnocent ? "cannot be reached" : "is broken"} at ${link}`,
+    `${lastOf(chain).name} ${isInnocent ? "cannot be reached" : "is broken"}${link === lastOf(chain).name ? "" : ` at ${link}`}`,
     ...main,
     ...where,
   ];
@@ -81,7 +91,7 @@ function verdictOf(examination: Examination, finding: Finding, room: number): st
 
 /** The verdict comes first, because the terminal shows only the start of an attachment. */
 export function formatExamination(examination: Examination, room = TERMINAL_LENGTH): string {
-  const { chain, counts, finding, isPlain, explanation, notes = [] } = examination;
+  const { chain, counts, finding, isPlain, explanation, cause, notes = [] } = examination;
   const path = lastOf(chain).name;
   if (finding?.index === ROOT)
     return plain(`${path} is broken at its root, ${finding.detail ?? ""}, which has 0 matches`);
@@ -93,7 +103,7 @@ export function formatExamination(examination: Examination, room = TERMINAL_LENG
       matches(counts[index] ?? 0),
     ]);
   const verdict = finding
-    ? verdictOf(examination, finding, room)
+    ? verdictOf(examination, finding, room - (cause ? cause.message.length + 1 : 0))
     : [`${path} is not broken: it has ${matches(counts.at(-1) ?? 0)}`];
-  return [...[...verdict, ...(explanation ? [explanation] : []), ...notes].map(plain), ...columns(rows)].join("\n");
+  return [...[...(cause ? [cause.message] : []), ...verdict, ...(explanation ? [explanation] : []), ...notes].map(plain), ...columns(rows)].join("\n");
 }

@@ -7,6 +7,7 @@ import { asOneStep, Probe } from "../probe";
 import { treeOfAny } from "../target";
 import { printingAs } from "../text";
 import { blame } from "./blame";
+import { withCause } from "./causes";
 import type { DiagnoseOptions } from "./diagnose";
 import { withSuggestions } from "./examine";
 import { formatExamination } from "./format";
@@ -35,7 +36,8 @@ export async function runDiagnosis(
   const examination = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
     const verdict = await blame(patient);
     const isExpected = verdict.finding?.fault === "ambiguous" && isMarked(chain, "many");
-    return isExpected ? { ...verdict, finding: undefined } : withSuggestions(patient, verdict);
+    if (isExpected || !verdict.finding) return { ...verdict, finding: undefined };
+    return withCause(patient, await withSuggestions(patient, verdict));
   });
   const { counts, finding } = examination;
   const links = examination.chain.map(({ name, definition }, index) => ({
@@ -50,6 +52,7 @@ export async function runDiagnosis(
     brokenAt,
     fault: finding?.fault,
     removed: finding?.removed ?? false,
+    ...(examination.cause && { cause: examination.cause }),
     links,
     suggestions: finding?.suggestions?.map(suggestionOf) ?? [],
   };

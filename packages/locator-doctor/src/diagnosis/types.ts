@@ -1,8 +1,8 @@
 import type { Chain } from "@pomkit/locator-registry/core";
 import type { SourceLocation } from "@pomkit/runtime";
-import type { Fault, Finding, Suggestion } from "../finding";
+import type { Cause, Fault, Finding, Suggestion } from "../finding";
 
-export { ROOT, type Fault, type Finding, type Suggestion } from "../finding";
+export { ROOT, type Cause, type Fault, type Finding, type Suggestion } from "../finding";
 export type { Patient } from "../suggestions/patient";
 
 /** One link of a diagnosed chain. */
@@ -23,6 +23,8 @@ export interface Diagnosis {
   fault: Fault | undefined;
   /** The remembered element is not on the page now: it was removed, or an earlier step no longer leads there. */
   removed: boolean;
+  /** What has gone wrong besides the locator, if that is known. No look-alike is suggested then. */
+  cause?: Cause;
   links: LinkResult[];
   /** The best first. */
   suggestions: Suggestion[];
@@ -34,6 +36,7 @@ export interface Examination {
   chain: Chain;
   counts: number[];
   finding?: Finding;
+  cause?: Cause;
   /** The search for suggestions was cut short. */
   incomplete?: boolean;
   /** The chain is a plain Locator's. */

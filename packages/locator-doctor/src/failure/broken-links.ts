@@ -16,21 +16,23 @@ import { portable, usersOwn } from "../observer/places";
 import type { Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
 
-/** @param redirect Says that the test was sent to another page than it asked for. */
-export function linkDiagnosisOf(examination: Examination, redirect?: string): LinkDiagnosis | undefined {
-  const { finding, explanation } = examination;
+export function linkDiagnosisOf(examination: Examination, use: Pick<Use, "want">): LinkDiagnosis | undefined {
+  const { finding, explanation, cause } = examination;
   if (!finding) return undefined;
-  const choices = (finding.suggestions ?? []).map(({ locator, now, doubts }) => ({ locator, now, doubts }));
-  const isExpectedHere =
-    finding.recorded?.isSamePage === true || choices[0]?.doubts.every(({ kind }) => kind !== "match");
+  const choices = (finding.suggestions ?? []).map(({ locator, now, doubts, step }) => ({ locator, now, doubts, step }));
+  const lines = explain(examination, finding).slice(0, choices.length === 0 && finding.fault === "missing" ? 2 : 1);
+  const isUnexplained = finding.fault === "missing" && finding.brokenText === undefined && (!cause || cause.kind === "pageError");
+  const hasNoChoice = choices.length === 0 || (finding.isUnlike === true && !choices[0]?.step);
   return {
-    fault: finding.fault,
-    explanation: explanation ?? explain(examination, finding)[0] ?? "",
+    fault: finding.flow === undefined ? finding.fault : "flow",
+    explanation: finding.flow ?? explanation ?? [cause?.message ?? [], lines].flat().join(". "),
     choices,
     was: finding.recorded?.was,
     isRemoved: finding.removed,
     isTextBroken: finding.brokenText !== undefined,
-    redirect: isExpectedHere ? undefined : redirect,
+    redirect: cause?.kind === "redirect" ? cause.message : undefined,
+    cause: cause?.kind,
+    mayBeDropped: (use.want === "act" && isUnexplained && hasNoChoice) || undefined,
   };
 }
 
@@ -59,10 +61,10 @@ function lineAt(file: string, line: number): string {
   }
 }
 
-export async function attachLinks(testInfo: TestInfo, links: BrokenLink[]): Promise<void> {
+export async function attachLinks(testInfo: TestInfo, links: BrokenLink[], cause?: string): Promise<void> {
   const places = links.flatMap(({ origins }) => origins.flatMap(({ stack }) => stack.slice(0, 1)));
   const { rootDir } = testInfo.config;
   const lines = places.map(({ file, line }) => ({ file, line, digest: lineAt(resolve(rootDir, file), line) }));
-  const record: DiagnosisRecord = { version: PROTOCOL_VERSION, links, lines };
+  const record: DiagnosisRecord = { version: PROTOCOL_VERSION, links, cause, lines };
   await testInfo.attach(DIAGNOSIS_ATTACHMENT, { body: JSON.stringify(record), contentType: "application/json" });
 }

@@ -13,11 +13,11 @@ import { snapshotOf, withoutValues } from "./snapshot";
 const namesOf = (chain: Chain): string[] => chain.map(({ name }) => name);
 
 /** An outcome as `pomkit-fix` gets it. */
-export function callDiagnosisOf({ use, subject, patient, verdict, redirect }: Outcome, rootDir: string): CallDiagnosis {
+export function callDiagnosisOf({ use, subject, patient, verdict }: Outcome, rootDir: string): CallDiagnosis {
   /** By a link's choices, which stay the same array when the link is copied. */
   const examinations = new Map<BrokenLink["choices"], Examination>();
   const linkIn = (examination: Examination, chain: Chain): BrokenLink | undefined => {
-    const [diagnosis, index = -1] = [linkDiagnosisOf(examination, redirect), examination.finding?.index];
+    const [diagnosis, index = -1] = [linkDiagnosisOf(examination, use), examination.finding?.index];
     if (diagnosis) examinations.set(diagnosis.choices, examination);
     return diagnosis && index >= 0 ? brokenLinkOf(use, { ...subject, chain }, index, diagnosis, rootDir) : undefined;
   };
@@ -46,7 +46,10 @@ export function callDiagnosisOf({ use, subject, patient, verdict, redirect }: Ou
       const boxes = (finding.suggestions ?? []).map(({ element }) =>
         patient.probe.ask(element, (it) => it.boundingBox({ timeout: 1000 })),
       );
-      const others = namedElementsIn({ ...patient, chain: chain.slice(0, finding.index + 1) }).catch(() => []);
+      // What a step clicks is not inside the link's parent.
+      const others = link.choices[0]?.step
+        ? []
+        : namedElementsIn({ ...patient, chain: chain.slice(0, finding.index + 1) }).catch(() => []);
       return { choices: await Promise.all(boxes.map((box) => box.catch(() => null))), others: await others };
     },
     snapshot: async () => {

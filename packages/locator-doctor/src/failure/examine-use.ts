@@ -1,6 +1,8 @@
+import type { Locator } from "@playwright/test";
 import { withoutQuery } from "@pomkit/runtime";
 import { changeLast, isPlain, nameLinks } from "../chains";
 import { blame } from "../diagnosis/blame";
+import { withCause, type Circumstances } from "../diagnosis/causes";
 import { withSuggestions } from "../diagnosis/examine";
 import { formatExamination, TERMINAL_LENGTH } from "../diagnosis/format";
 import { ROOT, type Examination, type Patient } from "../diagnosis/types";
@@ -19,8 +21,6 @@ export interface Outcome {
   patient: Patient;
   verdict: Examination;
   text: string;
-  /** Why the page may not be the one that the test meant. */
-  redirect?: string;
 }
 
 /** What it takes to examine a use. */
@@ -50,24 +50,52 @@ function inLightOf({ isStrict, want }: Use, error: string | undefined, verdict: 
   return isBesideThePoint ? { ...verdict, finding: undefined } : verdict;
 }
 
-function redirectOf({ requested, url }: PageHistory): string | undefined {
+/** The URL that the test asked for, if the page is at another. */
+function sentOnFrom({ requested, url }: PageHistory): string | undefined {
   if (requested === undefined || !URL.canParse(requested, url)) return undefined;
   const pathOf = (address: string): string => new URL(address, url).pathname.replace(/\/$/, "");
   // A relative address is resolved against `baseURL`, and then only its end is known.
   const isThere = pathOf(requested) === pathOf(url) || pathOf(url).endsWith(withoutQuery(requested).replace(/^\./, ""));
-  return isThere ? undefined : `The test went to ${withoutQuery(requested)}, and was sent on to ${withoutQuery(url)}`;
+  return isThere ? undefined : withoutQuery(requested);
+}
+
+/** The calls on a use's page before it that found their element, the latest first. */
+export function foundBefore(use: Pick<Use, "making" | "call">, { uses }: Observer): Use[] {
+  const page = use.making.frame.page();
+  return uses.slice(0, use.call).filter(({ outcome, making }) => outcome === "found" && making.frame.page() === page).reverse();
 }
 
 /** The step that should have led to a missing element. It names no typed value. */
-function lastActionBefore(use: Use, { uses }: Observer): string | undefined {
-  const last = uses.slice(0, uses.indexOf(use)).findLast(({ want, outcome }) => want === "act" && outcome === "found");
+function lastActionBefore(use: Use, observer: Observer): string | undefined {
+  const last = foundBefore(use, observer).find(({ want }) => want === "act");
   const link = last && subjectOf(last.making)?.chain.at(-1);
   return link && `${last.action} on ${link.name}`;
 }
 
-function patientOf({ probe, oldCodes }: Setting, use: Use, { root, tree, chain }: Subject, isWhole: boolean): Patient {
+/** What a test's earlier calls say about a call that failed. */
+export function circumstancesOf(use: Pick<Use, "making" | "call"> & Partial<Use>, observer: Observer): Circumstances {
+  const page = use.making.frame.page();
+  const [history, before] = [observer.historyOf(page), foundBefore(use, observer)];
+  const actions = before.filter(({ want }) => want === "act");
+  const locatorOf = ({ making }: Use): Locator => making.frame.locator(making.selector);
+  // What the test used before its last action may have been in an earlier dialog.
+  const lately = before.slice(0, actions[0] ? before.indexOf(actions[0]) : undefined).slice(0, 3);
+  const isFilled = actions[0] && !/click|tap|press/.test(actions[0].action);
+  return {
+    requested: history && sentOnFrom(history),
+    used: [...lately, ...actions.slice(0, isFilled ? 2 : 1)].map(locatorOf),
+    lenient: actions
+      .slice(0, 3)
+      .filter(({ isStrict, url }) => !isStrict && url === page.url())
+      .map((each) => ({ call: `page.${each.action}`, selector: each.making.selector, locator: locatorOf(each) })),
+    awaited: use.want === "act" ? undefined : { since: performance.now() - (actions[0]?.startedAt ?? use.startedAt ?? 0), texts: use.expected ?? [] },
+  };
+}
+
+export function patientOf({ probe, oldCodes, observer }: Setting, use: Use, { root, tree, chain }: Subject, isWhole: boolean): Patient {
   const { action } = use;
-  if (!isPlain(tree)) return { probe, root, tree, chain, ...(isWhole && { action }) };
+  const { passed } = observer.historyOf(use.making.frame.page()) ?? {};
+  if (!isPlain(tree)) return { probe, root, tree, chain, passed, ...(isWhole && { action }) };
   const hasIndex = chain.at(-1)?.definition.steps.some(({ kind }) => kind === "nth");
   const links = isWhole && use.want === "count" && !hasIndex ? changeLast(chain, { many: true }) : chain;
   const spelled = nameLinks(
@@ -75,7 +103,7 @@ function patientOf({ probe, oldCodes }: Setting, use: Use, { root, tree, chain }
     (code) => oldCodes.get(code) ?? code,
   );
   const patient = { probe, root, tree: plainTree({ root, chain: spelled }), chain: spelled };
-  return { ...patient, ...(isWhole && { action }) };
+  return { ...patient, passed, ...(isWhole && { action }) };
 }
 
 async function examineLayer(setting: Setting, use: Use, subject: Subject, isWhole: boolean): Promise<Outcome> {
@@ -85,17 +113,16 @@ async function examineLayer(setting: Setting, use: Use, subject: Subject, isWhol
     if (counts.at(-1) === 0 && finding?.fault !== "hidden") return examineLayer(setting, use, subject.base, false);
   }
   const patient = patientOf(setting, use, subject, isWhole);
-  const examination = await withSuggestions(patient, inLightOf(use, setting.error, await blame(patient)));
-  const history = setting.observer.historyOf(use.making.frame.page());
-  const redirect = history && redirectOf(history);
+  const suggested = await withSuggestions(patient, inLightOf(use, setting.error, await blame(patient)));
+  const examination = await withCause(patient, suggested, circumstancesOf(use, setting.observer));
   const verdict = {
     ...examination,
     usedAt: usersOwn(use.stack)[0],
     lastAction: lastActionBefore(use, setting.observer),
-    notes: [...(examination.notes ?? []), ...(examination.finding && redirect !== undefined ? [redirect] : [])],
+    ...(setting.error?.includes("not a <select>") && { explanation: "It is no longer a <select>. Click it, and then its option" }),
   };
   const text = formatExamination(verdict);
-  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text, redirect };
+  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text };
 
   // A component that was put inside a broken locator leads on to that locator's diagnosis.
   const outer = await examineLayer(setting, use, subject.base, false);

@@ -12,10 +12,13 @@ interface ShownLink extends Pick<BrokenLink, "owner" | "path" | "source" | "stac
   doubt?: string;
 }
 
+/** The first version of the protocol whose links have their locators as data. */
+const LOCATORS_AS_DATA = 3;
+
 function shownLinksIn({ version, links }: { version: number; links: BrokenLink[] }): ShownLink[] {
-  if (version < PROTOCOL_VERSION)
+  if (version < LOCATORS_AS_DATA)
     return (links as unknown as (ShownLink & { after: string[] })[]).filter(({ after }) => after.length === 0);
-  const own = version === PROTOCOL_VERSION ? links.filter(({ isBelowReplaced }) => !isBelowReplaced) : [];
+  const own = version <= PROTOCOL_VERSION ? links.filter(({ isBelowReplaced }) => !isBelowReplaced) : [];
   return own.map((link) => {
     const [isPlain, [first]] = [link.owner === undefined, link.choices];
     const suggestion = first && { code: printLink(first.locator, isPlain) };

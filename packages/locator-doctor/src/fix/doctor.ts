@@ -13,14 +13,16 @@ import { revisedSubjectOf } from "../failure/revision";
 import { placedLinkOf } from "../link-facts";
 import type { LocatorRecord } from "../memory/format";
 import { loadMemory, memoryFolderOf } from "../memory/load";
-import { pageKey, recordingScript, toRecord } from "../memory/record";
-import { isSameElement, recordKey } from "../memory/store";
+import { pageKey, recordingScript, sightOne, toRecord } from "../memory/record";
+import { isSameElement, recordKey } from "../memory/merge";
 import type { Observer } from "../observer/observer";
 import { makingOf, sentSelectorOf } from "../observer/private/locators";
-import { textOfFailure } from "../observer/private/messages";
+import { refuseOtherActions, textOfFailure } from "../observer/private/messages";
 import { layersOf, locatorOf, type Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
 import { Probe } from "../probe";
+
+const SIGHTING_TIMEOUT = 5000;
 
 function liveLinkOf(use: Use, layer: Subject, index: number, rootDir: string): LiveLink {
   const { tree, root, made } = layer;
@@ -42,6 +44,10 @@ function liveLinkOf(use: Use, layer: Subject, index: number, rootDir: string): L
       use.url = use.making.frame.page().url();
       return brokenLinkOf(use, layer, index, diagnosis, rootDir);
     },
+    sight: () =>
+      new Probe(new CallSite(liveLinkOf), SIGHTING_TIMEOUT)
+        .ask(locate(root, chain), (all) => all.evaluateAll(sightOne, isMarked(chain, "many") || !use.isStrict))
+        .catch(() => undefined),
     record: (sighting) => toRecord(sighting, { tree, chain }),
   };
 }
@@ -76,13 +82,16 @@ export async function startFixWorker(
         error: text,
       };
       const outcome = await examineUse(setting, use, subject).catch(() => undefined);
-      return outcome && callDiagnosisOf(outcome, config.rootDir);
+      // A listbox needs other calls, so the test cannot go on with it.
+      const isListbox = use.action === "selectOption" && outcome?.verdict.finding?.suggestions?.[0]?.item?.tag !== "select";
+      return outcome && !isListbox ? callDiagnosisOf(outcome, config.rootDir) : undefined;
     },
+    refuseOtherActions,
     attach: attachLinks,
-    recording: async () => ({
+    recording: () => ({
       selectors,
       script: recordingScript(),
-      stored: (await loadMemory(memoryFolderOf(config))).memory.records,
+      stored: loadMemory(memoryFolderOf(config)).memory.records,
       keyOf: (record) => recordKey(record as LocatorRecord),
       isSameElement: (one, other) => isSameElement(one as LocatorRecord, other as LocatorRecord),
     }),

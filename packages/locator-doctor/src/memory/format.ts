@@ -1,4 +1,4 @@
-import type { ElementRecord } from "./portrait";
+import { type ElementRecord } from "@pomkit/matcher";
 
 /** What one link matched on one page, when it worked. */
 export interface LocatorRecord {
@@ -84,7 +84,7 @@ export function sorted(records: readonly LocatorRecord[]): LocatorRecord[] {
   return keyed.sort((a, b) => compare(a.key, b.key)).map(({ record }) => record);
 }
 
-/** One record to a line, so that a diff shows which links changed and a merge rarely conflicts. */
+/** One record to a line. With more lines, git would take one record's file for another's under a new name. */
 export function printMemory(records: readonly LocatorRecord[]): string {
   const lines = sorted(records).map((record) => `    ${JSON.stringify(record)}`);
   return `{\n  "version": ${VERSION},\n  "records": [\n${lines.join(",\n")}\n  ]\n}\n`;

@@ -1,10 +1,10 @@
-import { readdir, readFile, stat } from "node:fs/promises";
+import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { codeOf, decodeJsonText, gistOf, PomkitError } from "@pomkit/runtime";
-import { problemWith, VERSION, type LocatorMemory, type LocatorRecord } from "./format";
+import { problemWith, sorted, VERSION, type LocatorMemory, type LocatorRecord } from "./format";
 
 const MEBIBYTE = 2 ** 20;
-/** Room for about 10,000 records. */
+/** Earlier releases kept many records in a file. This is room for about 10,000. */
 export const FILE_LIMIT = 8 * MEBIBYTE;
 const FOLDER_LIMIT = 64 * MEBIBYTE;
 
@@ -33,45 +33,56 @@ function parse(file: string, bytes: Uint8Array): unknown {
   }
 }
 
-/** The records of one file, and none if there is no such file. Its size is checked before it is read. */
-export async function readRecords(file: string): Promise<LocatorRecord[]> {
-  let bytes: Uint8Array;
-  try {
-    const stats = await stat(file);
-    if (!stats.isFile()) throw memoryError(file, "is not a file");
-    if (stats.size > FILE_LIMIT) throw memoryError(file, `is ${tooLarge(stats.size)}`);
-    bytes = await readFile(file);
-  } catch (cause) {
-    if (codeOf(cause) === "ENOENT") return [];
-    throw cause instanceof PomkitError ? cause : memoryError(file, `cannot be read: ${gistOf(cause)}`, cause);
-  }
-  const value = parse(file, bytes);
+/** Its size is checked before it is read. */
+function readRecords(file: string, stats: Stats): LocatorRecord[] {
+  if (!stats.isFile()) throw memoryError(file, "is not a file");
+  if (stats.size > FILE_LIMIT) throw memoryError(file, `is ${tooLarge(stats.size)}`);
+  const value = parse(file, readFileSync(file));
   const problem = problemWith(value);
   if (problem !== undefined) throw memoryError(file, problem);
   return (value as LocatorMemory).records;
 }
 
-/** Every record in a folder, and a sentence for each file that had to be left out. It never throws. */
-export async function loadMemory(folder: string): Promise<{ memory: LocatorMemory; problems: string[] }> {
-  const problems: string[] = [];
-  const leaveOut = (error: unknown): never[] => {
-    problems.push(`${gistOf(error)} The doctor went on without it.`);
-    return [];
+interface Folder {
+  /** The records in each file, by its name. */
+  files: Map<string, LocatorRecord[]>;
+  /** One with no name is about the whole folder. */
+  problems: { name?: string; error: Error }[];
+}
+
+/** It never throws. There can be thousands of small files, which Node reads many times faster without promises. */
+export function readFolder(folder: string): Folder {
+  const { files, problems }: Folder = { files: new Map(), problems: [] };
+  const attempt = <Result>(name: string | undefined, read: () => Result): Result | undefined => {
+    try {
+      return read();
+    } catch (cause) {
+      const path = join(folder, name ?? "");
+      const error = cause instanceof PomkitError ? cause : memoryError(path, `cannot be read: ${gistOf(cause)}`, cause);
+      if (codeOf(cause) !== "ENOENT") problems.push({ name, error });
+      return undefined;
+    }
   };
-  const names = await readdir(folder).catch((cause: unknown) =>
-    codeOf(cause) === "ENOENT" ? [] : leaveOut(memoryError(folder, `cannot be read: ${gistOf(cause)}`)),
-  );
-  const records: LocatorRecord[][] = [];
   let total = 0;
-  for (const name of names.filter((each) => /^[^.].*\.json$/i.test(each)).sort()) {
-    const file = join(folder, name);
-    const { size } = await stat(file).catch(() => ({ size: 0 }));
-    total += size > FILE_LIMIT ? 0 : size;
+  for (const name of attempt(undefined, () => readdirSync(folder).sort()) ?? []) {
+    const stats = /^[^.].*\.json$/i.test(name) ? attempt(name, () => statSync(join(folder, name))) : undefined;
+    if (!stats) continue;
+    total += stats.size > FILE_LIMIT ? 0 : stats.size;
     if (total > FOLDER_LIMIT) {
-      leaveOut(memoryError(folder, `is over its limit of ${FOLDER_LIMIT / MEBIBYTE} MiB, from ${name} on`));
+      problems.push({ error: memoryError(folder, `is over its limit of ${FOLDER_LIMIT / MEBIBYTE} MiB, from ${name} on`) });
       break;
     }
-    records.push(await readRecords(file).catch(leaveOut));
+    const records = attempt(name, () => readRecords(join(folder, name), stats));
+    if (records) files.set(name, records);
   }
-  return { memory: { version: VERSION, records: records.flat() }, problems };
+  return { files, problems };
+}
+
+/** Every record in a folder, and a sentence for each file that had to be left out. */
+export function loadMemory(folder: string): { memory: LocatorMemory; problems: string[] } {
+  const { files, problems } = readFolder(folder);
+  return {
+    memory: { version: VERSION, records: sorted([...files.values()].flat()) },
+    problems: problems.map(({ error }) => `${gistOf(error)} The doctor went on without it.`),
+  };
 }

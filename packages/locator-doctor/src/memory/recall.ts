@@ -1,8 +1,8 @@
 import type { Chain, LocatorTree } from "@pomkit/locator-registry/core";
+import { type ElementRecord } from "@pomkit/matcher";
 import { similarity } from "@pomkit/runtime";
 import { isPlain, lastOf } from "../chains";
 import type { LocatorMemory, LocatorRecord } from "./format";
-import type { ElementRecord } from "./portrait";
 import { codeOfLinks, pageKey } from "./record";
 
 /** What a memory holds about one link. */
@@ -12,6 +12,8 @@ export interface Recollection {
   hasSameParents: boolean;
   /** It was recorded on this page. */
   isSamePage: boolean;
+  /** It was recorded on a page that the browser passed on its way here, as before a router's first redirect. */
+  isOnTheWay: boolean;
   /** The elements of the other links on the page where it was recorded. */
   others: ElementRecord[];
 }
@@ -25,9 +27,20 @@ function isSamePage(a: string, b: string): boolean {
   );
 }
 
-/** Finds the record of a chain's last link. A link that has been rewritten since has none. */
-export function recall(memory: LocatorMemory, tree: LocatorTree, chain: Chain, url: string): Recollection | undefined {
-  const [code, within, page] = [codeOfLinks(chain.slice(-1)), codeOfLinks(chain.slice(0, -1)), pageKey(url)];
+/**
+ * Finds the record of a chain's last link. A link that has been rewritten since has none.
+ *
+ * @param urls Those of the page and its frames, and those that the page has passed since the test last acted.
+ */
+export function recall(
+  memory: LocatorMemory,
+  tree: LocatorTree,
+  chain: Chain,
+  urls: { now: readonly string[]; passed?: readonly string[] },
+): Recollection | undefined {
+  const [code, within] = [codeOfLinks(chain.slice(-1)), codeOfLinks(chain.slice(0, -1))];
+  const [pages = [], passed = []] = [urls.now, urls.passed].map((some) => some?.map(pageKey));
+  const isHere = (record: LocatorRecord): boolean => pages.some((page) => isSamePage(record.page, page));
   const isOurs = ({ label, path }: LocatorRecord): boolean => label === tree.label && path === lastOf(chain).name;
   // A plain Locator's path is its code, which changes when a parent is mended.
   const mayBeOurs = (record: LocatorRecord): boolean =>
@@ -35,9 +48,10 @@ export function recall(memory: LocatorMemory, tree: LocatorTree, chain: Chain, u
     record.label === tree.label &&
     within !== "" &&
     record.within !== "" &&
-    isSamePage(record.page, page);
+    isHere(record);
   const fit = (record: LocatorRecord): number =>
-    8 * Number(isSamePage(record.page, page)) +
+    16 * Number(isHere(record)) +
+    8 * Number(passed.includes(record.page)) +
     4 * Number(record.within === within) +
     2 * Number(isOurs(record)) +
     similarity(record.within, within);
@@ -48,7 +62,8 @@ export function recall(memory: LocatorMemory, tree: LocatorTree, chain: Chain, u
     found && {
       record: found.element,
       hasSameParents: found.within === within,
-      isSamePage: isSamePage(found.page, page),
+      isSamePage: isHere(found),
+      isOnTheWay: passed.includes(found.page),
       others: memory.records.filter((other) => other.page === found.page).map(({ element }) => element),
     }
   );

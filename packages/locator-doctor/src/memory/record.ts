@@ -1,9 +1,9 @@
 import { formatDefinition, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
+import { detailsOf, INNER, recordOf, shapeOf, signatureOf } from "@pomkit/matcher";
 import { linkFacts, parseFacts, readFacts } from "@pomkit/page-reader";
 import { lastOf } from "../chains";
-import { wantedBy } from "../meaning/wanted";
 import type { LocatorRecord } from "./format";
-import { detailsOf, INNER, portraitOf, shapeOf, signatureOf } from "./portrait";
+import { wantedBy } from "../wanted";
 
 /** All that the page says about one element. */
 interface Sighting {
@@ -78,6 +78,13 @@ function sight(element: Element, read: typeof readFacts, most: number): string {
 export const recordingScript = (): string =>
   `((element) => (${String(sight)})(element, ${String(readFacts)}, ${INNER}))`;
 
+/** Runs in the page. Of several matches it takes the first, where they are declared to be alike. */
+// eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is our own function.
+export const sightOne = new Function(
+  "all, areAlike",
+  `return all.length === 1 || (all.length > 1 && areAlike) ? ${recordingScript()}(all[0]) : undefined;`,
+) as (all: Element[], areAlike: boolean) => string | undefined;
+
 /** A URL without what differs between machines, runs and users. It also runs in the page. */
 export function pageKey(url: string): string {
   const { protocol, pathname, hash } = URL.canParse(url) ? new URL(url) : { protocol: "", pathname: "", hash: "" };
@@ -106,7 +113,7 @@ export function toRecord(
   if (!item || isTyped || MADE_UP.test(codeOfLinks(chain))) return undefined;
   const beside = items
     .filter((other) => other !== item && shapeOf(other) === shapeOf(item))
-    .map((other) => signatureOf(portraitOf(other)));
+    .map((other) => signatureOf(recordOf(other)));
   const details = detailsOf(item, rowLevel ? items[depth - rowLevel] : undefined);
   return {
     label: tree.label,
@@ -114,6 +121,6 @@ export function toRecord(
     code: codeOfLinks(chain.slice(-1)),
     within: codeOfLinks(chain.slice(0, -1)),
     page: pageKey(url),
-    element: { ...portraitOf(item), ...(beside.length > 0 && { beside }), details },
+    element: { ...recordOf(item), ...(beside.length > 0 && { beside }), details },
   };
 }

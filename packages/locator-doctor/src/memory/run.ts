@@ -4,17 +4,10 @@ import { chainsOf, isMarked, lastOf } from "../chains";
 import { asOneStep, Probe } from "../probe";
 import { treeOfAny } from "../target";
 import { sorted, VERSION, type LocatorMemory, type LocatorRecord } from "./format";
-import { recordingScript, toRecord } from "./record";
+import { sightOne, toRecord } from "./record";
 import type { RememberOptions } from "./remember";
 
 const DEFAULT_TIMEOUT = 30_000;
-
-/** Runs in the page. Of several matches it takes the first, where they are declared to be alike. */
-// eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is our own function.
-const sightOne = new Function(
-  "all, areAlike",
-  `return all.length === 1 || (all.length > 1 && areAlike) ? ${recordingScript()}(all[0]) : undefined;`,
-) as (all: Element[], areAlike: boolean) => string | undefined;
 
 async function recordOf(probe: Probe, tree: LocatorTree, chain: Chain, below?: Chain): Promise<LocatorRecord[]> {
   const locator = locate(tree.root(), chain);

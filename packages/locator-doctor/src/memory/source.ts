@@ -11,6 +11,6 @@ export function checkMemory(call: string, memory: unknown): void {
 }
 
 /** The memory that was given, or else the project's, with a sentence for each of its files that cannot be used. */
-export async function memoryFor(given?: LocatorMemory): Promise<{ memory: LocatorMemory; problems: string[] }> {
+export function memoryFor(given?: LocatorMemory): { memory: LocatorMemory; problems: string[] } {
   return given ? { memory: given, problems: [] } : loadMemory(memoryFolderOf(currentTest()?.config ?? {}));
 }

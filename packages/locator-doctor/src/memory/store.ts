@@ -1,103 +1,83 @@
-import { mkdir, rm, stat, writeFile } from "node:fs/promises";
-import { basename, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { codeOf, groupBy, renameWhenFree } from "@pomkit/runtime";
+// Each record has a file of its own, so that two branches which add different ones merge in plain git.
+import { createHash } from "node:crypto";
+import { mkdir, rm, writeFile } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { gistOf, PomkitError, renameWhenFree } from "@pomkit/runtime";
 import { PLAIN } from "../chains";
-import { linkKey, printMemory, sorted, type LocatorRecord } from "./format";
-import { FILE_LIMIT, memoryError, readRecords, tooLarge } from "./load";
+import { printMemory, type LocatorRecord } from "./format";
+import { FILE_LIMIT, memoryError, readFolder, tooLarge } from "./load";
+import { whileLocked } from "./lock";
+import { merge, recordKey, type MergeOptions } from "./merge";
 
-/** A header's links are used on every page, and look the same on each. */
-const MAX_PAGES = 8;
-/** A save takes milliseconds, so a lock of this age was left by a process that died. */
-const STALE_LOCK = 10_000;
+const OWN_NAME = /\.[\da-f]{10}\.json$/;
 
-/** One file for each page object, and for plain Locators one for each page. Case does not count, as on some disks. */
-function fileNameOf({ label, page }: LocatorRecord): string {
-  const words = (label === PLAIN ? `locators ${page}` : label).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase();
-  const name = (words.match(/[a-z\d]+/g) ?? ["locators"]).join("-").slice(0, 80);
+/** In lower case, which is all that some disks tell apart. */
+function wordsFor(text: string, longest: number): string {
+  const words = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase().match(/[a-z\d]+/g) ?? ["locators"];
+  return words.join("-").slice(0, longest);
+}
+
+/** The page object or, for a plain Locator, the page. Earlier releases kept all of its records in one file of this name. */
+function groupOf({ label, page }: LocatorRecord): string {
   // Windows keeps these names for devices.
-  return `${name.replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-")}.json`;
+  return wordsFor(label === PLAIN ? `locators ${page}` : label, 80).replace(/^(con|prn|aux|nul|com\d|lpt\d)$/, "$1-");
 }
 
-/** What makes an element the same as before. Its place, its neighbours and its numbers differ from run to run. */
-function essenceOf({
-  element: { tag, role, name, label, text, attributes = {}, inner, above },
-}: LocatorRecord): string {
-  const isData = /^(row|cell|gridcell|listitem)$/.test(role ?? "") || (inner !== undefined && name === undefined);
-  const wording = isData ? [label] : [name, label, text];
-  return JSON.stringify([tag, role, wording, Object.entries(attributes).sort(), above]).replace(/\d+/g, "0");
+/** The digest is of the first record in the file. So two branches never add the same name with different contents. */
+function newNameOf(record: LocatorRecord): string {
+  const digest = createHash("sha256").update(JSON.stringify(record)).digest("hex").slice(0, 10);
+  const link = record.label === PLAIN ? record.code.replace(/^\w+|\bname:/g, "") : record.path;
+  return `${groupOf(record)}.${wordsFor(link, 30)}.${digest}.json`;
 }
 
-export const isSameElement = (one: LocatorRecord, other: LocatorRecord): boolean => essenceOf(one) === essenceOf(other);
+async function save(folder: string, drafts: string, seen: readonly LocatorRecord[], options: MergeOptions): Promise<string[]> {
+  const { files, problems } = readFolder(folder);
+  const groups = new Set(seen.map(groupOf));
+  const problem = problems.find(({ name }) => name === undefined || groups.has(name.replace(/\..*/s, "")));
+  if (problem) throw problem.error;
 
-/** There is one record for each link and page. */
-export const recordKey = (record: LocatorRecord): string => linkKey(record) + record.page;
-
-/** A stored record stays as it is if the run did not see its link, or saw the same element there. */
-function merge(stored: LocatorRecord[], seen: LocatorRecord[]): LocatorRecord[] {
-  const merged = new Map(stored.map((record) => [recordKey(record), record]));
-  for (const sightings of groupBy(sorted(seen), recordKey)) {
-    const [first] = sightings;
-    const old = merged.get(recordKey(first));
-    if (!(old && sightings.some((each) => isSameElement(each, old)))) merged.set(recordKey(first), first);
+  const own = [...files].filter(([name, records]) => OWN_NAME.test(name) && records.length === 1);
+  const nameOfStored = new Map(own.flatMap(([name, records]) => records.map((record) => [record, name] as const)));
+  const nameOfKey = new Map([...nameOfStored].map(([record, name]) => [recordKey(record), name]));
+  const kept = new Map(
+    merge([...files.values()].flat(), seen, options).map((record) => [
+      nameOfStored.get(record) ?? nameOfKey.get(recordKey(record)) ?? newNameOf(record),
+      record,
+    ]),
+  );
+  // A file that a formatter or git has rewritten keeps its bytes too.
+  const changed = [...kept].filter(([name, record]) => JSON.stringify(files.get(name)) !== JSON.stringify([record]));
+  for (const [name, record] of changed) {
+    const text = printMemory([record]);
+    const size = Buffer.byteLength(text);
+    if (size > FILE_LIMIT) throw memoryError(join(folder, name), `would be ${tooLarge(size)}`);
+    await writeFile(join(drafts, name), text);
   }
-  return groupBy(sorted([...merged.values()]), linkKey).flatMap((pages) => pages.slice(0, MAX_PAGES));
-}
-
-/** Makes a folder, which only one of several processes can do. */
-async function claim(path: string, ...refusals: string[]): Promise<boolean> {
-  try {
-    await mkdir(path);
-    return true;
-  } catch (error) {
-    if (!["EEXIST", ...refusals].some((code) => code === codeOf(error))) throw error;
-    return false;
-  }
-}
-
-/** Shards on one machine take turns, so that neither loses the other's records. */
-async function whileLocked<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
-  const lock = join(folder, ".lock");
-  for (;;) {
-    if (await claim(lock)) break;
-    const { mtimeMs } = await stat(lock).catch(() => ({ mtimeMs: Date.now() }));
-    // A stale lock is taken over and not removed, or the second to find it stale would remove the first one's.
-    const isStale = Math.abs(Date.now() - mtimeMs) > STALE_LOCK;
-    if (isStale && (await claim(join(lock, `since-${mtimeMs}`), "ENOENT"))) break;
-    await sleep(20);
-  }
-  try {
-    return await work();
-  } finally {
-    await rm(lock, { recursive: true, force: true });
-  }
+  // Nothing is replaced or removed until the disk has taken every draft.
+  for (const [name] of changed) await renameWhenFree(join(drafts, name), join(folder, name));
+  const dropped = [...files.keys()].filter((name) => !kept.has(name));
+  for (const name of dropped) await rm(join(folder, name));
+  return [...changed.map(([name]) => name), ...dropped].map((name) => join(folder, name));
 }
 
 /**
- * Adds a run's records to a folder, and returns the files that changed. If one of the files that they belong in is
- * damaged, newer or would be too large, it throws and changes none.
+ * Adds a run's records to a folder, and returns the files that changed. If a file of one of their page objects or pages
+ * is damaged or newer, it throws and changes none.
  *
  * @param records Every sighting, in any order.
  */
-export async function saveRecords(folder: string, records: readonly LocatorRecord[]): Promise<{ files: string[] }> {
+export async function saveRecords(
+  folder: string,
+  records: readonly LocatorRecord[],
+  options: MergeOptions = {},
+): Promise<{ files: string[] }> {
   if (records.length === 0) return { files: [] };
-  await mkdir(folder, { recursive: true });
-  return whileLocked(folder, async () => {
-    const changes = new Map<string, string>();
-    for (const seen of groupBy(sorted(records), fileNameOf)) {
-      const file = join(folder, fileNameOf(seen[0]));
-      const stored = await readRecords(file);
-      const text = printMemory(merge(stored, seen));
-      const size = Buffer.byteLength(text);
-      if (size > FILE_LIMIT) throw memoryError(file, `would be ${tooLarge(size)}. Delete it, and record again`);
-      // A file that a formatter or Git has rewritten keeps its bytes too.
-      if (text !== printMemory(stored)) changes.set(file, text);
-    }
-    for (const [file, text] of changes) {
-      const draft = join(folder, ".lock", basename(file));
-      await writeFile(draft, text);
-      await renameWhenFree(draft, file);
-    }
-    return { files: [...changes.keys()] };
-  });
+  try {
+    await mkdir(folder, { recursive: true });
+    return { files: await whileLocked(folder, (drafts) => save(folder, drafts, records, options)) };
+  } catch (cause) {
+    if (cause instanceof PomkitError) throw cause;
+    const message = `Cannot save the recording in ${relative(process.cwd(), folder)}: ${gistOf(cause)}`;
+    throw new PomkitError("POMKIT_NOT_WRITTEN", message, { cause });
+  }
 }

@@ -23,7 +23,7 @@ export interface MadeLink {
   /** The call of its strategy, and then those of its steps. */
   calls: Making[];
   /** The user's own selector, down to this link. */
-  selector: string;
+  selector?: string;
 }
 
 /** In Playwright's order, so that one link has one code however it was spelled. A memory knows a link by its code. */
@@ -100,6 +100,15 @@ function afterStrategy(links: MadeLink[], making: Making, strategy: Definition["
   return [...(steps.length > 0 ? above : links), ...parts.map(({ definition, end }) => link(definition, upTo(end)))];
 }
 
+/** The links of the child in `parent.locator(child)` or `child.within(parent)`. An index would count otherwise there. */
+function linksInside({ selector }: Making, child: unknown): MadeLink[] | undefined {
+  const making = makingOf(child);
+  const links = making && !making.resolution && !isInAnyFrame(making) ? linksOf(making) : undefined;
+  if (!links || links.some(({ definition }) => definition.frame || definition.steps.some(({ kind }) => /^(nth|or|and)$/.test(kind)))) return undefined;
+  // Playwright nests the child's selector, so only its last link ends a part of the whole.
+  return links.map((link, index) => ({ ...link, selector: index === links.length - 1 ? selector : undefined }));
+}
+
 /** The links after one more call. */
 export function afterCall(links: MadeLink[], making: Making): MadeLink[] {
   const { method, args } = making;
@@ -124,6 +133,8 @@ export function afterCall(links: MadeLink[], making: Making): MadeLink[] {
     case "frameLocator":
     case "locator": {
       if (first === undefined) return links;
+      const inner = method === "locator" ? linksInside(making, first) : undefined;
+      if (inner) return second ? refine((last) => filtered(last, second), [...links, ...inner]) : [...links, ...inner];
       const strategy = createStrategy("locator", isLocator(first) ? first.describe("") : first);
       const change = (last: Definition): Definition =>
         method === "locator" ? filtered(last, second) : changeDefinition(last, { frame: true });

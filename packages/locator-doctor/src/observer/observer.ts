@@ -13,6 +13,8 @@ export interface PageHistory {
   url: string;
   /** The URL that was given to `goto`, if that is how the page came to its own. */
   requested?: string;
+  /** The URLs that it has had since the test last acted on it. */
+  passed: string[];
 }
 
 /** Sends a call on to the browser, in place of the observer. */
@@ -55,11 +57,12 @@ export class Observer {
 
   /** @returns Whether the page's Locators can be followed. */
   addPage(page: Page, hasTimedOut: () => boolean): boolean {
-    const history: PageHistory = { changedAt: 0, url: page.url() };
+    const history: PageHistory = { changedAt: 0, url: page.url(), passed: [] };
     const changed = (): void => {
       if (history.url === page.url() && !page.isClosed()) return;
       // An action goes on waiting after its test has timed out, but what the page does then is beside the point.
       if (hasTimedOut()) for (const use of this.uses) use.endedAt ??= performance.now() - 1;
+      history.passed.push(page.url());
       Object.assign(history, { changedAt: performance.now(), url: page.url(), requested: this.#going.get(page) });
     };
     this.#pages.set(page, history);
@@ -75,11 +78,14 @@ export class Observer {
       const making = made ?? makingOfSelector(frame, selector, isDirect ? stack : []);
       return this.#begin({ making, ...purposeOf(message), isDirect, stack });
     });
+    const history = this.#pages.get(page);
     if (method === "goto") this.#going.set(page, String(params.url));
+    if (method === "goto") history?.passed.splice(0);
     try {
       const answer = await (this.carrier && uses.length > 0 ? this.carrier(message, uses) : message.send());
       for (const use of uses) this.#end(use, showsMatch(use, answer) ? "found" : "passed");
       if (method.startsWith("expect")) this.checks++;
+      if (uses[0]?.want === "act") history?.passed.splice(0, history.passed.length - 1);
       return answer;
     } catch (error) {
       for (const use of uses) this.#end(use, "failed", textOfFailure(error));

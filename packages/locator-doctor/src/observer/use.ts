@@ -7,6 +7,10 @@ export interface Use extends SharedUse {
   readonly making: Making;
   /** The protocol's name for the action, or the expression of an assertion, such as `to.be.visible`. */
   readonly action: string;
+  /** What `selectOption` was given. */
+  readonly options?: unknown;
+  /** The texts that an assertion expects. */
+  readonly expected?: readonly string[];
   readonly stack: readonly SourceLocation[];
   /** As `performance.now()` has it. */
   readonly startedAt: number;
@@ -39,7 +43,7 @@ function holdsOfNothing({ expression, isNot, expectedNumber, expectedText }: Mes
 export function purposeOf({
   method,
   params,
-}: Message): Pick<Use, "action" | "want" | "purpose" | "isReadOnly" | "isInstant" | "isStrict"> {
+}: Message): Pick<Use, "action" | "options" | "expected" | "want" | "purpose" | "isReadOnly" | "isInstant" | "isStrict"> {
   const action = method === "expect" ? String(params.expression) : method;
   const wantsNothing =
     method === "expect"
@@ -49,7 +53,8 @@ export function purposeOf({
   const isStrict = method.startsWith("expect") ? !COUNTS.test(action) : params.strict === true;
   const purpose: Purpose = want === "act" ? "action" : wantsNothing || PRESENCE.test(action) ? "presence" : "check";
   const isReadOnly = READS.test(method) || (method === "waitForSelector" && params.omitReturnValue === true);
-  return { action, want, purpose, isReadOnly, isInstant: INSTANT.test(method), isStrict };
+  const expected = (params.expectedText as { string?: string }[] | undefined)?.flatMap(({ string }) => string ?? []);
+  return { action, options: params.options, expected, want, purpose, isReadOnly, isInstant: INSTANT.test(method), isStrict };
 }
 
 /** Whether the answer to a call that did not fail shows that its locator matched. */

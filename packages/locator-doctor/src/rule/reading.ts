@@ -25,7 +25,10 @@ export function readsTheSame({ was, now, unrecorded, isShownTwice }: Edit): Doub
     const [before, after] = [was[part], now[part]].map((value) => (value ? show(value) : none));
     doubts.push(change(`Its ${part} changed: ${before} is now ${after}.`));
   };
-  differs("role", "no role");
+  // To a test that only reads a text, it is all one whether that is set as a heading.
+  if ([was.role, now.role].sort().join() === ",heading")
+    doubts.push(change(`It is ${now.role ? "now" : "no longer"} a heading.`, { purposes: ["action", "presence"] }));
+  else differs("role", "no role");
   if (was.type !== undefined && now.type !== undefined) differs("type", "none");
   if (unrecorded !== "href") differs("href", "none");
 

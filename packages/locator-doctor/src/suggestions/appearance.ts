@@ -1,13 +1,11 @@
 // Reads what the rule needs to know of a recorded element and of the one that may be it.
+import { areNested, firstHeadingIn, isControl, isInScope, isRow, isStructure, kindOfItem, listOf, ownerOf, recordOf, steady, wordsAround, type ElementRecord, type Scene } from "@pomkit/matcher";
 import { ancestorsOf, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
-import { isControl, isStructure } from "../meaning/kinds";
-import { firstHeadingIn, isRow, portraitOf, steady, wordsAround, type ElementRecord } from "../memory/portrait";
 import type { Recollection } from "../memory/recall";
 import type { Appearance, Edit } from "../rule/edit";
 import { plainly } from "../rule/wording";
-import { listOf } from "./match/lists";
-import { areNested, isInScope, kindOfItem, ownerOf, type Lost, type Scene } from "./match/scene";
+import type { Lost } from "./case";
 
 const INLINE = /^(a|abbr|b|bdi|code|em|i|kbd|label|mark|s|small|span|strong|sub|sup|svg|time|u)$/;
 
@@ -131,7 +129,7 @@ export function compareWithRecord(
   { recollection, wanted }: Lost,
   item: Item,
 ): Omit<Edit, "from" | "to" | "isConfident"> {
-  const portrait = portraitOf(item);
+  const portrait = recordOf(item);
   const heading = isContainer(item) ? firstHeadingIn(item) : undefined;
   // A row or a card with no name or heading has only its text to tell it from the others.
   const isUnnamedEntry = (): boolean =>

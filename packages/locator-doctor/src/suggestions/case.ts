@@ -1,10 +1,15 @@
 import { isLocator, locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
-import { isPlain, lastOf } from "../chains";
+import { type Scene, type Target } from "@pomkit/matcher";
+import { frameOf, isPlain, lastOf } from "../chains";
 import type { Patient } from "./patient";
 import { recall, type Recollection } from "../memory/recall";
-import type { Lost, Scene } from "./match/scene";
-import { wantedBy } from "../meaning/wanted";
 import type { Survey, Surveyor } from "./survey";
+import { wantedBy } from "../wanted";
+
+/** The element that is looked for, with all that the recording has about it. */
+export interface Lost extends Target {
+  recollection?: Recollection;
+}
 
 /** One link under examination, with the facts of its document. */
 export interface Case {
@@ -15,8 +20,11 @@ export interface Case {
   lost: Lost;
 }
 
-export function recollect({ memory, tree, root }: Patient, chain: Chain): Recollection | undefined {
-  return memory && recall(memory, tree, chain, pageOf(root).url());
+export function recollect({ memory, tree, root, passed }: Patient, chain: Chain): Recollection | undefined {
+  // A link inside a frame is recorded for that frame's URL.
+  const page = pageOf(root);
+  const frames = root === page && !frameOf(chain) ? [] : page.frames().filter((frame) => !frame.url().startsWith("about:"));
+  return memory && recall(memory, tree, chain, { now: [page, ...frames].map((each) => each.url()), passed });
 }
 
 export function lostOf(patient: Patient, chain: Chain): Lost {

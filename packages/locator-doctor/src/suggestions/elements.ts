@@ -1,13 +1,12 @@
 import type { NamedElement } from "@pomkit/fix-protocol";
 import { createStrategy, locate, type Definition } from "@pomkit/locator-registry/core";
+import { isControl, kindOfItem, scopeIn } from "@pomkit/matcher";
 import { waysToName, type Item } from "@pomkit/page-reader";
 import { changeLast } from "../chains";
 import { dataOf } from "../locator-data";
-import { isControl } from "../meaning/kinds";
 import { describe } from "./appearance";
 import { openCase } from "./case";
-import { matchesByRole } from "./match/by-role";
-import { kindOfItem, scopeIn } from "./match/scene";
+import { matchesByRole } from "./by-role";
 import type { Patient } from "./patient";
 import { inPlaywrightsCalls } from "./replacement";
 import { Surveyor } from "./survey";

@@ -1,26 +1,16 @@
-import { formatDefinition, locate } from "@pomkit/locator-registry/core";
-import { ancestorsOf, isInside, waysToName, type Item } from "@pomkit/page-reader";
-import { show } from "@pomkit/runtime";
+import { locate } from "@pomkit/locator-registry/core";
+import { isControl, kindOfItem, PROBABILITY } from "@pomkit/matcher";
+import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
 import { includingHidden } from "../chains";
 import type { Finding } from "../finding";
-import { isControl } from "../meaning/kinds";
 import type { Case } from "./case";
-import { brokenTextOf } from "./match/broken-text";
-import { openerOf } from "./match/opener";
-import { isOutdone } from "./match/rank";
-import { kindOfItem } from "./match/scene";
+import { brokenTextOf } from "./broken-text";
+import { describeOpener, openerOf } from "./opener";
 import { forNone } from "./missing";
 import { Namer } from "./naming";
 import type { Patient } from "./patient";
 import { replacementOf } from "./replacement";
 import { looksOf, onlyVisible } from "./several";
-
-/** As a person would say it or, for one with no name, as a locator. */
-function describe(control: Item): string {
-  const name = control.exactName ?? control.name;
-  const [way] = waysToName(control);
-  return name === "" && way ? formatDefinition(way) : `the ${control.role ?? control.tag} ${show(name)}`;
-}
 
 /** The visible control that has the link's words only in a hidden part of itself, where a test means to act on it. */
 function controlAround({ lost: { wanted } }: Case, hidden: Item): Item | undefined {
@@ -52,13 +42,13 @@ export async function forHidden(it: Case, whole: Patient, finding: Finding): Pro
   if (renamed) return { ...finding, fault: "missing", suggestions: [renamed] };
 
   // The hidden match may be a namesake, while the remembered element has changed and is in view.
-  if (recollection?.isSamePage && !recollection.record.hidden && isOutdone(scene, lost, matches)) {
-    const other = await forNone(it, whole, { ...finding, fault: "missing" });
+  if (recollection?.isSamePage && !recollection.record.hidden) {
+    const other = await forNone(it, whole, { ...finding, fault: "missing" }, matches);
     const doubt = { kind: "match", why: "The locator still matches an element, which is hidden." } as const;
     const suggestions = other.suggestions?.map((each) => ({ ...each, doubts: [...each.doubts, doubt] })) ?? [];
-    if (suggestions.length > 0) return { ...other, suggestions };
+    if (suggestions.length > 0 && (other.probability ?? 0) >= PROBABILITY.likely) return { ...other, suggestions };
   }
 
   const opener = openerOf(scene.lexicon.items, hidden);
-  return opener && !isInside(hidden, opener) ? { ...finding, detail: describe(opener) } : finding;
+  return opener && !isInside(hidden, opener) ? { ...finding, detail: describeOpener(opener) } : finding;
 }

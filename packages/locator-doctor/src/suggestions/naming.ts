@@ -1,19 +1,18 @@
-import { conditionsOf } from "@pomkit/locator-data";
+import { conditionsOf, isIdentifier } from "@pomkit/locator-data";
 import { changeDefinition, locate, refinements, type Chain, type Definition } from "@pomkit/locator-registry/core";
-import { shapeOf } from "../memory/portrait";
-import type { Item } from "@pomkit/page-reader";
+import { isInScope, listOf, ownerOf, renaming, scopeIn, shapeOf, type Scene, type Search } from "@pomkit/matcher";
+import { isGenerated, type Item } from "@pomkit/page-reader";
 import { changeLast, isMarked, lastOf } from "../chains";
 import type { Replacement } from "../finding";
 import { dataOf } from "../locator-data";
 import { unfilledIn } from "../rule/broken-text";
 import type { Case } from "./case";
 import type { Patient } from "./patient";
-import { matchesByRole } from "./match/by-role";
-import { listOf } from "./match/lists";
-import { isInScope, ownerOf, scopeIn, type Lost, type Scene } from "./match/scene";
-import { filtersOf, ofItsOwnKind } from "./own-kind";
+import { matchesByRole } from "./by-role";
+import { filtersOf, madeExact, ofItsOwnKind } from "./own-kind";
 import { replacementOf, type Match } from "./replacement";
 import { quotesData, waysToNameAll, waysToReplace, withNewText } from "./ways";
+import type { Lost } from "./case";
 
 /** A way that the page has confirmed. */
 interface Named {
@@ -26,14 +25,14 @@ interface Named {
 export class Namer {
   readonly #case: Case;
   readonly #patient: Patient;
-  readonly #scene: Scene;
+  readonly #scene: Scene & Pick<Search, "among" | "below" | "unchanged" | "unfiltered">;
   readonly #lost: Lost;
   readonly #old: Definition;
 
-  constructor(it: Case) {
+  constructor(it: Case, search?: Search) {
     this.#case = it;
     this.#patient = it.patient;
-    this.#scene = it.scene;
+    this.#scene = search ?? it.scene;
     this.#lost = it.lost;
     this.#old = lastOf(it.patient.chain).definition;
   }
@@ -106,7 +105,7 @@ export class Namer {
     const own = isRepeated && wanted.text !== "" ? [] : ofItsOwnKind(item, [item], old, wanted);
     const shared = isRepeated ? waysToNameAll(item, old, wanted) : [];
     let fewest: { way: Definition; matches: readonly Item[] } | undefined;
-    for (const way of this.#usable([...this.#unchanged(item), ...own, ...shared, ...single])) {
+    for (const way of this.#usable([...this.#unchanged(item), ...(this.#scene.among ? madeExact(old) : []), ...own, ...shared, ...single])) {
       if (quotesData(way, item, wanted)) continue;
       if (matchesByRole(way, others)?.some((other) => other !== item && other.visible)) continue;
       const matches = this.#rivals(await this.#matches(way, item), item);
@@ -125,7 +124,7 @@ export class Namer {
   }
 
   #isParent(): boolean {
-    return (this.#scene.holders?.length ?? 0) > 0;
+    return this.#scene.below?.some(({ matches }) => matches.length > 0) ?? false;
   }
 
   #isRepeated(item: Item): boolean {
@@ -138,13 +137,23 @@ export class Namer {
     return this.#isRepeated(item) ? items.filter((other) => ownerOf(this.#scene, other) === owner) : items;
   }
 
-  /** No icon font's character, and no value that the app failed to fill in. */
+  /** The classes of an element that has this one. */
+  #classesWith(name: string): string[] | undefined {
+    const holder = this.#scene.lexicon.items.find(({ attributes }) => attributes.class?.includes(name));
+    return holder?.attributes.class?.split(/\s+/);
+  }
+
+  /** No icon font's character, no value that the app failed to fill in, and no name that a build generated. */
   #usable(ways: Definition[]): Definition[] {
     const textsOf = (way: Definition): string[] => conditionsOf(dataOf(way)).map(({ value }) => value);
     const known = textsOf(this.#old).flatMap(unfilledIn);
+    const identifiersOf = (way: Definition): string[] => conditionsOf(dataOf(way)).filter(isIdentifier).map(({ value }) => value);
+    const old = identifiersOf(this.#old);
+    const isWritten = (name: string): boolean =>
+      old.includes(name) || !isGenerated(name, this.#classesWith(name)) || old.some((each) => isGenerated(each) && renaming(each, name) > 0);
     const isUsable = (text: string): boolean =>
       !/\p{Co}/u.test(text) && unfilledIn(text).every((part) => known.includes(part));
-    return ways.filter((way) => textsOf(way).every(isUsable));
+    return ways.filter((way) => textsOf(way).every(isUsable) && identifiersOf(way).every(isWritten));
   }
 
   #matches(way: Definition, item: Item): Promise<Item[]> {

@@ -1,8 +1,7 @@
 import { changeDefinition, createStrategy, type Definition, type Strategy } from "@pomkit/locator-registry/core";
+import { likeness, type Wanted } from "@pomkit/matcher";
 import { lastingName, testIdOf, type Item } from "@pomkit/page-reader";
 import { escapeRegExp, isRegExp } from "@pomkit/runtime";
-import type { Wanted } from "../meaning/wanted";
-import { likeness } from "../meaning/words";
 import { idAfter, isSimple, repairCss, sharedStart } from "./repair";
 
 /** The whole text that each strategy compares with. */
@@ -92,10 +91,15 @@ export const ofItsOwnKind = (item: Item, list: Item[], old: Definition, wanted: 
     changeDefinition(old, { strategy, steps: filtersOf(old) }),
   );
 
+/** The link with `exact: true`, for a name that another element has come to hold as a part of its own. */
+export function madeExact(old: Definition): Definition[] {
+  const { kind, value, options } = old.strategy;
+  const isWorded = kind in TEXTS && typeof (kind === "getByRole" ? options?.name : value) === "string";
+  const strategy = isWorded && options?.exact !== true && createStrategy(kind, value, { ...options, exact: true });
+  return strategy ? [changeDefinition(old, { strategy, steps: filtersOf(old) })] : [];
+}
+
 /** A way by words, first with the `exact` that the old link had. */
 export function keepingExact(way: Definition, old: Definition): Definition[] {
-  const { kind, value, options } = way.strategy;
-  const isWorded = kind in TEXTS && typeof (kind === "getByRole" ? options?.name : value) === "string";
-  if (!isWorded || old.strategy.options?.exact !== true || options?.exact === true) return [way];
-  return [changeDefinition(way, { strategy: createStrategy(kind, value, { ...options, exact: true }) }), way];
+  return old.strategy.options?.exact === true ? [...madeExact(way), way] : [way];
 }

@@ -12,4 +12,6 @@ export interface Patient {
   memory?: LocatorMemory;
   /** What failed on the chain's element: a method such as `fill`, or an assertion's expression such as `to.have.value`. */
   action?: string;
+  /** The URLs that the page has had since the test last acted on it. */
+  passed?: readonly string[];
 }

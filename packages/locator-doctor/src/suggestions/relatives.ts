@@ -1,14 +1,13 @@
 import { entersFrame, locate, scopeOf, type Chain } from "@pomkit/locator-registry/core";
-import { ancestorsOf, type Item } from "@pomkit/page-reader";
+import { isInScope, type Descendant, type Scene, type Wanted } from "@pomkit/matcher";
+import type { Item } from "@pomkit/page-reader";
 import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../chains";
 import type { Patient } from "./patient";
 import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
-import { matchesByRole } from "./match/by-role";
-import { rank } from "./match/rank";
-import { isInScope, type Lost, type Scene } from "./match/scene";
-import { isNameless, wantedBy } from "../meaning/wanted";
+import { matchesByRole } from "./by-role";
 import type { Survey } from "./survey";
-import { WORDING } from "../meaning/weights";
+import { wantedBy } from "../wanted";
+import { lostOf } from "./case";
 
 const MAX_WITNESSES = 6;
 const MAX_RIVALS = 40;
@@ -48,36 +47,22 @@ export class Relatives {
     return [...byName.values()];
   }
 
-  /**
-   * For each witness that can be found, the elements that it lies beneath. One that is lost too is matched first.
-   *
-   * @param lostOf Says what is known of a chain's element.
-   */
-  async below(scene: Scene, lostOf: (chain: Chain) => Lost): Promise<Pick<Scene, "isParent" | "holders" | "unfound">> {
-    const holding = async (links: Chain): Promise<Item[]> => {
-      if (entersFrame(lastOf(this.#broken).definition)) return this.#framesHolding(scene, links);
+  /** What some of the links below match, wherever the broken one is now. */
+  below(scene: Scene): Promise<Descendant[]> {
+    const descendantOf = async (links: Chain): Promise<Descendant> => {
+      const { wanted, record } = lostOf(this.#patient, [...this.#broken, ...links]);
+      if (entersFrame(lastOf(this.#broken).definition))
+        return { wanted, depth: 0, matches: await this.#framesHolding(scene, links) };
       // An index counts within the lost element, so beyond it every match is a witness.
-      const unpicked = links.map(({ definition, name }) => ({
+      const [first, ...rest] = links.map(({ definition, name }) => ({
         name,
         definition: { ...definition, steps: definition.steps.filter(({ kind }) => kind !== "nth") },
       }));
-      const [first, ...rest] = unpicked;
       const anywhere = first ? [...changeLast(this.#broken, { ...first.definition, portal: true }), ...rest] : [];
       const known = first && rest.length === 0 ? matchesByRole(first.definition, scene.lexicon.items) : undefined;
-      const found = known ?? (await this.#matches(anywhere));
-      if (found.length > 0) return found.flatMap((item) => ancestorsOf(item));
-      const lost = lostOf([...this.#broken, ...links]);
-      const ranked =
-        isNameless(lost.wanted) && !lost.record ? [] : rank(scene, lost).filter((each) => each.hasEvidence);
-      const least = (ranked[0]?.score ?? 0) * WORDING.reworded;
-      // The links between it and the broken one need elements of their own.
-      return ranked
-        .filter(({ score }) => score >= least)
-        .flatMap(({ item }) => ancestorsOf(item).slice(links.length - 1));
+      return { wanted, record, depth: links.length, matches: known ?? (await this.#matches(anywhere)) };
     };
-    const all = await Promise.all(this.#witnesses().map(holding));
-    const holders = all.filter(({ length }) => length > 0).map((items) => new Set(items));
-    return { isParent: all.length > 0, holders, unfound: all.length - holders.length };
+    return Promise.all(this.#witnesses().map(descendantOf));
   }
 
   /** Which of these elements another path already stands for. Such an element is not the lost one. */
@@ -92,11 +77,14 @@ export class Relatives {
     return new Set(claims.flat());
   }
 
-  /** The other links of the same parent, which may be lost as well. */
-  siblings(): Chain[] {
+  /** What the other single links of the same parent ask for. They may be broken as well. */
+  siblings(): Wanted[] {
     const { name } = lastOf(this.#broken);
     const isSibling = (chain: Chain): boolean => chain.at(-2)?.name === this.#broken.at(-2)?.name;
-    return this.#others.filter((chain) => isSibling(chain) && lastOf(chain).name !== name).slice(0, MAX_RIVALS);
+    return this.#others
+      .filter((chain) => isSibling(chain) && lastOf(chain).name !== name && !lastOf(chain).definition.many)
+      .slice(0, MAX_RIVALS)
+      .map((chain) => wantedBy(lastOf(chain), false));
   }
 
   async #framesHolding(scene: Scene, links: Chain): Promise<Item[]> {

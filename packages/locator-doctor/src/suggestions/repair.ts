@@ -1,16 +1,12 @@
 import { splitCss, type SimpleSelector as Part } from "@pomkit/locator-data";
+import { isControl, kindOfItem, likeness, renaming } from "@pomkit/matcher";
 import { ancestorsOf, classesOf, hrefOf, idOf, lastingName, tagOf, type Item } from "@pomkit/page-reader";
 import { cssString } from "@pomkit/runtime";
-import { isControl } from "../meaning/kinds";
-import { kindOfItem } from "./match/scene";
-import { renaming } from "../meaning/renaming";
-import { likeness } from "../meaning/words";
-import { ALIKE } from "../meaning/weights";
 
 // A CSS selector with only its stale parts rewritten. The page has the last word on whether the result works.
 
 /** How like the old value a new one must be. A control's name is sturdier than a class that is only vaguely like. */
-const LEAST = { forNamedControl: ALIKE.fairly, forOther: ALIKE.partly };
+const LEAST = { forNamedControl: 0.6, forOther: 0.42 };
 
 const STATE_ATTRIBUTE = /^(aria-(?!label|controls|describedby|haspopup)|data-(.*-)?(state|status)$)/;
 

@@ -5,7 +5,7 @@ import type { Item } from "@pomkit/page-reader";
 import { isPlain, lastOf, nameLinks } from "../chains";
 import type { Replacement } from "../finding";
 import { callsOf, dataOf, definitionsOf } from "../locator-data";
-import type { Edit } from "../rule/edit";
+import { change, type Edit } from "../rule/edit";
 import { doubtsAbout } from "../rule/rule";
 import { compareWithRecord, describe } from "./appearance";
 import type { Case } from "./case";
@@ -36,8 +36,12 @@ export function replacementOf(
   return {
     locator,
     element,
+    item,
     code: printLink(locator, isPlain(patient.tree)),
     now: describe({ ...item, role: item.ariaRole, name: item.fullName }),
-    doubts: doubtsAbout({ from, to: locator, isConfident: false, ...match, ...compareWithRecord(scene, lost, item) }),
+    doubts: [
+      ...(patient.action === "selectOption" && item.tag !== "select" ? [change("It is no longer a <select>.")] : []),
+      ...doubtsAbout({ from, to: locator, isConfident: false, ...match, ...compareWithRecord(scene, lost, item) }),
+    ],
   };
 }

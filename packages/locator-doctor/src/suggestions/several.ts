@@ -1,22 +1,20 @@
 import type { Locator } from "@playwright/test";
 import type { LocatorData } from "@pomkit/locator-data";
 import { locate, refinements } from "@pomkit/locator-registry/core";
+import { isNameless, match, PROBABILITY } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, lastOf } from "../chains";
 import type { Finding, Replacement } from "../finding";
 import { dataOf } from "../locator-data";
-import { isNameless } from "../meaning/wanted";
 import { readAlike } from "./appearance";
-import { lostOf, matchesOf, type Case } from "./case";
-import { brokenTextOf } from "./match/broken-text";
-import { rankMatches } from "./match/rank";
-import { evidenceFor, isConfident } from "./match/confidence";
-import { MAX_SUGGESTIONS } from "./missing";
+import { matchesOf, type Case } from "./case";
+import { brokenTextOf } from "./broken-text";
 import { Namer } from "./naming";
 import { filtersOf } from "./own-kind";
 import type { Patient } from "./patient";
 import { Relatives } from "./relatives";
 import { replacementOf } from "./replacement";
+import { searchOf } from "./search";
 
 export const looksOf = ({ text, fullName, attributes }: Item): string => [text, fullName, attributes.class].join("\n");
 
@@ -36,16 +34,15 @@ export async function onlyVisible(it: Case): Promise<{ item: Item; calls: Locato
 export async function forSeveral(
   it: Case,
   whole: Patient,
-): Promise<Pick<Finding, "suggestions" | "brokenText" | "evidence">> {
+): Promise<Pick<Finding, "suggestions" | "brokenText" | "probability" | "isConfident">> {
   const { patient, survey, lost } = it;
   const { chain, root } = patient;
   const all = await matchesOf(it, chain);
-  const below = await new Relatives(whole, chain, survey).below(it.scene, (each) => lostOf(patient, each));
-  const scene = { ...it.scene, ...below };
   // A hidden element is no rival to a visible one, unless the link was for a hidden one.
   const visible = all.filter((item) => item.visible);
   const rivals = visible.length > 0 && !lost.record?.hidden ? visible : all;
-  const ranked = rankMatches(scene, lost, rivals);
+  const search = { ...(await searchOf(it, new Relatives(whole, chain, survey))), among: rivals };
+  const ranked = match(search).choices;
   const brokenText = ranked[0] && brokenTextOf(ranked[0].item, lost);
   if (brokenText !== undefined) return { suggestions: [], brokenText };
 
@@ -53,29 +50,30 @@ export async function forSeveral(
   const namer = new Namer({
     patient: { ...patient, chain: single },
     survey,
-    scene,
+    scene: it.scene,
     lost: { ...lost, wanted: { ...lost.wanted, many: false } },
-  });
-  const evidence = ranked[0] && evidenceFor(scene, lost, ranked[0].item, ranked);
-  const isKnown = lost.recollection?.isSamePage === true && evidence !== undefined && isConfident(evidence);
+  }, search);
+  const { probability = 0 } = ranked[0] ?? {};
+  const isKnown = lost.recollection?.isSamePage === true && probability >= PROBABILITY.confident;
   const suggestionFor = async (item: Item, isFirst: boolean): Promise<Replacement> => {
     const isShownTwice = rivals.slice(0, 200).some((other) => other !== item && readAlike(other, item));
-    const match = { isConfident: isFirst && isKnown, isShownTwice };
+    const known = { isConfident: isFirst && isKnown, isShownTwice };
     const hasTwin = all.some((other) => other !== item && looksOf(other) === looksOf(item));
     const shown = rivals.length === 1 && all.length > 1 ? await onlyVisible(it) : undefined;
-    const kept = shown && replacementOf(it, item, shown.calls, shown.element, match);
+    const kept = shown && replacementOf(it, item, shown.calls, shown.element, known);
     // A link that asked only for a sort of element, and now has namesakes, is better off with a name.
     if (kept && (hasTwin || !isNameless(lost.wanted))) return kept;
     const picked = changeLast(chain, refinements.nth(lastOf(chain).definition, all.indexOf(item)));
     return (
-      (await namer.name(item, match, { byPosition: false })) ??
+      (await namer.name(item, known, { byPosition: false })) ??
       kept ??
-      replacementOf(it, item, dataOf(lastOf(picked).definition), locate(root, picked), match)
+      replacementOf(it, item, dataOf(lastOf(picked).definition), locate(root, picked), known)
     );
   };
-  const sound = ranked.filter(({ item }) => brokenTextOf(item, lost) === undefined).slice(0, MAX_SUGGESTIONS);
+  const sound = ranked.filter(({ item }) => brokenTextOf(item, lost) === undefined);
   return {
-    evidence,
+    probability,
+    isConfident: isKnown,
     suggestions: await Promise.all(sound.map(({ item }, place) => suggestionFor(item, place === 0))),
   };
 }

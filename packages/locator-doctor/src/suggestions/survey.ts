@@ -1,9 +1,9 @@
 import type { JSHandle, Locator } from "@playwright/test";
 import { createStrategy, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
+import { Lexicon } from "@pomkit/matcher";
 import { linkFacts, numberElements, parseFacts, readFacts, readKeys, type Item, type Keys } from "@pomkit/page-reader";
 import { changeLast } from "../chains";
 import type { Probe } from "../probe";
-import { Lexicon } from "./match/lexicon";
 
 /** Runs in the page. Both in one call, so that the keys are those of the facts however the page changes afterwards. */
 // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is our own functions.

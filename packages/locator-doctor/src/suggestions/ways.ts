@@ -1,4 +1,5 @@
 import { createDefinition, refinements, type Definition } from "@pomkit/locator-registry/core";
+import { isControl, kindOfItem, likeness, type Wanted } from "@pomkit/matcher";
 import {
   ancestorsOf,
   by,
@@ -20,13 +21,11 @@ import {
   type Item,
 } from "@pomkit/page-reader";
 import { attributeSelector } from "@pomkit/runtime";
-import { isControl } from "../meaning/kinds";
-import { kindOfItem } from "./match/scene";
-import type { Wanted } from "../meaning/wanted";
-import { likeness } from "../meaning/words";
 import { keepingExact } from "./own-kind";
 import { classesLike, isSimple } from "./repair";
-import { ALIKE } from "../meaning/weights";
+
+/** How like an old identifier a new one must be to stand for it. */
+const ALIKE = 0.6;
 
 /** The same attribute with its new value, or the same value in a new attribute or class. It is the smallest edit. */
 function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, identifiers }: Wanted): Definition[] {
@@ -44,7 +43,7 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
     .slice(0, 4)
     .flatMap(({ attributes }) => attributes.class?.split(/\s+/) ?? []);
   const isOurs = (name: string): boolean =>
-    isSimple(name) && name.includes("-") && identifiers.some((each) => likeness(each, name) >= ALIKE.fairly);
+    isSimple(name) && name.includes("-") && identifiers.some((each) => likeness(each, name) >= ALIKE);
   return [
     ...(String(strategy.value).includes(":has(") ? icons.filter(isOurs) : []).map((name) =>
       css(`${tagOf(item)}:has(.${name})`),
@@ -53,7 +52,7 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
       ? when(testIdOf(item), ({ attribute, value }) => css(attributeSelector(attribute, value)))
       : []),
     ...when(
-      id !== undefined && asked.some(({ name, value }) => name === "id" || likeness(value, id) >= ALIKE.fairly) && id,
+      id !== undefined && asked.some(({ name, value }) => name === "id" || likeness(value, id) >= ALIKE) && id,
       (it) => css(`#${it}`),
     ),
     ...data.map(([name, value = ""]) => css(attributeSelector(name, value))),

@@ -75,7 +75,7 @@ function questionOf({ id, file, line, tests, locator, was, why, choices }: Quest
   ];
   const tail = [
     `  To accept: ${toAccept(id, command)}`,
-    ...others.map((choice, index) => `  Or --accept ${id}=${index + 2} for ${choice.now}: ${choice.locator}`),
+    ...others.map((choice, index) => `  Or --accept ${id}=${index + 2} for ${[choice.now, choice.locator].filter(Boolean).join(": ")}`),
   ];
   return [...head.map(printable), ...changedLines(first?.diff ?? ""), ...tail.map(printable)].join("\n");
 }
@@ -85,9 +85,10 @@ function accepted({ edits }: FixResult): string {
     edits.filter(({ answer }) => answer),
     ({ answer }) => answer?.question ?? "",
   );
-  const lines = answered.map(([{ file, line, from, to, answer }]) => {
+  const lines = answered.map(([{ file, line, from, to, step, answer }]) => {
     const evidence = answer?.evidence === undefined ? "" : `, as ${answer.evidence} has it`;
-    return `  ${answer?.question ?? ""} by --${answer?.by ?? ""}: ${file}:${line}  ${from} is now ${to}${evidence}`;
+    const what = !step ? `${from} is now ${to}` : step === "drop" ? `${from} is dropped` : `${from} now takes a click on ${to}`;
+    return `  ${answer?.question ?? ""} by --${answer?.by ?? ""}: ${file}:${line}  ${what}${evidence}`;
   });
   // Beside those, the diff alone would not show which edits needed no answer.
   const others = edits

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { keyOf, printLocator } from "@pomkit/locator-data";
-import { saveRecords } from "@pomkit/locator-doctor/internal";
 import { counted, groupBy, printable } from "@pomkit/runtime";
+import { saveRecording } from "../recording/save";
 import type { TestReport } from "../run/results";
 import type { Runner } from "../run/runner";
 import { NOT_OBSERVED } from "../summary/notes";
@@ -29,17 +29,19 @@ function neverMatched(tests: readonly TestReport[]): string[] {
     : [];
 }
 
-/** Runs the tests, and adds the elements that the passing ones used to the memory. */
+/** Runs the tests, and records the elements that the passing ones used. */
 export async function record(runner: Runner): Promise<{ passed: boolean; text: string }> {
-  const { passed, tests, records, memoryFolder, errors } = await runner.run({ mode: "record" });
+  const report = await runner.run({ mode: "record" });
+  const { passed, tests, memoryFolder, errors } = report;
+  const { records, dropped } = await saveRecording(report);
   const count = (status: string): number => tests.filter((test) => test.status === status).length;
   const lines = [...errors];
   if (records.length > 0) {
-    await saveRecords(memoryFolder, records);
     const links = new Set(records.map(({ label, path }) => JSON.stringify([label, path]))).size;
     const from = counted(count("passed"), "passing test");
     lines.push(
       `Recorded ${counted(links, "link")} from ${from} in ${relative(process.cwd(), memoryFolder)}/. Commit that folder.`,
+      ...(dropped > 0 ? [`Dropped ${counted(dropped, "record")} that no test uses any more.`] : []),
     );
   } else {
     lines.push(

@@ -11,14 +11,14 @@ import type {
   TestRun,
 } from "@playwright/test/reporter";
 import { bodiesOf, diagnosesIn } from "@pomkit/fix-protocol";
-import { memoryFolderOf, type LocatorRecord } from "@pomkit/locator-doctor/internal";
+import { memoryFolderOf } from "@pomkit/locator-doctor/internal";
 import { printable } from "@pomkit/runtime";
 import { partOf } from "../run/partial";
 import { hasOtherVersion, reportTest, titleOf, type TestData } from "../run/report-test";
 import { REPORTER_VARIABLE, type ReporterOrder, type RunReport } from "../run/results";
 import { select, serialSuiteOf } from "../run/selection";
 import { projectFolder } from "../source/project-files";
-import { RECORDS_ATTACHMENT } from "../worker/settings";
+import { RECORDS_ATTACHMENT, type SeenRecord } from "../worker/settings";
 
 /** The worker lets Playwright expect the failure of a test that went on or was cut short, so that its worker stays. */
 const isExcused = ({ expectedStatus }: TestCase, { annotations, attachments }: TestResult): boolean =>
@@ -95,19 +95,17 @@ export default class FixReporter implements Reporter {
     const excused = tests.filter((test) => test.results.some((result) => isExcused(test, result)));
     // For the reporters after this one too, and for `--last-failed`.
     for (const test of excused) test.expectedStatus = "passed";
-    // A skipped test may carry the records of a `beforeAll` hook.
-    const passing = tests.flatMap(({ results }) =>
-      results.filter((result) => ["passed", "skipped"].includes(result.status)),
-    );
+    const attachments = tests.flatMap(({ results }) => results.flatMap((result) => result.attachments));
     const isOtherVersion = tests.some((test) => hasOtherVersion(dataOf(test)));
     const report: RunReport = {
       project: projectFolder({ configFile: config?.configFile, rootDir }),
       memoryFolder: memoryFolderOf(config ?? {}),
       passed: status === "passed" && excused.length === 0,
       partial: config && extentOf(config, suite),
+      hasIdleProject: config?.projects.some(({ name }) => !tests.some((test) => dataOf(test).project === name)),
       hasOtherVersion: isOtherVersion,
       tests: isOtherVersion ? [] : tests.map((test) => reportTest(dataOf(test), rootDir)),
-      records: passing.flatMap(({ attachments }) => bodiesOf<LocatorRecord[]>(attachments, RECORDS_ATTACHMENT).flat()),
+      records: bodiesOf<SeenRecord[]>(attachments, RECORDS_ATTACHMENT).flat(),
       errors: this.#errors.map(({ message, value }) => stripVTControlCharacters(message ?? value ?? "Unknown error")),
     };
     writeFileSync(this.#order.resultsFile, JSON.stringify(report));

@@ -1,5 +1,5 @@
 import type { LinkFacts } from "@pomkit/fix-protocol";
-import { hasSameStrategy, isSameLocator, linksOf, printLocator, renamed, strategyOf } from "@pomkit/locator-data";
+import { hasSameStrategy, isPortal, isSameLocator, linksOf, printLocator, renamed, strategyOf } from "@pomkit/locator-data";
 import type { LocatorData } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import type { Answer } from "../questions/answers";
@@ -9,11 +9,12 @@ import { Refusal } from "../source/refusal";
 import { originKey, type Break, type Evidence, type Use } from "./evidence";
 import { marksOf } from "./marks";
 import type { Mend, Proposal } from "./propose";
+import type { Remedy } from "./remedy";
 import { twinsOf } from "./twins";
 import { linkOfCopy, unreachedCopies } from "./unreached";
 
 /** A broken link, and what it is to become. */
-export type Target = Break & { to: LocatorData };
+export type Target = Break & Remedy;
 
 /** Edits that stand or fall together: one rename in all its places, and any other that shares an edit with it. */
 export interface Change {
@@ -34,14 +35,18 @@ export const mendsOf = (changes: readonly Change[]): Mend[] => changes.flatMap((
 interface Context {
   project: Project;
   evidence: Evidence;
-  propose: (link: LinkFacts, to: LocatorData) => Proposal;
+  propose: (link: LinkFacts, remedy: Remedy) => Proposal;
 }
 
 function add(change: Change, mend: Mend, test: string | undefined, isTwin: boolean): void {
   const known = change.mends.get(mend.key) ?? { ...mend, tests: new Set<string>(), isTwin };
   change.mends.set(mend.key, known);
   if (known.isTwin === isTwin && test !== undefined) known.tests.add(test);
-  for (const locator of linksOf(mend.to))
+  for (const other of mend.along ?? []) add(change, other, test, isTwin);
+  const { link, to, step } = mend;
+  // A step can leave the link as it is, and then makes only the locator that it clicks.
+  const isKept = step && isSameLocator(link.locator, to) && !isPortal(to);
+  for (const locator of [isKept ? [] : to, step?.locator ?? [], step?.inParent ?? []].flatMap(linksOf))
     if (!change.links.some((link) => link.isTwin === isTwin && isSameLocator(link.locator, locator)))
       change.links.push({ locator, isTwin });
 }
@@ -68,7 +73,7 @@ function addTwins(
 
   for (const twin of twinsOf({ from: first.locator, to: first.to, seen: [...dead, ...asWritten] }, uses)) {
     const { use } = twin;
-    const proposal = "to" in twin ? propose(use, twin.to) : undefined;
+    const proposal = "to" in twin ? propose(use, twin) : undefined;
     if (proposal && !proposal.refusal) add(change, proposal.mend, use.test, true);
     else if (!isChangedToo(use)) {
       const place = proposal?.refusal.place ?? use.source;
@@ -98,7 +103,7 @@ function addUnreachedTwins(change: Change, { project, evidence, propose }: Conte
     const link = linkOfCopy(copy);
     const next = renamed(strategyOf(from), { from, to });
     const isAlive = evidence.uses.some((use) => use.isFound && hasSameStrategy(use.locator, from));
-    const { mend, refusal } = next && !isAlive ? propose(link, next) : {};
+    const { mend, refusal } = next && !isAlive ? propose(link, { to: next }) : {};
     if (mend && !refusal) add(change, mend, undefined, true);
   }
 }
@@ -110,9 +115,9 @@ export function changeOf(
   more: Pick<Change, "answer" | "isConfident">,
 ): Change {
   const change: Change = { mends: new Map(), breaks: targets, links: [], ...more };
-  for (const target of targets) add(change, context.propose(target, target.to).mend as Mend, target.test, false);
-  // A link that has too many matches is not dead.
-  const [first, ...others] = targets.filter(({ fault }) => fault !== "ambiguous");
+  for (const target of targets) add(change, context.propose(target, target).mend as Mend, target.test, false);
+  // A link that has too many matches is not dead, and nor is one that a step leaves as it is.
+  const [first, ...others] = targets.filter(({ fault, step, locator, to }) => fault !== "ambiguous" && !(step && isSameLocator(locator, to)));
   if (first) addTwins(change, [first, ...others], context);
   if (first && more.answer) addUnreachedTwins(change, context);
   return change;

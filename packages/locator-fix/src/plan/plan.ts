@@ -1,5 +1,5 @@
 import { doubtsFor, type BrokenLink, type LinkFacts } from "@pomkit/fix-protocol";
-import { isSameLocator, keyOfRename, renamed, type LocatorData } from "@pomkit/locator-data";
+import { isSameLocator, type LocatorData } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import type { Answer, Answerer } from "../questions/answers";
 import { questionsAbout, topicOf, whyOf, type Asked } from "../questions/asked";
@@ -8,6 +8,7 @@ import { Refusal } from "../source/refusal";
 import { changeOf, conflictOf, joined, mendsOf, type Change, type Target } from "./change";
 import { breakKey, originKey, type Break, type Evidence } from "./evidence";
 import { propose, whyNotTheLocator, type Proposal, type Terms } from "./propose";
+import { firstRemedyOf, keyOfRemedy, remedyFor, type Remedy } from "./remedy";
 
 export interface Plan {
   changes: Change[];
@@ -18,19 +19,16 @@ export interface Plan {
   /** The question that a broken link is a part of, whether or not that has an answer. */
   questionOf(link: BrokenLink): Asked | undefined;
   /** What an answer would change. */
-  preview(question: Asked, to: LocatorData): Change | undefined;
+  preview(question: Asked, remedy: Remedy): Change | undefined;
 }
 
 /** What is to happen to one broken link. With neither a target nor a refusal, nothing is known of it. */
 interface Decision {
-  to?: LocatorData;
+  remedy?: Remedy;
   refusal?: Refusal;
   question?: Asked;
   answer?: Change["answer"];
 }
-
-const firstChoiceOf = ({ choices }: BrokenLink): LocatorData | undefined => choices[0]?.locator;
-const renameKeyOf = (link: BrokenLink): string => keyOfRename({ from: link.locator, to: firstChoiceOf(link) ?? [] });
 
 const isAutomatic = ({ choices: [first], purpose }: BrokenLink): boolean =>
   first !== undefined && doubtsFor(first, purpose).length === 0;
@@ -40,7 +38,9 @@ function isConfidentOf({ choices: [first], to }: Target): boolean {
 }
 
 function refusalOfOpen(link: BrokenLink): Refusal {
-  if (link.choices.length > 0) return new Refusal("notSure", whyOf(link));
+  // That a step can be dropped does not show that it was meant to go.
+  const isStillRemoved = link.isRemoved && link.choices.every(({ step }) => step?.kind === "drop");
+  if (link.choices.length > 0 && !isStillRemoved) return new Refusal("notSure", whyOf(link));
   return new Refusal(link.isRemoved ? "removed" : "noSuggestion", `${link.explanation}.`);
 }
 
@@ -62,11 +62,11 @@ export class Planner {
     const decisionOf = (link: BrokenLink): Decision => decisions.get(breakKey(link)) ?? {};
     const context = { project: this.#terms.project, evidence, propose: this.#propose };
     const targets = evidence.breaks.flatMap((link): Target[] => {
-      const { to, refusal } = decisionOf(link);
-      return to && !refusal ? [{ ...link, to }] : [];
+      const { remedy, refusal } = decisionOf(link);
+      return remedy && !refusal ? [{ ...link, ...remedy }] : [];
     });
     const groups = groupBy(targets, (link) =>
-      [keyOfRename({ from: link.locator, to: link.to }), decisionOf(link).answer?.question].join(),
+      [keyOfRemedy(link, link), decisionOf(link).answer?.question].join(),
     );
     const changes = joined(
       groups.map((group) =>
@@ -75,8 +75,8 @@ export class Planner {
     );
 
     const proposalOf = (link: BrokenLink): Proposal | undefined => {
-      const { to } = decisionOf(link);
-      return to && this.#propose(link, to);
+      const { remedy } = decisionOf(link);
+      return remedy && this.#propose(link, remedy);
     };
     const vetoes = [...new Set(evidence.breaks.map(proposalOf))].flatMap((each) =>
       each?.mend && each.refusal ? each : [],
@@ -98,9 +98,9 @@ export class Planner {
     for (const link of targets) {
       const change = changeByBreak.get(breakKey(link));
       for (const parent of byTest.get(link.test) ?? []) {
-        const [assumed, { to, question, answer }] = [firstChoiceOf(parent), decisionOf(parent)];
-        if (!change || !assumed || !link.above.some((above) => isSameLocator(above, assumed))) continue;
-        const isOpen = question && (!answer || (to && !isSameLocator(to, assumed)));
+        const [assumed, { remedy, question, answer }] = [firstRemedyOf(parent)?.to, decisionOf(parent)];
+        if (!change || !assumed || parent.choices[0]?.step || !link.above.some((above) => isSameLocator(above, assumed))) continue;
+        const isOpen = question && (!answer || (remedy && !isSameLocator(remedy.to, assumed)));
         change.refusal ??= isOpen
           ? new Refusal(
               "notSure",
@@ -110,18 +110,18 @@ export class Planner {
       }
     }
 
-    const preview = (question: Asked, to: LocatorData): Change | undefined => {
+    const preview = (question: Asked, remedy: Remedy): Change | undefined => {
       const [first, ...others] = question.members.flatMap((link): Target[] => {
-        const own = renamed(link.locator, { from: question.link.locator, to });
-        return own && !this.#propose(link, own).refusal ? [{ ...link, to: own }] : [];
+        const own = remedyFor(link, question.link, remedy);
+        return own && !this.#propose(link, own).refusal ? [{ ...link, ...own }] : [];
       });
-      const answer = { by: "accept", to, question: question.id } as const;
+      const answer = { by: "accept", ...remedy, question: question.id } as const;
       return first && changeOf([first, ...others], context, { answer, isConfident: false });
     };
     return {
       changes,
       refusalOf,
-      targetOf: (link) => decisionOf(link).to,
+      targetOf: (link) => decisionOf(link).remedy?.to,
       questionOf: (link) => decisionOf(link).question,
       preview,
     };
@@ -132,9 +132,9 @@ export class Planner {
     for (const [topic, { question }] of this.#answers) if (question.id === id) this.#answers.delete(topic);
   }
 
-  readonly #propose = (link: LinkFacts & Partial<BrokenLink>, to: LocatorData): Proposal => {
-    const key = originKey(link) + JSON.stringify([to, link.above.length, link.stack?.[0]]);
-    const proposal = this.#proposals.get(key) ?? propose(link, to, this.#terms);
+  readonly #propose = (link: LinkFacts & Partial<BrokenLink>, { to, step }: Remedy): Proposal => {
+    const key = originKey(link) + JSON.stringify([to, step, link.above.length, link.stack?.slice(0, step ? undefined : 1)]);
+    const proposal = this.#proposals.get(key) ?? propose(link, to, this.#terms, step);
     this.#proposals.set(key, proposal);
     return proposal;
   };
@@ -145,8 +145,8 @@ export class Planner {
     const candidates = breaks.filter((link) => !whyNotTheLocator(link));
     // One test in which the element reads the same is enough, for that page and for that line. A wait that was cut short shows nothing.
     const scopesOf = (link: Break): string[] => {
-      const first = firstChoiceOf(link);
-      return [renameKeyOf(link) + link.page, (first && this.#propose(link, first).mend?.key) ?? []].flat();
+      const first = firstRemedyOf(link);
+      return [keyOfRemedy(link, first ?? { to: [] }) + link.page, (first && this.#propose(link, first).mend?.key) ?? []].flat();
     };
     const automatic = new Set(
       candidates.filter((link) => link.progress !== "cutShort" && isAutomatic(link)).flatMap(scopesOf),
@@ -154,25 +154,27 @@ export class Planner {
 
     const unsettled: Break[] = [];
     for (const link of breaks) {
-      const [refusal, first] = [whyNotTheLocator(link), firstChoiceOf(link)];
+      const [refusal, first] = [whyNotTheLocator(link), firstRemedyOf(link)];
       const proposal = refusal ? undefined : first && this.#propose(link, first);
       if (refusal) decisions.set(breakKey(link), { refusal });
-      else if (proposal?.refusal) decisions.set(breakKey(link), { to: first, refusal: proposal.refusal });
+      // Where a step has no place, its question says in words what to add.
+      else if (first?.step && proposal?.refusal?.reason !== "ignored") unsettled.push(link);
+      else if (proposal?.refusal) decisions.set(breakKey(link), { remedy: first, refusal: proposal.refusal });
       else if (isAutomatic(link) && link.progress === "cutShort") continue;
       else if (first && scopesOf(link).some((scope) => automatic.has(scope)))
-        decisions.set(breakKey(link), { to: first });
+        decisions.set(breakKey(link), { remedy: first });
       else unsettled.push(link);
     }
 
-    for (const found of questionsAbout(unsettled, (link, to) => this.#propose(link, to))) {
+    for (const found of questionsAbout(unsettled, this.#propose)) {
       const { question, answer } = this.#answerTo(found);
       for (const link of question.members) {
-        const to = answer && renamed(link.locator, { from: question.link.locator, to: answer.to });
-        const open = refusalOfOpen(link);
-        const first = firstChoiceOf(link);
-        const mend = first && this.#propose(link, first).mend;
-        const decision: Decision = to
-          ? { to, refusal: this.#propose(link, to).refusal, answer: { ...answer, question: question.id } }
+        const remedy = answer && remedyFor(link, question.link, answer);
+        const first = firstRemedyOf(link);
+        const { mend, refusal } = (first && this.#propose(link, first)) ?? {};
+        const open = refusal ? new Refusal(refusal.reason, `${whyOf(link)} ${refusal.message}`) : refusalOfOpen(link);
+        const decision: Decision = remedy
+          ? { remedy, refusal: this.#propose(link, remedy).refusal, answer: { ...answer, question: question.id } }
           : { refusal: new Refusal(open.reason, open.message, mend && placeOf(mend)) };
         decisions.set(breakKey(link), { ...decision, question });
       }

@@ -1,6 +1,8 @@
-import type { BrokenLink, LinkFacts } from "@pomkit/fix-protocol";
+import type { BrokenLink, LinkFacts, Step } from "@pomkit/fix-protocol";
 import { conditionsOf, isPortal, linksOf, type LocatorData } from "@pomkit/locator-data";
+import { codeOf } from "@pomkit/runtime";
 import { editLink, type LinkEdit } from "../source/edit-link";
+import { editStep } from "../source/edit-step";
 import { ignoredAmong, isIgnored } from "../source/ignored";
 import { placeOf, type Project } from "../source/project";
 import { Refusal } from "../source/refusal";
@@ -11,6 +13,10 @@ export interface Mend extends LinkEdit {
   key: string;
   link: LinkFacts;
   to: LocatorData;
+  /** It is the line of a changed flow. */
+  step?: Step;
+  /** The edit of the link's locator that goes with that line. */
+  along?: Mend[];
 }
 
 export interface Terms {
@@ -29,10 +35,12 @@ export function whyNotTheLocator({
   choices,
   isTextBroken,
   redirect,
+  cause,
 }: BrokenLink): Refusal | undefined {
   if (fault === "otherPage") return new Refusal("otherPage", `${explanation}.`);
   if (redirect !== undefined) return new Refusal("otherPage", `${redirect}.`);
-  const isInnocent = /^(covered|invalid|gone|late)$/.test(fault) || (fault === "hidden" && choices.length === 0);
+  const hasNoChoice = choices.length === 0 && (/^(hidden|flow)$/.test(fault) || /^(status|dialog)$/.test(cause ?? ""));
+  const isInnocent = /^(covered|invalid|gone|late)$/.test(fault) || hasNoChoice;
   return isTextBroken || isInnocent ? new Refusal("notTheLocator", `${explanation}.`) : undefined;
 }
 
@@ -47,26 +55,31 @@ function mendOf(
   link: LinkFacts & Partial<BrokenLink>,
   to: LocatorData,
   { project, checkUnchanged }: Terms,
+  step?: Step,
 ): Mend | Refusal {
-  if (conditionsOf(to).some(({ value }) => value.includes("[redacted]")))
+  if (conditionsOf([...to, ...(step?.locator ?? []), ...(step?.inParent ?? [])]).some(({ value }) => value.includes("[redacted]")))
     return new Refusal("cannotExpress", "The suggestion holds a secret.");
   const why = link.explanation === undefined ? "Reaching it" : `${link.explanation}, and reaching it`;
-  if (!fitsInPlaceOf(link, to)) return new Refusal("cannotExpress", `${why} takes more than an edit of this link.`);
+  if (!step && !fitsInPlaceOf(link, to)) return new Refusal("cannotExpress", `${why} takes more than an edit of this link.`);
   try {
     checkUnchanged(link);
-    const edit = editLink(project, link, to);
-    checkUnchanged(link, edit);
-    return { ...edit, link, to, key: JSON.stringify([edit.file.path, edit.rewrite.edits]) };
+    const [first, ...others]: [LinkEdit, ...LinkEdit[]] = step ? editStep(project, link as BrokenLink, to, step) : [editLink(project, link, to)];
+    const asMend = (edit: LinkEdit): Mend => {
+      checkUnchanged(link, edit);
+      return { ...edit, link, to, key: JSON.stringify([edit.file.path, edit.rewrite.edits]) };
+    };
+    return { ...asMend(first), step, along: others.map(asMend) };
   } catch (error) {
     if (error instanceof Refusal) return error;
+    if (codeOf(error).startsWith("POMKIT_")) return new Refusal("notFound", (error as Error).message);
     throw error;
   }
 }
 
 /** The edit that makes a link another locator, wherever it is written. */
-export function propose(link: LinkFacts & Partial<BrokenLink>, to: LocatorData, terms: Terms): Proposal {
+export function propose(link: LinkFacts & Partial<BrokenLink>, to: LocatorData, terms: Terms, step?: Step): Proposal {
   const { project } = terms;
-  const mend = mendOf(link, to, terms);
+  const mend = mendOf(link, to, terms, step);
   const isEdit = !(mend instanceof Refusal);
   const lines = [...link.origins.flatMap(({ stack }) => stack), ...(link.stack?.slice(0, 1) ?? [])];
   const ignored = isEdit && isIgnored(mend) ? mend : ignoredAmong(project, lines);

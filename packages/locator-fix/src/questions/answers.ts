@@ -1,10 +1,9 @@
 import { isLocatorData, readLocator, type LocatorData } from "@pomkit/locator-data";
 import { counted, PomkitError, show } from "@pomkit/runtime";
+import { ownRemedy, remedyOf, type Remedy } from "../plan/remedy";
 import type { Asked } from "./asked";
 
-export interface Answer {
-  /** What the question's locator is to become. */
-  to: LocatorData;
+export interface Answer extends Remedy {
   by: "accept" | "since" | "likely";
   /** It is a locator of the user's own, and none of the choices. */
   isOwn?: boolean;
@@ -56,14 +55,16 @@ export function byAcceptance(acceptances: readonly Acceptance[], open: readonly 
   for (const { id, choice } of acceptances) {
     const question = open.find((each) => each.id === id);
     if (!question) throw outdated(id);
-    const to = typeof choice === "number" ? question.choices[choice - 1]?.locator : choice;
-    if (!to)
+    const remedy = typeof choice === "number" ? question.choices.map(remedyOf)[choice - 1] : ownRemedy(question.link, choice);
+    if (!remedy)
       throw refuse(
         `The question ${id} has ${counted(question.choices.length, "choice")}. To answer with a locator of your own, write --accept '${id}=getByRole(…)'.`,
       );
-    answers.set(id, { to, by: "accept", isOwn: typeof choice !== "number" });
+    answers.set(id, { ...remedy, by: "accept", isOwn: typeof choice !== "number" });
   }
   return ({ id }) => answers.get(id);
 }
 
-export const byFirstChoice: Answerer = ({ choices: [first] }) => first && { to: first.locator, by: "likely" };
+/** A changed flow is never taken on a guess. */
+export const byFirstChoice: Answerer = ({ choices: [first] }) =>
+  first && !first.step ? { to: first.locator, by: "likely" } : undefined;

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { doubtsFor, type BrokenLink, type Choice, type Doubt } from "@pomkit/fix-protocol";
-import { keyOf, keyOfParents, keyOfRename, type LocatorData } from "@pomkit/locator-data";
+import { keyOf, keyOfParents } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import { originKey, type Break } from "../plan/evidence";
 import type { Proposal } from "../plan/propose";
+import { keyOfRemedy, remedyOf, type Remedy } from "../plan/remedy";
 import { placeOf } from "../source/project";
 
 /** A question, with all the broken links that it is about. */
@@ -25,14 +26,14 @@ function doubtsToShow(choice: Choice, { purpose }: BrokenLink): Doubt[] {
 
 export function whyOf(link: BrokenLink): string {
   const [first] = link.choices;
-  const start = first && link.fault === "missing" ? [] : [`${link.explanation}.`];
+  const start = first && (first.step || link.fault === "missing") ? [] : [`${link.explanation}.`];
   return [...start, ...(first ? doubtsToShow(first, link).map(({ why }) => why) : [])].join(" ");
 }
 
 /** The same for links that meet the same change on the same page. */
 export function topicOf({ locator, above, choices: [first], page }: BrokenLink): string {
   return JSON.stringify([
-    first ? keyOfRename({ from: locator, to: first.locator }) : [keyOfParents(above), keyOf(locator)],
+    first ? keyOfRemedy({ locator }, remedyOf(first)) : [keyOfParents(above), keyOf(locator)],
     page,
   ]);
 }
@@ -68,12 +69,12 @@ function connected<Value>(values: readonly Value[], keysOf: (value: Value) => st
 }
 
 /** One change is one question, however many tests, lines and pages it touches. */
-export function questionsAbout(links: readonly Break[], propose: (link: Break, to: LocatorData) => Proposal): Asked[] {
+export function questionsAbout(links: readonly Break[], propose: (link: Break, remedy: Remedy) => Proposal): Asked[] {
   const groups = connected(links, (link) => {
     const [first] = link.choices;
     if (!first) return [topicOf(link), originKey(link)];
-    const rename = keyOfRename({ from: link.locator, to: first.locator });
-    const { mend } = propose(link, first.locator);
+    const rename = keyOfRemedy(link, remedyOf(first));
+    const { mend } = propose(link, remedyOf(first));
     return [
       topicOf(link),
       JSON.stringify([rename, link.was, first.now]),
@@ -91,7 +92,7 @@ export function questionsAbout(links: readonly Break[], propose: (link: Break, t
       .filter(({ length }) => length === most)
       .flat()
       .reduce((best, each) => (orderOf(each) < orderOf(best) ? each : best));
-    const choices = link.choices.filter(({ locator }) => !propose(link, locator).refusal).slice(0, 3);
+    const choices = link.choices.filter((choice) => !propose(link, remedyOf(choice)).refusal).slice(0, 3);
     return { id: idOf(link, choices), link, members, choices };
   });
 }

@@ -61,7 +61,7 @@ export function byDiff(hunks: readonly Hunk[]): Answerer {
     return undefined;
   };
   return ({ choices, link }) => {
-    for (const choice of choices) {
+    for (const choice of choices[0]?.step ? [] : choices.filter(({ step }) => !step)) {
       const changes = doubtsFor(choice, link.purpose).filter(({ kind }) => kind === "change");
       const lines = changes.map(({ rewording }) => rewording && evidenceFor(rewording));
       if (lines.length > 0 && !lines.includes(undefined))

@@ -1,5 +1,6 @@
-import { printLink, type LocatorData } from "@pomkit/locator-data";
+import { printLink } from "@pomkit/locator-data";
 import type { Change } from "../plan/change";
+import { printRemedy, type Remedy } from "../plan/remedy";
 import type { Answer } from "../questions/answers";
 import type { Work } from "../start";
 import { leftIn } from "../summary/left";
@@ -8,7 +9,7 @@ import { editsIn } from "../summary/summarise";
 import type { Row, State } from "./messages";
 
 /** What the person has said of a question. */
-type Reply = { to: LocatorData } | "bug";
+type Reply = Remedy | "bug";
 
 /**
  * Takes a person's replies, and checks them in the background. A reply shows at once, and reaches the files when the check
@@ -23,8 +24,8 @@ export class Answering {
   readonly #onChange: () => void;
   readonly #replies = new Map<string, Reply>();
   /** The replies that the ledger has, and those of them that have been checked. */
-  readonly #given = new Map<string, Reply>();
-  #settled = new Map<string, Reply>();
+  readonly #given = new Map<string, Remedy>();
+  #settled = new Map<string, Remedy>();
   /** Every question that is listed, in the order in which they came. */
   readonly #questions = new Map<
     string,
@@ -61,7 +62,7 @@ export class Answering {
       return {
         ...row,
         status,
-        answer: printLink(reply.to, link.owner === undefined),
+        answer: printRemedy(link, reply) || "no such step",
         message: status === "takenBack" ? refusal : undefined,
       };
     });
@@ -107,7 +108,7 @@ export class Answering {
     const { ledger, checker } = this.#work;
     const answerer = ({ id }: { id: string }): Answer | undefined => {
       const reply = this.#given.get(id);
-      return reply && reply !== "bug" ? { to: reply.to, by: "accept" } : undefined;
+      return reply && { ...reply, by: "accept" };
     };
     do {
       // The page gets its response first.

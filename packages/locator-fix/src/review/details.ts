@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { isSameLocator, printLink, type LocatorData } from "@pomkit/locator-data";
+import type { Choice } from "@pomkit/fix-protocol";
 import { PomkitError } from "@pomkit/runtime";
+import { keyOfRemedy, ownRemedy, printRemedy, remedyOf, type Remedy } from "../plan/remedy";
 import { locatorIn } from "../questions/answers";
 import { whyOf, type Asked } from "../questions/asked";
 import type { Question } from "../result";
@@ -22,15 +23,17 @@ export class QuestionDetails {
   of(question: OpenQuestion): Details {
     const { link, choices } = question;
     const picture = this.#pictureOf(question);
-    const boxOf = (locator: LocatorData): PictureFacts["choices"][number] =>
-      picture?.facts.choices[picture.link.choices.findIndex((each) => isSameLocator(each.locator, locator))] ?? null;
+    const outlined = picture?.link.choices.filter(({ step }) => step?.kind !== "drop") ?? [];
+    const keyOf = (choice: Choice): string => keyOfRemedy(link, remedyOf(choice));
+    const boxOf = (choice: Choice): PictureFacts["choices"][number] =>
+      picture?.facts.choices[outlined.findIndex((each) => keyOf(each) === keyOf(choice))] ?? null;
     return {
       ...describeQuestion(this.#ledger, question),
       reasons: choices.map((choice) => whyOf({ ...link, choices: [choice] })),
       picture: picture && {
         width: picture.facts.width,
         height: picture.facts.height,
-        choices: choices.map(({ locator }) => boxOf(locator)),
+        choices: choices.map(boxOf),
         elements: picture.facts.others.map(({ box, now }) => ({ box, now })),
       },
     };
@@ -42,22 +45,22 @@ export class QuestionDetails {
   }
 
   /** Throws if there is no such choice or element, or the code is no locator. */
-  resolve(question: Asked, selection: Selection): { locator: LocatorData; now: string } {
-    if ("code" in selection) return { locator: locatorIn(selection.code, question.id), now: "A locator of your own" };
+  resolve(question: Asked, selection: Selection): { remedy: Remedy; now: string } {
+    if ("code" in selection) return { remedy: ownRemedy(question.link, locatorIn(selection.code, question.id)), now: "A locator of your own" };
     const found =
       "choice" in selection
         ? question.choices[selection.choice]
         : this.#pictureOf(question)?.facts.others[selection.element];
-    if (found) return found;
+    if (found) return { remedy: remedyOf(found), now: found.now };
     throw new PomkitError("POMKIT_INVALID_ARGUMENT", "The question has no such choice.");
   }
 
   preview(question: Asked, selection: Selection): Question["choices"][number] {
-    const { locator, now } = this.resolve(question, selection);
+    const { remedy, now } = this.resolve(question, selection);
     return {
-      locator: printLink(locator, question.link.owner === undefined),
+      locator: printRemedy(question.link, remedy),
       now,
-      diff: diffOfAnswer(this.#ledger, question, locator),
+      diff: diffOfAnswer(this.#ledger, question, remedy),
     };
   }
 

@@ -66,7 +66,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
     if (request.method === "details") return details.of(question);
     if (request.method === "preview") return details.preview(question, request.selection);
     const reply =
-      request.method === "accept" ? { to: details.resolve(question, request.selection).locator } : undefined;
+      request.method === "accept" ? details.resolve(question, request.selection).remedy : undefined;
     answering.reply(request.id, request.method === "bug" ? "bug" : reply);
     return {};
   };

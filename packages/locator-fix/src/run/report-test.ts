@@ -56,6 +56,7 @@ export function reportTest(test: TestData, rootDir: string): TestReport {
     links: diagnosed ? (diagnosesIn(attachments) ?? []).flatMap((record) => record.links) : [],
     uses: usedLinksIn(attachments),
     isDiagnosed: attachments.some(({ name }) => name === "locator diagnosis"),
+    cause: diagnosesIn(attachments)?.find(({ cause }) => cause)?.cause,
     error: status === "failed" && message !== WENT_ON ? gistOf(message) : undefined,
     place: errors.find(({ location }) => location)?.location ?? test.location,
   };

@@ -1,7 +1,7 @@
 import type { BrokenLink, LinkFacts, UsedLink } from "@pomkit/fix-protocol";
-import type { LocatorRecord } from "@pomkit/locator-doctor/internal";
 import type { SourceLocation } from "@pomkit/runtime";
 import type { FixResult } from "../result";
+import type { SeenRecord } from "../worker/settings";
 
 /** Names a file with the `ReporterOrder` as JSON. */
 export const REPORTER_VARIABLE = "POMKIT_FIX_REPORTER";
@@ -46,6 +46,8 @@ export interface TestReport {
   uses?: UsedLink[];
   /** Whether the doctor had anything to say. */
   isDiagnosed: boolean;
+  /** What the doctor found wrong besides a locator, as a sentence. */
+  cause?: string;
   /** A test that only went on past a broken link has none. */
   error?: string;
   /** Where it failed, or else where it is declared. */
@@ -57,10 +59,12 @@ export interface RunReport {
   memoryFolder: string;
   passed: boolean;
   partial?: FixResult["partial"];
+  /** Some project had no test in it, as one that does not run by default. */
+  hasIdleProject?: boolean;
   tests: TestReport[];
   /** Some test was observed by a doctor of another release, whose data was left out. */
   hasOtherVersion?: boolean;
-  records: LocatorRecord[];
+  records: SeenRecord[];
   errors: string[];
   /** For a run from elsewhere: a digest of each line that made a broken link, by `file:line`. */
   lines?: Record<string, string>;

@@ -7,6 +7,8 @@ import { isDirectCall } from "./direct";
 export interface Copy extends Spot {
   /** Its statement passes when the locator is dead. */
   isSilent: boolean;
+  /** Its statement is an assertion. */
+  isCheck: boolean;
   /** It is a call such as `page.click`. */
   isDirect: boolean;
 }
@@ -39,6 +41,7 @@ export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Co
         file,
         offset: anchor,
         isDirect: false,
+        isCheck: /\bexpect\b/.test(source.slice(statement.start, statement.end)),
         isSilent: SILENT.test(source.slice(statement.start, statement.end)),
       }));
     const direct = file.module.nodes.filter(isDirectCall).flatMap(({ arguments: [selector], start, end }) => {
@@ -49,6 +52,7 @@ export function copiesOf(project: Project, strategy: Part, isPlain: boolean): Co
             file,
             offset: selector.start ?? 0,
             isDirect: true,
+            isCheck: false,
             isSilent: SILENT.test(source.slice(start ?? 0, end ?? 0)),
           }
         : [];

@@ -1,6 +1,5 @@
 import type { LinkFacts, Origin } from "@pomkit/fix-protocol";
 import type { LocatorData } from "@pomkit/locator-data";
-import { codeOf } from "@pomkit/runtime";
 import { beside, COMPUTED, follow, isFields, membersOf, rangeOf, valueAt } from "@pomkit/source-edit";
 import type { Expression, Value } from "@pomkit/source-edit";
 import { agreementOf } from "./agreement";
@@ -13,6 +12,7 @@ import { Refusal } from "./refusal";
 import { canSpell, retext, type Retexting } from "./retext";
 import { rewrite, type Rewrite } from "./rewrite";
 import { methodOfSchema, type Site } from "./sites";
+import { translationOf } from "./translation";
 
 /** The edit that makes one link another. */
 export interface LinkEdit extends Spot {
@@ -98,7 +98,10 @@ function editOfText(
   for (const [at, whole] of textsOf(project, link.origins, change, old[change.part]?.name ?? "", declared)) {
     // A selector can spell several links, or start with `css=`.
     const [before, after, more] = whole.split(change.from);
-    const literal = more === undefined ? retext(at, whole, `${before ?? ""}${change.to}${after ?? ""}`) : undefined;
+    const retexted = (expression?: Expression): Retexting | undefined =>
+      expression && more === undefined ? retext(expression, whole, `${before ?? ""}${change.to}${after ?? ""}`) : undefined;
+    const spec = link.origins[0]?.stack.at(-1)?.file ?? "";
+    const literal = retexted(at) ?? retexted(translationOf(at, whole, spec, project.folder));
     if (!literal) continue;
     const spot = project.spotOf(literal.literal);
     const other = otherUseOf(project, literal.literal);
@@ -172,12 +175,7 @@ function editOf(project: Project, link: LinkFacts, old: DataPart[], wanted: Data
 
 /** The smallest edit that makes a link say what `wanted` does, in a line that made it. Throws a Refusal. */
 export function editLink(project: Project, link: LinkFacts, wanted: LocatorData): LinkEdit {
-  try {
-    return editOf(project, link, partsOfData(link.locator), partsOfData(wanted));
-  } catch (error) {
-    if (codeOf(error).startsWith("POMKIT_")) throw new Refusal("notFound", (error as Error).message);
-    throw error;
-  }
+  return editOf(project, link, partsOfData(link.locator), partsOfData(wanted));
 }
 
 /** Whether a literal is a part of a link. */

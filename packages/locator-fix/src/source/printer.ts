@@ -14,10 +14,15 @@ function refuse(): never {
 export class Printer {
   readonly #text: string;
   readonly #quote: Quote;
+  readonly #kept: Map<string, string>;
   readonly #startOfNested: (name: string) => string;
 
-  /** @param startOfNested How a locator inside an argument starts, given the name of its first call. */
-  constructor(text: string, quote: Quote, startOfNested: (name: string) => string) {
+  /**
+   * @param startOfNested How a locator inside an argument starts, given the name of its first call.
+   * @param kept The source of each text or pattern that is to stay an expression, by its value.
+   */
+  constructor(text: string, quote: Quote, startOfNested: (name: string) => string, kept = new Map<string, string>()) {
+    this.#kept = kept;
     this.#text = text;
     this.#quote = quote;
     this.#startOfNested = startOfNested;
@@ -28,7 +33,7 @@ export class Printer {
   }
 
   value(argument: Argument): string {
-    if (typeof argument === "string") return this.string(argument);
+    if (typeof argument === "string") return this.#kept.get(argument) ?? this.string(argument);
     if (typeof argument !== "object") return String(argument);
     if ("options" in argument)
       return `{ ${Object.entries(argument.options)
@@ -39,7 +44,7 @@ export class Printer {
         .map((call, index) => this.call(call, index === 0 ? this.#startOfNested(call.method) : call.method))
         .join(".");
     const pattern = valueOfArgument(argument);
-    return pattern instanceof RegExp ? printable(String(pattern)) : refuse();
+    return pattern instanceof RegExp ? (this.#kept.get(String(pattern)) ?? printable(String(pattern))) : refuse();
   }
 
   call({ method, args }: LocatorCall, name = method): string {
@@ -50,6 +55,8 @@ export class Printer {
   change(written: Syntax.Node, wanted: Argument): Edit[] {
     const old = bare(written);
     if (agreementOf(valueOf(old), valueOfArgument(wanted)) === "same") return [];
+    const { start, end } = rangeOf(written);
+    if (this.#kept.size > 0 && this.value(wanted) === this.#text.slice(start, end)) return [];
     if (old.type !== "ObjectExpression" || typeof wanted !== "object" || !("options" in wanted))
       return [{ ...rangeOf(old), text: this.value(wanted) }];
     const options = new Map(Object.entries(wanted.options));
@@ -76,7 +83,8 @@ export class Printer {
   }
 
   #property([key, value]: [string, Argument]): string {
-    return `${key}: ${this.value(value)}`;
+    const text = this.value(value);
+    return text === key ? key : `${key}: ${text}`;
   }
 
   /** Drops items from a list with commas, and adds some at its end. A list with an item on each line stays one. */

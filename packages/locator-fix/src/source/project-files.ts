@@ -32,8 +32,8 @@ function entriesIn(folder: string): Dirent[] {
   }
 }
 
-/** A project's TypeScript and JavaScript files. Links, hidden folders, dependencies and build output are left out. */
-export function sourceFilesIn(project: string): string[] {
+/** A project's files of some names, by default its TypeScript and JavaScript. Links, hidden folders, dependencies and build output are left out. */
+export function filesIn(project: string, names = SOURCE): string[] {
   const files: string[] = [];
   const folders = [project];
   let seen = 0;
@@ -41,7 +41,7 @@ export function sourceFilesIn(project: string): string[] {
     for (const entry of entriesIn(folder)) {
       if (++seen > MAX_ENTRIES) return files;
       if (entry.isDirectory() && !GENERATED.test(entry.name)) folders.push(join(folder, entry.name));
-      else if (entry.isFile() && SOURCE.test(entry.name)) files.push(join(folder, entry.name));
+      else if (entry.isFile() && names.test(entry.name)) files.push(join(folder, entry.name));
     }
   }
   return files;

@@ -5,7 +5,7 @@ import { isInFolder, type SourceLocation } from "@pomkit/runtime";
 import type { Expression, Frame, Module, Syntax } from "@pomkit/source-edit";
 import { EditedFile } from "./edited-file";
 import { importedFile } from "./import-path";
-import { sourceFilesIn } from "./project-files";
+import { filesIn } from "./project-files";
 import { Refusal } from "./refusal";
 
 /** A point in a file as it was before any edit. */
@@ -99,7 +99,7 @@ export class Project {
   /** The source files that hold a text and can be parsed. */
   filesWith(text: string | RegExp): EditedFile[] {
     const isIn = (content: string): boolean => (typeof text === "string" ? content.includes(text) : text.test(content));
-    this.#texts ??= sourceFilesIn(this.folder).flatMap((path): [string, string][] => {
+    this.#texts ??= filesIn(this.folder).flatMap((path): [string, string][] => {
       try {
         return [[path, this.#files.get(path)?.original.text ?? readFileSync(path, "utf8")]];
       } catch {

@@ -10,6 +10,7 @@ import {
   receiverOf,
   type DataPart,
 } from "./parts";
+import { keptTexts } from "./kept-texts";
 import { Printer } from "./printer";
 import { Refusal } from "./refusal";
 import { rewriteSchema } from "./rewrite-schema";
@@ -70,11 +71,11 @@ class Rewriter {
   readonly printer: Printer;
   readonly #target: Target;
 
-  constructor(target: Target) {
+  constructor(target: Target, kept: Map<string, string>) {
     const { start, end } = rangeOf(target.site.parts[0].node);
     const own = /['"]/.exec(target.text.slice(Math.max(start, target.site.anchor), end))?.[0] as Quote | undefined;
     this.#target = target;
-    this.printer = new Printer(target.text, own ?? target.quote, (name) => this.#startOfNested(name));
+    this.printer = new Printer(target.text, own ?? target.quote, (name) => this.#startOfNested(name), kept);
   }
 
   strategy(written: Call, wanted: LocatorCall): Edit[] {
@@ -152,16 +153,19 @@ export function rewrite(target: Target, old: DataPart[], wanted: DataPart[]): Re
   if (start === end && grown === 0)
     throw new Refusal("noSuggestion", "The suggestion is what the source says already.");
   if (end > old.length) throw new Refusal("computed", "It is changed at run time.");
+  const kept = new Map<string, string>();
   for (const [index, actual] of old.slice(0, end).entries()) {
     const agreement = written[index] ? agreementOfParts(written[index], actual) : "different";
     if (agreement === "different")
       throw new Refusal("computed", "It is refined or changed elsewhere, so this line does not hold all of it.");
     const isReplaceable = target.isConstant && written[index]?.node === written[0]?.node;
-    if (agreement === "maybe" && (index >= start || index === 0) && !isReplaceable)
-      throw new Refusal("computed", "An argument is computed.");
+    if (agreement !== "maybe" || (index < start && index > 0)) continue;
+    const texts = difference.start === 0 && written[index] ? keptTexts(target.text, written[index], actual, wanted) : undefined;
+    if (!texts && !isReplaceable) throw new Refusal("computed", "An argument is computed.");
+    for (const [value, source] of texts ?? []) kept.set(value, source);
   }
 
-  const rewriter = new Rewriter(target);
+  const rewriter = new Rewriter(target, kept);
   const { node } = target.site.parts[0];
   if (node.type === "ObjectExpression")
     return { edits: rewriteSchema(node, wanted, end <= 1 && grown === 0, rewriter.printer), finders: [] };

@@ -20,7 +20,7 @@ function leftAlone(
   to = link.choices[0]?.locator,
 ): LeftAlone {
   const { file, line } = place ?? link.source ?? link.stack[0] ?? test.place;
-  const isOffered = to && reason !== "otherPage" && reason !== "notTheLocator";
+  const isOffered = to && !link.choices[0]?.step && reason !== "otherPage" && reason !== "notTheLocator";
   const isCutShort = link.progress === "cutShort" && link.choices.length === 0;
   return {
     file: shortPath(file),
@@ -30,17 +30,18 @@ function leftAlone(
     message: isCutShort ? `${message} ${CUT_SHORT}` : message,
     suggestion: isOffered ? printLink(to, link.owner === undefined) : undefined,
     tests: [test.title],
-    isProbableBug: reason === "removed" || link.isTextBroken || undefined,
+    isProbableBug: reason === "removed" || link.isTextBroken || /^(pageError|status)$/.test(link.cause ?? "") || undefined,
   };
 }
 
-function withoutLocator({ place, error = "", isDiagnosed, title }: TestReport, isExposed: boolean): LeftAlone {
+function withoutLocator({ place, error = "", isDiagnosed, cause, title }: TestReport, isExposed: boolean): LeftAlone {
   const start = isExposed
     ? "A check that was mended with its locator fails"
     : isDiagnosed
       ? "Its locator is not broken"
-      : "No broken locator was found";
-  const message = `${start}. ${error.replace(/^Error: /, "")}`;
+      : undefined;
+  const own = error.replace(/^Error: /, "");
+  const message = cause ? `${cause}. Then the test failed: ${own}` : start ? `${start}. ${own}` : `The test failed on something other than a locator: ${own}`;
   return { file: shortPath(place.file), line: place.line, reason: "notTheLocator", message, tests: [title] };
 }
 

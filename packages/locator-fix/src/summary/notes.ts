@@ -8,13 +8,13 @@ export const NOT_OBSERVED =
   'pomkit-fix could not add the doctor to the tests of this Playwright. Import `test` from "pomkit" or "@pomkit/locator-doctor" in place of "@playwright/test".';
 
 /** What stood in the way of a better result. */
-export async function notesOn({
+export function notesOn({
   tests,
   memoryFolder,
   lines,
-}: RunReport): Promise<Required<Pick<FixResult, "warnings" | "hints">>> {
+}: RunReport): Required<Pick<FixResult, "warnings" | "hints">> {
   const failed = tests.filter(({ status }) => status === "failed");
-  const { memory, problems } = await loadMemory(memoryFolder);
+  const { memory, problems } = loadMemory(memoryFolder);
   const links = failed.flatMap((test) => test.links);
   const isUnrecorded =
     links.length > 0 && memory.records.length + problems.length === 0 && links.every(({ was }) => !was);

@@ -1,7 +1,8 @@
 import type { BrokenLink } from "@pomkit/fix-protocol";
-import { printLink, type LocatorData } from "@pomkit/locator-data";
+import { printLink } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import type { Change } from "../plan/change";
+import { printRemedy, remedyOf, type Remedy } from "../plan/remedy";
 import { whyOf, type Asked } from "../questions/asked";
 import type { Question } from "../result";
 import type { TestReport } from "../run/results";
@@ -62,10 +63,10 @@ export function placeOfQuestion(
 export function diffOfAnswer(
   ledger: Ledger,
   question: Asked,
-  to: LocatorData,
+  remedy: Remedy,
   written: readonly Change[] = [],
 ): string {
-  const change = ledger.plan.preview(question, to);
+  const change = ledger.plan.preview(question, remedy);
   try {
     return change ? diffOf(ledger.project, [change], written) : "";
   } catch (error) {
@@ -77,18 +78,17 @@ export function diffOfAnswer(
 /** A question as users get it. */
 export function describeQuestion(ledger: Ledger, question: OpenQuestion, written: readonly Change[] = []): Question {
   const { id, link, tests } = question;
-  const isPlain = link.owner === undefined;
   return {
     id,
     ...placeOfQuestion(ledger, question),
     tests: tests.map(({ title }) => title),
-    locator: printLink(link.locator, isPlain),
+    locator: printLink(link.locator, link.owner === undefined),
     was: link.was,
     why: whyOf(link),
-    choices: question.choices.map(({ locator, now }) => ({
-      locator: printLink(locator, isPlain),
-      now,
-      diff: diffOfAnswer(ledger, question, locator, written),
+    choices: question.choices.map((choice) => ({
+      locator: printRemedy(link, remedyOf(choice)),
+      now: choice.now,
+      diff: diffOfAnswer(ledger, question, remedyOf(choice), written),
     })),
   };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { keyOf, printLocator } from "@pomkit/locator-data";
 import { counted } from "@pomkit/runtime";
 import { mendsOf, type Change } from "../plan/change";
@@ -38,6 +39,8 @@ export class Checker {
   lastRun: RunReport;
   /** The changes that were taken back because their new locator matched nothing in any test. */
   readonly unmatched: Change[] = [];
+  /** The elements that the edited links have found. */
+  readonly records: RunReport["records"] = [];
 
   constructor(
     first: RunReport,
@@ -139,17 +142,20 @@ export class Checker {
   }
 
   /** @param options Without them, every wait is a full one and no test goes on past a link. */
-  #run(tests: readonly TestReport[], options?: { sparesRefused: boolean }): Promise<RunReport> {
+  async #run(tests: readonly TestReport[], options?: { sparesRefused: boolean }): Promise<RunReport> {
     const { kept, evidence, plan } = this.#ledger;
     const plain = kept.flatMap(({ breaks }) => breaks).filter(({ owner }) => owner === undefined);
     const oldCodes = [...new Map(plain.map(({ to, locator }) => [printLocator(to), printLocator(locator)]))];
     const refused = evidence.breaks.filter((link) => {
       const refusal = options?.sparesRefused && link.choices.length > 0 ? plan.refusalOf(link) : undefined;
-      return refusal && refusal.reason !== "notSure";
+      return refusal && refusal.reason !== "notSure" && !link.choices[0]?.step;
     });
     const spared = [...new Set(refused.map(({ locator }) => keyOf(locator)))];
     const settings = { mode: "fix", oldCodes, spared, likely: this.#likely, isOnePass: options !== undefined } as const;
-    return this.#runner.run(settings, { only: tests });
+    const edited = existsSync(this.#first.memoryFolder) ? kept.flatMap(({ links }) => links) : [];
+    const report = await this.#runner.run({ ...settings, recorded: edited.map(({ locator }) => keyOf(locator)) }, { only: tests });
+    this.records.push(...report.records);
+    return report;
   }
 
   async #update(

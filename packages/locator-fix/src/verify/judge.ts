@@ -4,10 +4,10 @@ import { isSameLocator, type LocatorData } from "@pomkit/locator-data";
 import type { Change } from "../plan/change";
 import type { TestReport } from "../run/results";
 
-export type Judged = Pick<Change, "links" | "isConfident"> & { answer?: Pick<NonNullable<Change["answer"]>, "by"> };
+export type Judged = Pick<Change, "links" | "isConfident"> & { breaks?: Pick<Change["breaks"][number], "locator" | "step" | "stack">[] } & { answer?: Pick<NonNullable<Change["answer"]>, "by"> };
 type Use = Pick<UsedLink, "locator" | "isFound" | "isSilent" | "hasFailedSilentCheck" | "firstMatch">;
 export type Result = Pick<TestReport, "status" | "error"> & {
-  links: Pick<BrokenLink, "locator" | "above" | "progress" | "call" | "choices">[];
+  links: Pick<BrokenLink, "locator" | "above" | "progress" | "call" | "choices" | "stack">[];
   uses?: Use[];
 };
 
@@ -30,10 +30,22 @@ export function isExposedBy(change: Judged, { status, error, links, uses = [] }:
   return hasFailed && !links.some(({ locator }) => makes(change, locator)) && uses.some(isAlive);
 }
 
+/** Whether a test passes with a changed flow, or stops only at another change. */
+function getsPastStep({ breaks = [], ...change }: Judged, { status, error, links }: Result): boolean {
+  const isAgain = ({ locator, stack, choices: [first] }: Result["links"][number]): boolean =>
+    breaks.some((old) => old.step?.kind === first?.step?.kind && isSameLocator(old.locator, locator) && JSON.stringify(old.stack) === JSON.stringify(stack)) ||
+    (makes(change, locator) && (!first?.step || breaks.some(({ step }) => step?.kind === "confirm")));
+  if (status === "passed") return true;
+  if (status !== "failed" || links.some(isAgain)) return false;
+  return error === undefined || links.some(({ choices: [first], progress }) => first && progress !== "wentOn");
+}
+
 /** Whether a test shows that a change was right. That the next step was merely reached does not: any element can be clicked. */
 export function bearsOut(change: Judged, test: Result): boolean {
+  if (change.breaks?.some(({ step }) => step)) return getsPastStep(change, test);
+  const hasStep = ({ choices }: Result["links"][number]): boolean => choices[0]?.step !== undefined;
   // A chain of several links is right only if its last one matches.
-  if (test.links.some(({ locator }) => makes(change, locator)) && !change.isConfident) return false;
+  if (test.links.some((link) => makes(change, link.locator) && !hasStep(link)) && !change.isConfident) return false;
   const matches = (test.uses ?? []).flatMap(({ locator, firstMatch }) => (makes(change, locator) && firstMatch) || []);
   const ranToItsEnd = test.status === "passed" || (test.status === "failed" && test.error === undefined);
   if (matches.length > 0 && (ranToItsEnd || matches.some(({ checksAfter }) => checksAfter > 0))) return true;
@@ -41,10 +53,10 @@ export function bearsOut(change: Judged, test: Result): boolean {
   if (!(change.isConfident || wasChosen) || test.status !== "failed") return false;
   // After a click on the wrong element, the test's next one is missing too. It then has nothing like it on the page.
   const others = test.links.filter(
-    ({ locator, choices }) => !makes(change, locator) && (change.isConfident || choices.length > 0),
+    (link) => hasStep(link) || (!makes(change, link.locator) && (change.isConfident || link.choices.length > 0)),
   );
   if (others.some(({ above }) => above.some((each) => makes(change, each)))) return true;
-  return matches.some(({ call }) => others.some((link) => link.call > call) || isExposedBy(change, test));
+  return matches.some(({ call }) => others.some((link) => link.call > call - Number(hasStep(link))) || isExposedBy(change, test));
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { LinkFacts } from "@pomkit/fix-protocol";
+import type { BrokenLink } from "@pomkit/fix-protocol";
 import { linksOf, operandsOf } from "@pomkit/locator-data";
 import { mendsOf, type Change } from "../plan/change";
 import type { Evidence } from "../plan/evidence";
@@ -70,7 +70,9 @@ export class Ledger {
   }
 
   /** Whether a link is one that an edit has made, or holds one as an operand. */
-  isEdited({ locator }: LinkFacts): boolean {
+  isEdited({ locator, fault }: BrokenLink): boolean {
+    // An edited link that finds its element can still need a step.
+    if (fault === "flow") return false;
     const links = [locator, ...operandsOf(locator).flatMap(linksOf)];
     return this.#written.length > 0 && this.kept.some((change) => links.some((link) => makes(change, link)));
   }

@@ -16,7 +16,9 @@ export function pictureFilesOf(
   folder: string,
   { locator, above, page, choices }: BrokenLink,
 ): { image: string; facts: string } {
-  const key = JSON.stringify([locator, above, page, choices.map(({ locator: choice, now }) => [choice, now])]);
+  // Dropping a step is a choice that comes later, and has nothing to outline.
+  const shown = choices.filter(({ step }) => step?.kind !== "drop");
+  const key = JSON.stringify([locator, above, page, shown.map(({ locator: choice, now }) => [choice, now])]);
   const name = createHash("sha256").update(key).digest("hex").slice(0, 16);
   return { image: join(folder, `${name}.jpg`), facts: join(folder, `${name}.json`) };
 }

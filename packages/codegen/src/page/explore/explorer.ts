@@ -1,6 +1,6 @@
 import type { Frame, JSHandle, Locator, Page } from "@playwright/test";
 import { locate } from "@pomkit/locator-registry/core";
-import { numberElements, type Item, type Keys } from "@pomkit/page-reader";
+import { holdFormsScript, isOpener, numberElements, type Item, type Keys } from "@pomkit/page-reader";
 import { reasonOf } from "../../reason";
 import { inTime } from "../browser/deadline";
 import { settleAfter } from "../browser/settle";
@@ -8,8 +8,8 @@ import { chainOf, type Branch } from "../locators/branch";
 import { describe, type Mapper, type Placed } from "../locators/mapper";
 import { isLeaf } from "../outline/leaves";
 import { survey, type SurveyOptions } from "../survey/survey";
-import { HOLD_FORMS, holdNavigation } from "./guard";
-import { isOpener, outlineOpened } from "./opened";
+import { holdNavigation } from "./guard";
+import { outlineOpened } from "./opened";
 
 export interface ExplorerOptions extends SurveyOptions {
   /** Gives the page in its first state again, in a new context. */
@@ -170,7 +170,7 @@ export class Explorer {
 
   async #holdForms(frame: Frame): Promise<void> {
     for (const each of new Set([frame, this.#page.mainFrame()]))
-      await inTime(this.#options.timeout, each.evaluate(HOLD_FORMS));
+      await inTime(this.#options.timeout, each.evaluate(holdFormsScript()));
   }
 
   #clickLimit(): number {

@@ -3,7 +3,6 @@ import { groupBy } from "@pomkit/runtime";
 import { isControl, isLeaf } from "../outline/leaves";
 import { outline } from "../outline/outline";
 import { type Part } from "../outline/part";
-import { isDisabled } from "../survey/kinds";
 import { scopeToOpener, stepTo } from "./scoping";
 
 const POPUP = /^(menu|listbox|dialog|alertdialog)$/;
@@ -12,22 +11,6 @@ const ENTRY = /^(option|menuitem.*)$/;
 const roleOf = (item: Item): string => (item.standsFor ?? item).role ?? "";
 
 const isWithin = (item: Item, roots: Item[]): boolean => roots.some((root) => root === item || isInside(item, root));
-
-/** Whether it says that it opens something, and a click on it would do no more. */
-export function isOpener(item: Item): boolean {
-  const { role, tag, parent, attributes } = item.standsFor ?? item;
-  const { "aria-haspopup": popup = "false", "aria-expanded": expanded, href = "#" } = attributes;
-  if (isDisabled(item.standsFor ?? item) || tag === "select") return false;
-  if (!/^(#(?![/!])|javascript:)/.test(href)) return false;
-  if (role === "tab") return attributes["aria-selected"] !== "true";
-  if (tag === "summary") return parent?.attributes.open === undefined;
-  if (expanded !== undefined) return expanded === "false";
-  // A web component does not always pass the attribute on to its own button.
-  const host = ancestorsOf(item).find(({ key }) => key === item.hostKey);
-  const { "aria-haspopup": hostPopup = "false", slot } = host?.attributes ?? {};
-  const isDeclared = role === "button" && (hostPopup !== "false" || slot === "trigger");
-  return popup !== "false" || isDeclared || attributes.popovertarget !== undefined;
-}
 
 /** The parts that are new, all optional, inside the parents that they need. */
 function pruned(parts: Part[], fresh: Set<Item>): Part[] {

@@ -66,9 +66,6 @@ const OWN_KIND = /^(article|aside|audio|button|footer|form|header|label|nav|sect
 
 export const isFrame = ({ tag }: Item): boolean => tag === "iframe" || tag === "frame";
 
-export const isDisabled = ({ attributes }: Item): boolean =>
-  attributes.disabled !== undefined || attributes["aria-disabled"] === "true";
-
 export const isFileField = ({ tag, attributes }: Item): boolean => tag === "input" && attributes.type === "file";
 
 export const isChoice = (item: Item): boolean => /^(checkbox|radio|switch)$/.test(kindOf(item.standsFor ?? item) ?? "");

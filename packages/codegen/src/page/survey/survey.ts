@@ -1,5 +1,5 @@
 import type { Frame, JSHandle, Locator } from "@playwright/test";
-import {
+import { isDisabled,
   ancestorsOf,
   linkFacts,
   numberElements,
@@ -12,7 +12,7 @@ import {
 import { inTime } from "../browser/deadline";
 import { dropAmounts } from "./amounts";
 import { findCovers } from "./covers";
-import { isDisabled, isWidget } from "./kinds";
+import { isWidget } from "./kinds";
 import { findHosts, findStandIns } from "./stand-ins";
 
 /** The elements of one document, and a way to tell which of them a locator matches. */

@@ -30,6 +30,15 @@ export function unobserved<Result>(call: () => Result): Result {
   }
 }
 
+/** The calls that act on a page or a server without a locator. */
+const OTHER_ACTIONS = /^(keyboard|mouse|touchscreen|go(to|Back|Forward)$|reload|evaluateExpression|fetch$)/;
+let refusal: Error | undefined;
+
+/** Makes the next of those calls throw. */
+export function refuseOtherActions(error: Error | undefined): void {
+  refusal = error;
+}
+
 /** What a failed call says, with its call log. An assertion keeps its reason apart, such as a strict mode violation. */
 export function textOfFailure(error: unknown): string {
   const { details } = Object(error) as { details?: { customErrorMessage?: string } };
@@ -97,6 +106,11 @@ export function interceptMessages(
   if (!prototype || typeof original !== "function" || original.length !== 4) return undefined;
   let isOn = true;
   prototype.sendMessageToServer = function (owner, method, params, options) {
+    const error = refusal;
+    if (error && !isUnobserved && !options?.internal && OTHER_ACTIONS.test(method)) {
+      refusal = undefined;
+      return Promise.reject(error);
+    }
     const target = isOn && !isUnobserved && options && !options.internal && targetOf(owner, method, params);
     if (!target) return original.call(this, owner, method, params, options);
     const deliver: Deliver = async (...rest) => await original.call(this, owner, method, ...rest);

@@ -20,7 +20,7 @@ import { expectTimeoutOf, isRetried, type Clock } from "./test-clock";
 /** `pomkit-fix` is run for the sake of the diagnosis, and gives it more time than an ordinary run does. */
 export const DIAGNOSIS_TIMEOUT = 30_000;
 const POLL = 50;
-/** How long a link that is known to be broken still gets, and how long if it has a replacement in other tests. */
+/** How long a link that is known to be broken still gets, and how long if other tests have found its element. */
 const [GRACE, LONG_GRACE] = [100, 2000];
 /** A test's timeout is put off from this much before its end. */
 const MARGIN = 500;
@@ -86,10 +86,10 @@ export class Call {
   /** Tells the other tests what a full wait has shown. */
   share(link: BrokenLink): void {
     const { shared, testInfo, doctor } = this.#around;
-    const { owner, locator, above, fault, explanation, choices, was, isRemoved, isTextBroken, redirect } = link;
+    const { owner, locator, above, fault, explanation, choices, was, isRemoved, isTextBroken, redirect, cause, mayBeDropped } = link;
     shared.add({
       link: { owner, locator, above },
-      diagnosis: { fault, explanation, choices, was, isRemoved, isTextBroken, redirect },
+      diagnosis: { fault, explanation, choices, was, isRemoved, isTextBroken, redirect, cause, mayBeDropped },
       page: doctor.pageKey(this.#use.making.frame.page().url()),
       testId: testInfo.testId,
       shortWait: this.#isShort() && fault !== "ambiguous" ? this.#message.timeout : undefined,
@@ -134,7 +134,7 @@ export class Call {
       }
       if (isAmbiguous || (timeout > 0 && waited > timeout)) return undefined;
       const failed = this.#known.all(this.replacements).findLast(({ next }) => !next);
-      if (failed && !hasChoice && waited >= (known.next ? LONG_GRACE : GRACE)) {
+      if (failed && !hasChoice && waited >= (known.next || known.diagnosis.fault === "flow" ? LONG_GRACE : GRACE)) {
         const last = known.next ? failed : known;
         return this.#cut(last, last.link.broken(last.diagnosis));
       }

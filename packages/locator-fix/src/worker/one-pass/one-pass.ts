@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import type { TestInfo } from "@playwright/test";
 import { isSilent, type BrokenLink, type Doctor, type FailureHooks, type FixWorker } from "@pomkit/fix-protocol";
 import type { Message, Use, UseNotes } from "@pomkit/fix-protocol";
+import { keyOf } from "@pomkit/locator-data";
+import { SeenRecords } from "../recording/seen-records";
 import { WENT_ON, type FixSettings } from "../settings";
 import { Call, DIAGNOSIS_TIMEOUT } from "./call";
+import { DropTrial } from "./drop-trial";
 import { linksBelow } from "./look-ahead";
 import { savePictures } from "./pictures";
 import { firstChoiceOf } from "./replacements";
@@ -25,6 +28,8 @@ export class OnePass implements FixWorker {
   #calls = new Map<Use, { call: Call; serves: Clock["serves"] }>();
   /** What a hook or a worker's fixture went past. Every test that rests on it has gone past that too. */
   readonly #passedInHooks: { file?: string; link: BrokenLink }[] = [];
+  #records = new SeenRecords();
+  #trial: DropTrial | undefined;
   #test: { testInfo: TestInfo; actionTimeout: number } | undefined;
 
   constructor(doctor: Doctor, settings: FixSettings) {
@@ -35,7 +40,7 @@ export class OnePass implements FixWorker {
       timeout: DIAGNOSIS_TIMEOUT,
       oldCodes: new Map(settings.oldCodes),
       replacementsOf: (use) => this.#calls.get(use)?.call.replacements.replace,
-      isExplained: (use) => this.#cutIn(use) !== undefined,
+      isExplained: (use) => this.#cutIn(use) !== undefined || this.#trial?.hasSkipped === true,
       linksBelow: async ({ making }, diagnosis) => {
         const below = await linksBelow(diagnosis);
         const links = diagnosis.link ? [diagnosis.link, ...below] : [];
@@ -56,9 +61,19 @@ export class OnePass implements FixWorker {
 
   begin(testInfo: TestInfo, actionTimeout: number): void {
     this.#test = { testInfo, actionTimeout };
+    this.#trial = this.#settings.dropped && new DropTrial(this.#doctor, testInfo, this.#settings.dropped);
   }
 
-  send(message: Message, [use, another]: readonly Use[]): Promise<unknown> {
+  send(message: Message, uses: readonly Use[]): Promise<unknown> {
+    const [[use], { recorded = [] }] = [uses, this.#settings];
+    if (use && this.#trial) return this.#trial.send(message, use, () => this.#send(message, uses));
+    if (!use || recorded.length === 0) return this.#send(message, uses);
+    this.#records.noteTexts(message);
+    const isEdited = this.#doctor.linksOf(use).some(({ locator }) => recorded.includes(keyOf(locator)));
+    return isEdited ? this.#records.around(this.#doctor, use, () => this.#send(message, uses)) : this.#send(message, uses);
+  }
+
+  #send(message: Message, [use, another]: readonly Use[]): Promise<unknown> {
     const [test, shared] = [this.#test, this.#shared];
     const clock = test && clockOf(test.testInfo);
     if (!use || another || !shared || !clock || test.testInfo.expectedStatus !== "passed") return message.send();
@@ -72,12 +87,14 @@ export class OnePass implements FixWorker {
 
   /** Reports what the test or the hook went past. */
   async end(testInfo: TestInfo): Promise<void> {
+    if (this.#trial?.hasSkipped) return this.#trial.end();
+    await this.#records.attachTo(testInfo);
     const hasFailed = testInfo.status === "failed" || testInfo.status === "timedOut";
     const links = this.#inherited().map((link) => ({ ...link, call: -1 }));
     let isCutShort = false;
     for (const [use, { call, serves }] of this.#calls) {
       const cut = this.#cutIn(use);
-      const past = call.links.filter((link) => link !== cut);
+      const past = call.links.filter((link) => link !== cut && link.fault !== "flow");
       // A test may catch the error and go on.
       const endsIt = cut && hasFailed && use.outcome === "failed";
       links.push(...past, ...(endsIt ? [cut] : []));
@@ -101,13 +118,16 @@ export class OnePass implements FixWorker {
 
   forget(): void {
     this.#calls = new Map();
+    this.#records = new SeenRecords();
     this.#test = undefined;
   }
 
   #failedOn(use: Use, link: BrokenLink): BrokenLink {
     const { call } = this.#calls.get(use) ?? {};
     const isProven = call && !isSilent(use) && (call.hasWaited || link.fault === "ambiguous");
-    if (!isProven || !SHARED.test(link.fault)) return link;
+    // A dialog or a notice is this test's own affair.
+    const isOwn = /^(dialog|gone|firstOfSeveral)$/.test(link.cause ?? "");
+    if (!isProven || isOwn || !(SHARED.test(link.fault) || link.choices[0]?.step?.kind === "open")) return link;
     call.share(link);
     return firstChoiceOf(link, link) && call.mayTake(link) ? { ...link, progress: "couldGoOn" } : link;
   }
@@ -124,7 +144,9 @@ export class OnePass implements FixWorker {
     return this.#passedInHooks.filter(({ file, link }) => isOurs(file) && !own.includes(link)).map(({ link }) => link);
   }
 
+  /** The link at which a call's wait was cut short. Each test looks for its own step, since its row may be another. */
   #cutIn(use: Use): BrokenLink | undefined {
-    return this.#calls.get(use)?.call.links.find(({ progress, isAhead }) => progress !== "wentOn" && !isAhead);
+    const { links = [] } = this.#calls.get(use)?.call ?? {};
+    return links.find(({ progress, isAhead, fault }) => progress !== "wentOn" && !isAhead && fault !== "flow");
   }
 }

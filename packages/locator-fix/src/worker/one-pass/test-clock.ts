@@ -24,6 +24,8 @@ interface Inside {
 export interface Clock {
   /** Whom the running code serves: this test, the file's tests as a `beforeAll` does, or maybe all of the worker's. */
   readonly serves: "test" | "file" | "worker";
+  /** The test's own code has ended. */
+  readonly isAfterTest: boolean;
   /** The limit that the suite has set, without what `add` gave. `0` is none. */
   readonly timeout: number;
   left(): number;
@@ -47,6 +49,7 @@ export function clockOf(testInfo: TestInfo): Clock | undefined {
   const { slot, runnable } = running;
   return {
     serves: /^(before|after)All$/.test(runnable.type) ? "file" : runnable.fixture?.slot ? "worker" : "test",
+    isAfterTest: /^(after|teardown)/.test(runnable.type),
     timeout: slot.timeout - givenTo(slot),
     left: () => (manager?._running === running ? running.deadline - (start + Date.now() - wallTime) : Infinity),
     add: (milliseconds) => {

@@ -1,0 +1,14 @@
+export { isListbox } from "./actions";
+export { driftOf } from "./drift";
+export { detailsOf, firstHeadingIn, INNER, isRow, recordOf, shapeOf, signatureOf, steady } from "./element-record";
+export { wordsAround, type ElementRecord } from "./element-record";
+export { candidatesOf } from "./features/candidates";
+export { wordFitOf } from "./features/locator";
+export { isControl, isKnown, isStructure, type Kind } from "./kinds";
+export { Lexicon } from "./lexicon";
+export { listOf } from "./lists";
+export { decide, match, PROBABILITY, type Candidate, type Match } from "./match";
+export { renaming } from "./renaming";
+export { areNested, isClickable, isInScope, isShown, isSmall, kindOfItem, ownerOf, scopeIn, type Scene } from "./scene";
+export { isNameless, type Descendant, type Search, type Target, type Wanted } from "./search";
+export { likeness, squeeze, wordsOf } from "./words";

@@ -1,0 +1,1 @@
+export { default } from "@pomkit/test-support/vitest-config";
