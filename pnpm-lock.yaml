@@ -940,6 +940,9 @@ importers:
       '@pomkit/locator-fix':
         specifier: workspace:^
         version: link:../../packages/locator-fix
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../real-uis
       '@pomkit/redesigns':
         specifier: workspace:*
         version: link:../redesigns

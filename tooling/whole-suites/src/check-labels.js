@@ -2,8 +2,10 @@
 //
 // A file in `labels/` holds:
 // - `red`: why each test is red on the new release: `locator`, `flow`, `expectedText`, `removed` or `other`.
+//   A `flow` may name its `step` (`open`, `confirm`, `select` or `drop`), and have `mends` that turn it green.
 // - `mends`: `[file, from, to]` edits of locators alone, which turn exactly the `locator` tests green.
 // - `bugs`: each bug's `kind`, `test` and `fault`, and perhaps a harmless `rename` with its `mends`.
+//   In `flows`, the `rename` is that test's changed flow.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -48,12 +50,15 @@ async function checkReleases(suite) {
   const { name, red, mends, serve } = suite;
   check(`${name}: the old release is green`, await run(suite, serve("old")), () => true);
   check(`${name}: the labelled tests are the red ones`, await run(suite, serve("new")), (title) => !red[title]);
-  const mended = await run(suite, serve("new"), mends);
-  check(
-    `${name}: locators alone mend those so labelled`,
-    mended,
-    (title) => !red[title] || red[title].why === "locator",
-  );
+  const isForLocator = (title) => !red[title] || red[title].why === "locator";
+  if (Object.values(red).some(({ why }) => why === "locator")) {
+    check(`${name}: locators alone mend those so labelled`, await run(suite, serve("new"), mends), isForLocator);
+  }
+  const steps = Object.values(red).flatMap((label) => label.mends ?? []);
+  if (steps.length > 0) {
+    const mended = await run(suite, serve("new"), [...mends, ...steps]);
+    check(`${name}: changed steps mend their flows`, mended, (title) => isForLocator(title) || "mends" in red[title]);
+  }
 }
 
 async function checkBugs(suite) {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { singlePageApp, serve } from "@pomkit/test-support/server";
+import { serveFlows } from "./serve-flows.js";
 import { serveNodeRed } from "./serve-node-red.js";
 import { serveUi } from "./serve-ui.js";
 
@@ -28,6 +29,7 @@ const suites = [
   ui("freelancer", { old: "index.html", new: "dist/index.html" }),
   ui("fullcalendar"),
   ui("jsoneditor"),
+  { name: "flows", group: "Flows", timeout: 3000, workers: 2, serve: serveFlows },
 ].map((suite) => ({ ...suite, bugs: [], ...labelsOf(suite.name) }));
 
 /** The named suites with their labels, or all of them. */
