@@ -353,6 +353,9 @@ importers:
       '@pomkit/locator-data':
         specifier: workspace:*
         version: link:../../internal/locator-data
+      '@pomkit/real-uis':
+        specifier: workspace:*
+        version: link:../../tooling/real-uis
       '@pomkit/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime

@@ -91,6 +91,8 @@ export interface LinkDiagnosis {
   isTextBroken?: boolean;
   /** Says that the test was sent to another page than it asked for, and than the link was recorded on. */
   redirect?: string;
+  /** Says which menus `pomkit-fix` has opened in vain. */
+  searched?: string;
   /** The kind of the doctor's `Cause`, if the explanation starts with one. */
   cause?: string;
   /** An action's element is gone, and nothing like it has come. The test may not need that step any more. */

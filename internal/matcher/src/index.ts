@@ -11,4 +11,4 @@ export { decide, match, PROBABILITY, type Candidate, type Match } from "./match"
 export { renaming } from "./renaming";
 export { areNested, isClickable, isInScope, isShown, isSmall, kindOfItem, ownerOf, scopeIn, type Scene } from "./scene";
 export { isNameless, type Descendant, type Search, type Target, type Wanted } from "./search";
-export { likeness, squeeze, wordsOf } from "./words";
+export { likeness, lostItsLead, squeeze, wordsOf } from "./words";

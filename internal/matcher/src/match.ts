@@ -15,9 +15,12 @@ export const PROBABILITY = {
   likely: 0.7,
   /** From this on, an element is taken for the recorded one. */
   confident: 0.9,
-  /** From this on for "none of these", nothing is offered. */
+  /** From this on for "none of these", the element is called removed. */
   removed: 0.85,
 } as const;
+
+/** Nothing is offered where "none of these" is this many times as likely as the best element. */
+const HOPELESS = 2;
 
 const MAX_CHOICES = 3;
 
@@ -31,7 +34,7 @@ export interface Match {
   /** All that were scored, the likeliest first. Their probabilities and `none` add up to 1. */
   ranked: Candidate[];
   none: number;
-  /** Up to three different elements to offer. There are none if "none of these" is itself probable. */
+  /** Up to three different elements to offer. There are none if "none of these" is far likelier than each. */
   choices: Candidate[];
 }
 
@@ -61,7 +64,7 @@ export function decide(search: Search, scored: readonly { item: Item; score: num
   const offered = different
     .sort((a, b) => b.probability - a.probability)
     .filter(({ probability }, place) => place === 0 || search.among || probability >= PROBABILITY.offered);
-  return { ranked, none, choices: none >= PROBABILITY.removed ? [] : offered.slice(0, MAX_CHOICES) };
+  return { ranked, none, choices: none > HOPELESS * (offered[0]?.probability ?? 0) ? [] : offered.slice(0, MAX_CHOICES) };
 }
 
 /** Gives each element that a broken link may have meant its probability. */

@@ -11,7 +11,7 @@ import {
 } from "@pomkit/fix-protocol";
 import { CallSite } from "@pomkit/runtime";
 import type { Inquest, Time } from "./failure/inquest";
-import { noteNotices } from "./observer/notices";
+import { noteNotices } from "./diagnosis/notices";
 import { checks, Observer, type Check } from "./observer/observer";
 import { beforeClose } from "./observer/private/before-close";
 import { listenTo } from "./observer/private/instrumentation";

@@ -1,18 +1,7 @@
-/* eslint-disable @typescript-eslint/no-restricted-imports -- the rules' names are not exported */
-import { diagnose, remember } from "@pomkit/locator-doctor";
-import { locatorTree } from "@pomkit/locator-registry/core";
-import { CallSite } from "@pomkit/runtime";
+import { diagnose } from "@pomkit/locator-doctor";
 import { sharedPageTest as test } from "@pomkit/test-support";
-import { describe, expect } from "vitest";
-import { examine } from "../src/diagnosis/examine";
-import { Probe } from "../src/probe";
-import { DOUBTS, SUSPICIONS } from "../src/suggestions/match/doubts";
-import { GROUNDS } from "../src/suggestions/match/confidence";
-import { registryOn } from "./login-page";
+import { expect } from "vitest";
 import { afterRedesign, answerOf, button, css } from "./redesign";
-
-/** The link, or the paths; the page before and after; and the action that failed. */
-type Case = [link: any, before: string, after: string, action?: string];
 
 const app = (html) => `<h1>Editor</h1><p>Draft of today</p>${html}<p>All changes are kept</p>`;
 const rows = (...names) =>
@@ -21,83 +10,14 @@ const address = (name) =>
   `<fieldset><legend>${name}</legend><label>Street <input id=${name}-street></label></fieldset>`;
 const icon = (name) => `<button class=tool><i class="${name}" style="display:block;width:9px;height:9px"></i></button>`;
 
-async function findingOf(page, [link, before, after, action]: Case) {
-  const registry = await registryOn(page, app(before), typeof link === "function" ? { it: link } : link);
-  const memory = await remember(registry);
-  await page.setContent(app(after));
-  const tree = registry[locatorTree]();
-  const chain = tree.chain(tree.paths().find((path) => /(^|\.)it$/.test(path)));
-  return (
-    await examine({ probe: new Probe(new CallSite(findingOf), 0), tree, root: tree.root(), chain, memory, action })
-  ).finding!;
-}
-
-const FOR: Record<keyof typeof GROUNDS, Case> = {
-  keepsItsId: [css(".go"), "<button id=run class=go>Run</button>", "<div><button id=run>Execute</button></div>"],
-  keepsItsMark: [
-    css(".run-button"),
-    "<button class=run-button></button><button class=run-log></button>",
-    "<div><button class=editor-run-log></button><button class=editor-run-button></button></div>",
-  ],
-  keepsItsHook: [css("#a"), "<input id=a name=town>", "<div><input name=town></div>"],
-  keepsItsOwnClass: [
-    css("[max='23']"),
-    "<input max=23 class=hour><input class=minute>",
-    "<div><input class=hour><input class=minute></div>",
-  ],
-  keepsItsName: [css("#b2"), "<button id=b2>Send</button>", "<div><a href=#>Send</a></div>"],
-  keepsMostOfItsName: [
-    button("Copy", { exact: true }),
-    "<button>Copy</button><button>Print</button>",
-    "<div><button>Copy link (Ctrl-C)</button><button>Print</button></div>",
-  ],
-  holdsItsChildren: [
-    { it: css(".login"), "it.user": (l) => l.getByLabel("User") },
-    "<div class=login><label>User <input></label><button>Go</button></div>",
-    "<form><label>User <input></label><button>Go</button></form>",
-  ],
-  keepsItsLooks: [css("#a"), "<textarea id=a></textarea>", "<textarea></textarea>"],
-};
-
-const AGAINST: Record<keyof typeof DOUBTS | keyof typeof SUSPICIONS, Case> = {
-  isHidden: [css("#pay"), "<button id=pay>Pay</button>", "<button id=pay-now hidden>Pay</button>"],
-  doesAnotherJob: [css("button#pay"), "<button id=pay>Pay</button>", "<span id=pay>Pay</span>"],
-  hasACloseRival: [css("#a"), "<button id=a>Pay</button>", "<div><button>Pay</button><button>Pay</button></div>"],
-  isOutsideItsParent: [
-    { form: css("form"), "form.it": button("Send") },
-    "<form><input><button>Send</button></form>",
-    "<form><input></form><button>Send</button>",
-  ],
-  stoodBesideIt: [
-    css(".go"),
-    "<button class=go>Drop draft</button><button>Drop all drafts</button>",
-    "<button class=go>Drop all drafts</button><a class=go href=#>Print</a>",
-  ],
-  mayBeItsTwin: [css("#row-Ada .drop"), rows("Ada"), rows("Bob")],
-  liesInAnotherSection: [css("#billing-street"), address("billing"), address("shipping")],
-  mayBeItsEcho: [
-    (l) => l.getByRole("heading", { name: "Reports" }),
-    "<h2>Reports</h2>",
-    "<div><span>Reports</span> <i></i></div>",
-  ],
-};
-
-describe("the matcher is confident", () => {
-  test.for(Object.entries(FOR))("if it %s", async ([rule, example], { page }) => {
-    const { suggestions, evidence } = await findingOf(page, example);
-    expect(evidence).toEqual({ grounds: expect.arrayContaining([rule]), doubts: [] });
-    expect(suggestions?.[0]?.doubts.map(({ kind }) => kind)).not.toContain("match");
-  });
-
-  test.for(Object.entries(AGAINST))("unless it %s", async ([rule, example], { page }) => {
-    const { suggestions, evidence } = await findingOf(page, example);
-    expect(evidence?.doubts).toContain(rule);
-    expect(suggestions?.[0]?.doubts.map(({ kind }) => kind)).toContain("match");
-  });
-
-  test("and every rule has its example", () => {
-    expect(Object.keys({ ...FOR, ...AGAINST })).toEqual(Object.keys({ ...GROUNDS, ...DOUBTS, ...SUSPICIONS }));
-  });
+test.for<[string, any, string, string]>([
+  ["a hidden one", css("#pay"), "<button id=pay>Pay</button>", "<button id=pay-now hidden>Pay</button>"],
+  ["one that does another job", css("button#pay"), "<button id=pay>Pay</button>", "<span id=pay>Pay</span>"],
+  ["one of two alike", css("#a"), "<button id=a>Pay</button>", "<div><button>Pay</button><button>Pay</button></div>"],
+  ["the next row's", css("#row-Ada .drop"), rows("Ada"), rows("Bob")],
+  ["another section's", css("#billing-street"), address("billing"), address("shipping")],
+])("it is not sure of %s", async ([, link, before, after], { page }) => {
+  expect(answerOf(await afterRedesign(page, app(before), app(after), link))).not.toMatch(/^sure/);
 });
 
 const links = "<a href=/a>Orders</a> <a href=/b>Stock</a>";

@@ -9,7 +9,7 @@ const layerOf = (file) => file.split(sep)[0].replace(/\.ts$/, "");
 
 /** Each may import only those before it. */
 const ORDER =
-  `chains finding text locator-data meaning plain observer probe target memory rule suggestions diagnosis audit
+  `chains finding text locator-data wanted plain observer probe target memory rule suggestions diagnosis steps audit
   absence usage link-facts failure fix watch fixtures expect reporter internal index`.split(/\s+/);
 
 test("the folders import one way, types included", () => {
@@ -22,9 +22,4 @@ test("the folders import one way, types included", () => {
     )
     .filter(([file, layer]) => !ORDER.slice(0, ORDER.indexOf(layerOf(file)) + 1).includes(layer));
   expect(backwards).toEqual([]);
-});
-
-test("the matching's weights stand in one table", () => {
-  const weighted = files.filter((file) => /^(meaning|suggestions)$/.test(layerOf(file)) && /\b\d\.\d/.test(read(file)));
-  expect(weighted).toEqual([join("meaning", "weights.ts")]);
 });

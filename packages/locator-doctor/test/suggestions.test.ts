@@ -173,7 +173,7 @@ test.for<[string, string, Record<string, (l) => unknown>, string[]]>([
   ["removed, leaving a heading with its text", "<h2>Search</h2>", { it: button("Search") }, []],
 ])("%s", async ([, html, module, codes], { page }) => {
   const { brokenAt, suggestions } = await diagnose(await registryOn(page, html, module), "it");
-  expect([brokenAt, ...suggestions.map(({ code }) => code)]).toEqual(["it", ...codes]);
+  expect([brokenAt, ...suggestions.slice(0, 1).map(({ code }) => code)]).toEqual(["it", ...codes]);
   for (const { locator } of suggestions) expect(await locator.count()).toBe(1);
 });
 

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadMemory } from "@pomkit/locator-doctor/internal";
 import { serve } from "@pomkit/test-support";
 import { expect, test } from "vitest";
 import { project } from "./project";
@@ -28,7 +28,7 @@ test("what a worker has already seen changes no stored record, and hides no othe
   const app = project({ "a.spec.ts": spec });
   const record = async (...args) => {
     expect((await app.run(["record", ...args], { ORIGIN: server.origin })).exitCode).toBe(0);
-    const { records } = JSON.parse(readFileSync(join(app.folder, "locator-memory/wizard.json"), "utf8"));
+    const { records } = loadMemory(join(app.folder, "locator-memory")).memory;
     return records.map(({ page, element }) => `${page} ${element.name}`);
   };
   expect(await record("--grep", "member")).toEqual(["/it's,one Continue"]);

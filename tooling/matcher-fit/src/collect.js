@@ -1,4 +1,4 @@
-// Reads the pages of the fitting half and the small pages in a browser, or the UIs that are named, and stores their facts.
+// Reads the pages of the fitting half and the small and generated pages in a browser, or those that are named, and stores their facts.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -6,7 +6,8 @@ import { remember } from "@pomkit/locator-doctor";
 import { suites } from "@pomkit/redesigns/cases";
 import { isAbove, mend, onNewRelease, onOldRelease, registryOf, stateOf, truthOf } from "@pomkit/redesigns/releases";
 import { launchOptions } from "@pomkit/test-support/chromium";
-import { SMALL, writePages } from "./stored.js";
+import { generatedPages } from "./generated-pages.js";
+import { GENERATED, SMALL, writePages } from "./stored.js";
 import { importSource } from "./typescript.js";
 
 const { gather } = await importSource("gather.js");
@@ -38,6 +39,7 @@ async function smallPage(page, { before, after, links, new: truth, ...more }) {
   const registry = registryOf(page, Object.entries(links).map(([path, code]) => ({ path, code })));
   const memory = before === undefined ? { version: 1, records: [] } : await remember(registry);
   await page.setContent(after);
+  if (more.isGenerated && (await registry.getNestedLocator(more.path).count()) > 0) return [];
   return gather(page, memory, [{ ...more, registry, truth: truth && page.locator(truth), isBroken: true }]);
 }
 
@@ -52,6 +54,11 @@ try {
     for (const each of JSON.parse(readFileSync(join(import.meta.dirname, `../${SMALL}.json`), "utf8")))
       pages.push(await smallPage(page, each));
     writePages(SMALL, pages);
+  }
+  if (isChosen(GENERATED)) {
+    const pages = [];
+    for (const each of generatedPages(700)) pages.push(await smallPage(page, { ...each, isGenerated: true }));
+    writePages(GENERATED, pages.flat());
   }
   for (const ui of new Set(fitting.map((suite) => suite.ui))) {
     const pages = [];

@@ -4,8 +4,8 @@ import { withChange } from "./changes.js";
 import { seeded, shuffled } from "./random.js";
 import { searchesOn } from "./searches.js";
 
-/** What one example of each source counts for. A real break gives four, and so does a made-up one over its rounds. */
-const WEIGHTS = { real: 1, small: 2, changed: 0.3, removed: 0.3 };
+/** What one example of each source counts for. A real break gives four examples, and a made-up one two. */
+const WEIGHTS = { real: 1, small: 12, generated: 1, changed: 0.3, removed: 0.3 };
 /** About this many links of a page are broken at once. */
 const AT_ONCE = 5;
 
@@ -21,6 +21,9 @@ function rowOf(groups) {
   };
 }
 
+/** Many made-up changes leave nothing of what the link says, which real ones rarely do. Only a recording can tell those. */
+const isMadeUpGuess = (source, { truth }, { isRecorded }) => /changed|generated/.test(source) && truth.length > 0 && !isRecorded;
+
 function examplesOn(page, source, viewsOf) {
   const searchOf = searchesOn(page);
   return page.searches.flatMap((stored) =>
@@ -32,14 +35,14 @@ function examplesOn(page, source, viewsOf) {
         ...view,
         source,
         name: stored.title ?? stored.path,
-        weight: WEIGHTS[source],
+        weight: WEIGHTS[source] * (isMadeUpGuess(source, stored, view) ? 0.4 : 1),
         truth: stored.truth,
         isDoubtful: stored.isDoubtful,
         hasNone: search.among === undefined,
         rows: candidates.map(({ features }) => rowOf(features)),
         rights: items.map(({ key }) => stored.truth.includes(key)),
         // Only the breaks that are reported keep their pages in memory.
-        decide: /real|small/.test(source) && decideOn(search, items),
+        decide: source === "real" && decideOn(search, items),
       };
     }),
   );
@@ -49,6 +52,9 @@ const decideOn = (search, items) => (scores) => decide(search, items.map((item, 
 
 export const smallExamples = (pages) =>
   pages.flatMap((page) => examplesOn(page, "small", ({ record }) => [{ isRecorded: record !== undefined }]));
+
+export const generatedExamples = (pages) =>
+  pages.flatMap((page) => examplesOn(page, "generated", () => [{ isRecorded: true }, { isRecorded: false }]));
 
 /** A UI's real breaks, and made-up ones for its other links. */
 export function examplesOf(ui, pages) {

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { PROBABILITY } from "@pomkit/matcher";
-import { examplesOf, names, smallExamples } from "./examples.js";
+import { examplesOf, generatedExamples, names, smallExamples } from "./examples.js";
 import { fit, printWeights, scoresOf } from "./network.js";
 
 /** The UIs are left out of the fit in this many groups. */
@@ -37,8 +37,8 @@ function rowOf(name, outcomes) {
  *
  * @param uis The stored pages of each UI, by its name.
  */
-export function fitAndReport(uis, smallPages, file) {
-  const small = smallExamples(smallPages);
+export function fitAndReport(uis, { smallPages, generatedPages }, file) {
+  const small = [...smallExamples(smallPages), ...generatedExamples(generatedPages)];
   const examples = uis.map(([ui, pages]) => examplesOf(ui, pages));
   const fitTo = (some) => fit([...small, ...some.flat()], names.size);
   const weights = fitTo(examples);

@@ -2,10 +2,10 @@
 import { seeded, shuffled } from "./random.js";
 
 /** The first is the score itself, and the rest are hidden. */
-const UNITS = 17;
-const EPOCHS = 36;
+const UNITS = 25;
+const EPOCHS = 24;
 const BATCH = 16;
-const [RATE, DECAY, DROPOUT] = [0.01, 0.03, 0.1];
+const [RATE, DECAY, DROPOUT] = [0.01, 0.15, 0.2];
 /** Each epoch sees an example's right candidates, and this many of the wrong ones that score highest. */
 const RIVALS = 10;
 /** How much of a doubtful example's probability belongs to "none of these". */

@@ -6,9 +6,9 @@ import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
 const folder = join(import.meta.dirname, "../facts");
 const fileOf = (ui) => join(folder, `${ui}.json.br`);
 
-/** The name under which the small pages are stored, beside the UIs. */
-export const SMALL = "small-pages";
+/** The names under which the small pages and the generated ones are stored, beside the UIs. */
+export const [SMALL, GENERATED] = ["small-pages", "generated-pages"];
 
-export const storedUis = () => readdirSync(folder).map((name) => name.replace(".json.br", "")).sort();
+export const storedUis = () => readdirSync(folder).map((name) => name.replace(".json.br", "")).filter((ui) => ui !== SMALL && ui !== GENERATED).sort();
 export const readPages = (ui) => JSON.parse(brotliDecompressSync(readFileSync(fileOf(ui))));
 export const writePages = (ui, pages) => writeFileSync(fileOf(ui), brotliCompressSync(JSON.stringify(pages)));

@@ -31,6 +31,7 @@ export interface ReportedTest {
   duration: number;
   errors: ReportedError[];
   steps: ReportedStep[];
+  annotations: { type: string; description?: string }[];
   /** `text` is base64 for binary attachments. */
   attachments: { name: string; contentType: string; path?: string; text: string }[];
 }

@@ -30,11 +30,12 @@ export default class RecordingReporter {
     this.outputFile = outputFile;
   }
 
-  onTestEnd({ title }, { status, retry, duration, errors, steps, attachments }) {
+  onTestEnd({ title }, { status, retry, duration, errors, steps, attachments, annotations }) {
     this.#tests.push({
       title,
       status,
       retry,
+      annotations,
       duration,
       errors: errors.map(recordError),
       steps: steps.map(recordStep),

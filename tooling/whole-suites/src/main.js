@@ -29,20 +29,20 @@ async function fix(copy, origin, ...args) {
 }
 
 /**
- * Answers the questions of the tests that are red only for a locator, in rounds. A question's right choice is the first
- * that its tests confirm, so one that is taken back gets its next choice.
+ * Answers the questions of the tests that are red only for a locator or a step, in rounds. A question's right choice is the
+ * first that its tests confirm, so one that is taken back gets its next choice. A changed flow gets only its first.
  */
 async function answer(suite, copy, origin, first) {
   const tries = new Map();
   const isForLocator = ({ tests }) =>
     Object.entries(suite.red).some(
-      ([title, { why }]) => why === "locator" && tests.some((test) => test.endsWith(` › ${title}`)),
+      ([title, { why, step }]) => (why === "locator" || step) && tests.some((test) => test.endsWith(` › ${title}`)),
     );
   const results = [first];
   for (;;) {
     const open = results
       .at(-1)
-      .questions.filter((each) => isForLocator(each) && (tries.get(each.id) ?? 0) < each.choices.length);
+      .questions.filter((each) => isForLocator(each) && (tries.get(each.id) ?? 0) < Math.min(each.choices.length, suite.group === "Flows" ? 1 : 3));
     if (open.length === 0) return results;
     for (const { id } of open) tries.set(id, (tries.get(id) ?? 0) + 1);
     results.push(await fix(copy, origin, ...open.flatMap(({ id }) => ["--accept", `${id}=${tries.get(id)}`])));

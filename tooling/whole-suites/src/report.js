@@ -13,7 +13,9 @@ export function printReport(rows, questions) {
   const onNew = rows.filter(({ pages }) => pages === "new");
   const whyRed = ({ suite, title }) => suite.red[title]?.why;
   const locators = onNew.filter((row) => whyRed(row) === "locator");
-  const others = onNew.filter((row) => whyRed(row) && whyRed(row) !== "locator");
+  const stepOf = ({ suite, title }) => suite.red[title]?.step;
+  const flows = onNew.filter(stepOf);
+  const others = onNew.filter((row) => whyRed(row) && whyRed(row) !== "locator" && !stepOf(row));
   const wereGreen = onNew.filter((row) => !whyRed(row));
   const bugs = rows.filter(
     ({ pages, suite, title }) => pages === "seeded" && suite.bugs.some(({ test }) => test === title),
@@ -41,6 +43,8 @@ export function printReport(rows, questions) {
     ...by(locators, "name", (name) => `… in ${name}`),
     rowOf("The applications, with no recording and no changed import", bare),
     ...by(bare, "name", (name) => `… in ${name}`),
+    rowOf("Red for a changed flow, with the first choice", flows),
+    ...unique(flows.map(stepOf)).map((step) => [`… ${step}`, flows.filter((row) => stepOf(row) === step)]),
     ["Red for another reason", others],
     ["Green before", wereGreen],
     ["Red for a seeded bug", bugs],
@@ -62,8 +66,8 @@ export function printReport(rows, questions) {
     wereGreen.filter(({ green }) => !green),
   );
   printList(
-    "Red only for a locator, and still red",
-    [...locators, ...bare].filter(({ green, isAnswered }) => isAnswered && !green),
+    "Red only for a locator or a step, and still red",
+    [...locators, ...bare, ...flows].filter(({ green, isAnswered }) => isAnswered && !green),
   );
   return { hiddenBugs: hidden.length };
 }

@@ -82,6 +82,8 @@ export function locatorFeatures(search: Search): Reader {
       textIsInside: text !== "" && isSmall(item) && seen.some((found) => squeeze(found).includes(text)),
       textWords: lexicon.cover(asked, bag(seen)),
       textRareWords: ofWords(asked, seen),
+      hasOtherName: text !== "" && item.fullName !== "" && lexicon.cover(asked, all) === 0,
+      hasOtherMarks: identifiers.size > 0 && marks.length > 0 && lexicon.cover(identifiers, all) === 0,
       textInMarks: lexicon.cover(asked, marked),
       textInNeighbours: asked.size > 0 && lexicon.cover(asked, bag([item.near])),
       textIsOtherLength: text !== "" && Math.min(Math.abs(Math.log((item.fullName || item.text).length / text.length)), 3) / 3,

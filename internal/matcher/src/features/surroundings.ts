@@ -34,6 +34,7 @@ export function relativeFeatures(search: Search, holders: readonly ReadonlySet<I
   return (item) => ({
     isParent: below.length > 0,
     childrenFound: found.length / Math.max(below.length, 1),
+    childrenAreGone: below.length > 0 && found.length === 0,
     holds: heldBy(item),
     holdsAll: heldBy(item) === 1,
     holdsNone: found.length > 0 && heldBy(item) === 0,
@@ -62,6 +63,7 @@ export function anchorFeatures({ lexicon, others = [] }: Search, record: Element
   const homeNow = home && anchors.find(home);
   const inner = found.filter(({ was }) => was.path.startsWith(`${record.path}/`));
   const parent = anchors.at(record.path.replace(/\/[^/]*$/, ""));
+  const steps = record.path.split("/").slice(0, -1);
   const { above, near, words } = digestOf(lexicon, record);
   const stayed = (some: Set<string>): number => [...some].filter((word) => lexicon.count(word) > 0).length / Math.max(some.size, 1);
   // Where little else has changed, an element that is unlike the record is another one.
@@ -74,6 +76,8 @@ export function anchorFeatures({ lexicon, others = [] }: Search, record: Element
     marksAboveStayed: stayed(above),
     wordsNearStayed: stayed(near),
     ownWordsStayed: stayed(words),
+    neighboursStayed: (record.beside ?? []).filter((each) => stayed(new Set(lexicon.wordsIn(each))) === 1).length / Math.max(record.beside?.length ?? 0, 1),
+    pathStayed: steps.filter((_, at) => anchors.at(steps.slice(0, at + 1).join("/"))).length / steps.length,
   };
   const share = <Each>(some: Each[], test: (each: Each) => boolean): number => some.filter(test).length / Math.max(some.length, 1);
   const side = (a: number[], b: number[], axis: number): number => Math.sign(Math.round(((a[axis] ?? 0) - (b[axis] ?? 0)) / 30));

@@ -17,12 +17,13 @@ function isHash(word: string): boolean {
   if (/\d{4}|\w{32}/.test(word)) return true;
   if (word.length < 5) return false;
   // People put a number at the end of a word, or one digit between two words.
-  if (/\d/.test(word)) return !/^([a-z]+\d*|\d+[a-z]{1,3}|[a-z]+\d{1,2}([A-Z][a-z]{2,})+|[a-z]{3,}\d[a-z]{2,})$/i.test(word) || /[a-z]\d+[a-z]+\d/i.test(word);
+  if (/\d/.test(word)) return !/^([a-z]+\d*|\d+[a-z]{1,3}|[a-z]+\d{1,2}([A-Z][a-z]{2,})+|[a-z]{3,}\d[a-z]{2,}|[a-z]\d\d[a-z]+)$/i.test(word) || /[a-z]\d+[a-z]+\d/i.test(word);
   // Written in camel case, its parts would be words: each has a vowel, or is an abbreviation in capitals.
   const parts = word.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g) ?? [];
-  const isWord = (part: string): boolean => part.length > 2 && (/[aeiouy]/i.test(part) || !/[a-z]/.test(part));
-  const hasOneWord = parts.some((part) => part.length > 3 && isWord(part));
-  return /[b-df-hj-np-tv-xz]{6}/.test(word) || (parts.length > 2 && !hasOneWord && !parts.every(isWord));
+  const isOdd = (part: string): boolean => part.length === 1 || (!/[aeiouy]/i.test(part) && /[a-z]/.test(part));
+  const hasLongWord = parts.some((part) => part.length > 3 && !isOdd(part) && /[a-z]/.test(part));
+  const isMixed = parts.length > 2 && !hasLongWord && parts.some((part) => isOdd(part) || /^[A-Z]{2}$/.test(part));
+  return /[b-df-hj-np-tv-xz]{6}/.test(word) || isMixed || /^[a-z]{2,4}[A-Z]{2}[a-z]{1,2}$/.test(word);
 }
 
 /**
@@ -31,7 +32,7 @@ function isHash(word: string): boolean {
 export function isGenerated(name: string, others: readonly string[] = []): boolean {
   if (FROM_A_LIBRARY.test(name) || name.split(/[^a-zA-Z\d]+/).some(isHash)) return true;
   // A CSS module's class ends in five characters of a hash: `Button_root__a1B2c`, `button___x-Yz_` or `_root_1k9qz_4`.
-  if (/^[a-z][\w-]*_[\w-]*__[\w-]{5,6}$|___[\w-]{5}$|^_[\w-]+_[a-z\d]{5}_\d+$/i.test(name)) return true;
+  if (/^[a-z][\w-]*_[\w-]*__[\w-]{5,6}$|(___|---)[\w-]{5}$|^_[\w-]+_[a-z\d]{5}_\d+$/i.test(name)) return true;
   if (/__(?=.*[A-Z\d])[\w-]{5}$/.test(name) && !/__[A-Z]?[a-z]+\d?$/.test(name)) return true;
   // styled-components pairs its `sc-` class with one of five to seven letters.
   return /^[a-z]{5,7}$/i.test(name) && others.some((other, at) => /(^|-)sc-/.test(other) && others[at + 1] === name);

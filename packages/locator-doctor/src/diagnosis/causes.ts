@@ -4,9 +4,9 @@ import { locate, pageOf } from "@pomkit/locator-registry/core";
 import { likeness, PROBABILITY } from "@pomkit/matcher";
 import { gistOf, quoted, show, withoutQuery } from "@pomkit/runtime";
 import { includingHidden } from "../chains";
-import { noticesIn } from "../observer/notices";
 import { lostOf } from "../suggestions/case";
 import { openDialogIn, touches } from "./dialog";
+import { noticesIn } from "./notices";
 import type { Cause, Examination, Patient } from "./types";
 
 /** What only a test's earlier calls can tell. */

@@ -29,7 +29,13 @@ function readModal(dialogs: Element[]): { index: number; name: string; text: str
   const label = root.getElementById(dialog.getAttribute("aria-labelledby") ?? "") ?? content.querySelector("h1, h2, h3, h4, h5");
   const tidy = (text: string, longest: number): string => text.replace(/\s+/g, " ").trim().slice(0, longest);
   const name = tidy(dialog.getAttribute("aria-label") ?? label?.textContent ?? "", 60);
-  return { index, name, text: tidy(tidy((content as HTMLElement).innerText, 400).replace(name, ""), 100) };
+  // Its name and its buttons are said elsewhere.
+  const known = [name, ...Array.from(content.querySelectorAll("button"), ({ innerText }) => tidy(innerText, 60))];
+  const text = known.reduce((rest, words) => {
+    const at = words === name ? rest.indexOf(words) : rest.lastIndexOf(words);
+    return at < 0 ? rest : rest.slice(0, at) + rest.slice(at + words.length);
+  }, tidy((content as HTMLElement).innerText, 400));
+  return { index, name, text: tidy(text, 100) };
 }
 
 export async function openDialogIn(probe: Probe, page: Page): Promise<OpenDialog | undefined> {

@@ -17,7 +17,7 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
 }
 
 /** Where a missing element may be, or where `pomkit-fix` has looked for it. */
-function closedIn({ closedOpeners = [], hasLookedInside }: Finding): string[] {
+export function closedIn({ closedOpeners = [], hasLookedInside }: Finding): string[] {
   const all = new Intl.ListFormat("en", { type: hasLookedInside ? "conjunction" : "disjunction" }).format(closedOpeners);
   if (all === "") return [];
   return [hasLookedInside ? `pomkit-fix opened ${all}, and did not find it` : `It may be behind ${all}, which ${closedOpeners.length > 1 ? "are" : "is"} closed`];

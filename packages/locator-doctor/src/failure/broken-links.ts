@@ -9,7 +9,7 @@ import {
   type DiagnosisRecord,
   type LinkDiagnosis,
 } from "@pomkit/fix-protocol";
-import { explain } from "../diagnosis/format";
+import { closedIn, explain } from "../diagnosis/format";
 import type { Examination } from "../diagnosis/types";
 import { factsOf } from "../link-facts";
 import { portable, usersOwn } from "../observer/places";
@@ -31,6 +31,7 @@ export function linkDiagnosisOf(examination: Examination, use: Pick<Use, "want">
     isRemoved: finding.removed,
     isTextBroken: finding.brokenText !== undefined,
     redirect: cause?.kind === "redirect" ? cause.message : undefined,
+    searched: finding.hasLookedInside ? closedIn(finding)[0] : undefined,
     cause: cause?.kind,
     mayBeDropped: (use.want === "act" && isUnexplained && hasNoChoice) || undefined,
   };

@@ -50,6 +50,9 @@ function inLightOf({ isStrict, want }: Use, error: string | undefined, verdict: 
   return isBesideThePoint ? { ...verdict, finding: undefined } : verdict;
 }
 
+/** In a document with no doctype, `:hover` alone matches only links. */
+const HOVERED = ":hover:not(html)";
+
 /** The URL that the test asked for, if the page is at another. */
 function sentOnFrom({ requested, url }: PageHistory): string | undefined {
   if (requested === undefined || !URL.canParse(requested, url)) return undefined;
@@ -80,10 +83,12 @@ export function circumstancesOf(use: Pick<Use, "making" | "call"> & Partial<Use>
   const locatorOf = ({ making }: Use): Locator => making.frame.locator(making.selector);
   // What the test used before its last action may have been in an earlier dialog.
   const lately = before.slice(0, actions[0] ? before.indexOf(actions[0]) : undefined).slice(0, 3);
-  const isFilled = actions[0] && !/click|tap|press/.test(actions[0].action);
+  // The button that confirms often has the name of the one that was clicked. Only that one is under the pointer.
+  const actedOn = (action: Use): Locator =>
+    /click/.test(action.action) ? locatorOf(action).and(action.making.frame.locator(HOVERED)) : locatorOf(action);
   return {
     requested: history && sentOnFrom(history),
-    used: [...lately, ...actions.slice(0, isFilled ? 2 : 1)].map(locatorOf),
+    used: [...lately.map(locatorOf), ...actions.slice(0, 1).map(actedOn)],
     lenient: actions
       .slice(0, 3)
       .filter(({ isStrict, url }) => !isStrict && url === page.url())

@@ -31,6 +31,8 @@ export interface Edit {
   unrecorded?: "text" | "href";
   /** No recorded words tell it from a look-alike. */
   hasTwin?: boolean;
+  /** It has the recorded markup, so that no redesign explains why the words around it are others. */
+  isElsewhere?: boolean;
   /** The old locator also matches another visible element that reads the same. */
   isShownTwice?: boolean;
   /** The element's classes, as recorded and now. */

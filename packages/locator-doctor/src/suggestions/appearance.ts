@@ -1,5 +1,5 @@
 // Reads what the rule needs to know of a recorded element and of the one that may be it.
-import { areNested, firstHeadingIn, isControl, isInScope, isRow, isStructure, kindOfItem, listOf, ownerOf, recordOf, steady, wordsAround, type ElementRecord, type Scene } from "@pomkit/matcher";
+import { areNested, firstHeadingIn, isControl, isInScope, isRow, isStructure, kindOfItem, listOf, lostItsLead, shapeOf, ownerOf, recordOf, steady, wordsAround, type ElementRecord, type Scene } from "@pomkit/matcher";
 import { ancestorsOf, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
 import type { Recollection } from "../memory/recall";
@@ -107,6 +107,22 @@ function rowWordsOf(
   return { was, now: steady(now), hasTwin };
 }
 
+/**
+ * Whether an element has the recorded one's very markup, and other words around it. The Billing form may be gone, and this
+ * the Shipping form's field of the same name.
+ */
+function isElsewhere(scene: Scene, record: ElementRecord, item: Item): boolean {
+  const now = recordOf(item);
+  const isUntouched = shapeOf(record) === shapeOf(now) && record.attributes?.class === now.attributes?.class;
+  const keepsItsId = ["id", "data-testid"].some((name) => record.attributes?.[name] && record.attributes[name] === now.attributes?.[name]);
+  // Where the parent link picks the row or the section, that is not in question.
+  if (!isUntouched || keepsItsId || record.details?.isData || (item.parent && !isInScope(scene, item.parent))) return false;
+  const said = record.name ?? record.text;
+  const isToldByName = said !== undefined && record.beside?.every((other) => !other.startsWith(said)) === true;
+  const isInOtherSection = lostItsLead(record.section, now.section) && !record.section?.startsWith(said ?? "\0");
+  return isInOtherSection || (!isToldByName && lostItsLead(record.around, now.around));
+}
+
 /** Whether two elements read the same, with the words around them. */
 export function readAlike(one: Item, other: Item): boolean {
   const wordsOf = (item: Item, lookAlike: Item): string =>
@@ -161,6 +177,7 @@ export function compareWithRecord(
       : hasAddress && now.href === undefined
         ? "href"
         : undefined,
+    isElsewhere: !wanted.many && wanted.index === undefined && isElsewhere(scene, record, item),
     hasTwin: row.hasTwin && !wanted.many && wanted.index === undefined,
     classes: { was: record.attributes?.class?.split(" ") ?? [], now: item.attributes.class?.split(/\s+/) ?? [] },
     identifiers: () => ({

@@ -31,6 +31,11 @@ export class Survey {
       this.#matches.get(code) ??
       this.#probe
         .ask(locator, (all) => all.evaluateAll(readKeys, this.#keys))
+        .catch(async (error: unknown) => {
+          // With no match in a frame, Playwright runs the function in another document than the handle's.
+          if ((await this.#probe.count(locator)) > 0) throw error;
+          return [];
+        })
         .then((keys) => keys.flatMap((key) => this.lexicon.items[key] ?? []));
     this.#matches.set(code, matches);
     return matches;

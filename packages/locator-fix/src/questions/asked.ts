@@ -27,7 +27,8 @@ function doubtsToShow(choice: Choice, { purpose }: BrokenLink): Doubt[] {
 export function whyOf(link: BrokenLink): string {
   const [first] = link.choices;
   const start = first && (first.step || link.fault === "missing") ? [] : [`${link.explanation}.`];
-  return [...start, ...(first ? doubtsToShow(first, link).map(({ why }) => why) : [])].join(" ");
+  const end = first && link.searched !== undefined ? [`${link.searched}.`] : [];
+  return [...start, ...(first ? doubtsToShow(first, link).map(({ why }) => why) : []), ...end].join(" ");
 }
 
 /** The same for links that meet the same change on the same page. */
