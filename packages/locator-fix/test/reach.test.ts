@@ -38,7 +38,7 @@ test("a frame with a URL of its own", async ({ page }) => {
 });
 test("a table in expect.poll", async ({ page }) => {
   await show(page, "/table", \`<table data-testid=\${now("beds", "beds-table")}><tr><th>Name<tr><td>Fern</table>\`);
-  await expect.poll(() => $table($getByTestId(«"beds"»‹"beds-table"›)).records()).toEqual([{ Name: "Fern" }]);
+  await expect.poll(() => $table($getByTestId(«"beds"»‹"beds-table"›)).records(), { timeout: 4000 }).toEqual([{ Name: "Fern" }]);
 });
 test("a click before the router's first redirect", async ({ page }) => {
   await show(page, "/", button("menu") + now("", "<script>location.replace('#/home')</script>"));

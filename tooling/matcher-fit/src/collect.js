@@ -57,7 +57,7 @@ try {
   }
   if (isChosen(GENERATED)) {
     const pages = [];
-    for (const each of generatedPages(700)) pages.push(await smallPage(page, { ...each, isGenerated: true }));
+    for (const each of generatedPages(800)) pages.push(await smallPage(page, { ...each, isGenerated: true }));
     writePages(GENERATED, pages.flat());
   }
   for (const ui of new Set(fitting.map((suite) => suite.ui))) {

@@ -4,8 +4,16 @@ import { withChange } from "./changes.js";
 import { seeded, shuffled } from "./random.js";
 import { searchesOn } from "./searches.js";
 
-/** What one example of each source counts for. A real break gives four examples, and a made-up one two. */
-const WEIGHTS = { real: 1, small: 12, generated: 1, changed: 0.3, removed: 0.3 };
+/** What one example of each source counts for, with a recording and without. A real break gives four examples. */
+const WEIGHTS = {
+  real: [1, 1],
+  small: [8, 8],
+  generated: [1, 0.7],
+  changed: [0.3, 0.2],
+  removed: [0.3, 0.06],
+  // A redesign changes far more elements than it removes.
+  removedInRedesign: [0.06, 0.06],
+};
 /** About this many links of a page are broken at once. */
 const AT_ONCE = 5;
 
@@ -21,9 +29,6 @@ function rowOf(groups) {
   };
 }
 
-/** Many made-up changes leave nothing of what the link says, which real ones rarely do. Only a recording can tell those. */
-const isMadeUpGuess = (source, { truth }, { isRecorded }) => /changed|generated/.test(source) && truth.length > 0 && !isRecorded;
-
 function examplesOn(page, source, viewsOf) {
   const searchOf = searchesOn(page);
   return page.searches.flatMap((stored) =>
@@ -35,7 +40,7 @@ function examplesOn(page, source, viewsOf) {
         ...view,
         source,
         name: stored.title ?? stored.path,
-        weight: WEIGHTS[source] * (isMadeUpGuess(source, stored, view) ? 0.4 : 1),
+        weight: WEIGHTS[source][view.isRecorded ? 0 : 1],
         truth: stored.truth,
         isDoubtful: stored.isDoubtful,
         hasNone: search.among === undefined,
@@ -65,8 +70,9 @@ export function examplesOf(ui, pages) {
     const real = examplesOn({ ...page, searches: page.searches.filter(({ isBroken }) => isBroken) }, "real", () => all);
     const madeUp = ["changed", "removed"].flatMap((kind) => {
       const searches = shuffled(random, page.searches).filter(({ isBroken }) => (kind === "removed" ? random() < 0.6 : !isBroken));
+      const source = kind === "removed" && real.length > 0 ? "removedInRedesign" : kind;
       const groups = Array.from({ length: Math.ceil(searches.length / AT_ONCE) }, (_, at) => searches.slice(at * AT_ONCE, (at + 1) * AT_ONCE));
-      return groups.flatMap((group) => examplesOn(withChange(kind, page, group, random), kind, some));
+      return groups.flatMap((group) => examplesOn(withChange(kind, page, group, random), source, some));
     });
     return [...real, ...madeUp];
   });

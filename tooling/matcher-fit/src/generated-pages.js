@@ -16,7 +16,7 @@ function elementOf(random, kind, text) {
   return { kind, text, hook, mark: random() < 0.85 ? slug(text).split("-").slice(0, 2).join("-") : `b${Math.floor(random() * 90)}x`, href: `/${slug(text)}` };
 }
 
-function htmlOf({ kind, text, hook, mark, href, tag, isWrapped, isMeant, style }) {
+function htmlOf({ kind, text, hook, mark, href, tag, isWrapped, isMeant, style, field }) {
   const classes = [hook === "class" && mark, style].filter(Boolean).join(" ");
   const marks = [hook && hook !== "class" && mark && `${hook}="${mark}"`, classes && `class="${classes}"`, isMeant && "meant"].filter(Boolean).join(" ");
   const html = {
@@ -27,13 +27,19 @@ function htmlOf({ kind, text, hook, mark, href, tag, isWrapped, isMeant, style }
     hint: `<input placeholder="${text}" ${marks}>`,
     checkbox: `<label><input type="checkbox" ${marks}> ${text}</label>`,
     heading: `<${tag ?? "h2"} ${marks}>${text}</${tag ?? "h2"}>`,
+    card: `<${tag ?? "div"} ${marks}><h3>${text}</h3><p>Open since May</p></${tag ?? "div"}>`,
+    table: `<table ${marks}><tr><th>${text}<th>Count<tr><td>Moss<td>2</table>`,
+    list: `<ul ${marks}><li>${text}<li>Moss</ul>`,
+    select: `<select ${marks}><option>${text}<option>Other</select>`,
+    form: `<form ${marks} ${hook ? "" : `aria-label="${text}"`}><label>${field} <input></label><button>Go</button></form>`,
     text: `<${tag ?? "p"} ${marks}>${text}</${tag ?? "p"}>`,
   }[kind];
   return isWrapped ? `<span class="slot">${html}</span>` : html;
 }
 
 function codeOf(random, { kind, text, hook, mark }) {
-  if (hook && random() < 0.6) return hook === "data-testid" ? `getByTestId("${mark}")` : `locator("${hook === "id" ? "#" : "."}${mark}")`;
+  if (hook && (random() < 0.6 || /card|table|list|select|form/.test(kind))) return hook === "data-testid" ? `getByTestId("${mark}")` : `locator("${hook === "id" ? "#" : "."}${mark}")`;
+  if (kind === "form") return `getByRole("form", { name: "${text}", exact: true })`;
   const role = { field: "textbox", hint: "textbox", icon: "button" }[kind] ?? kind;
   const own = { field: "getByLabel", checkbox: "getByLabel", hint: "getByPlaceholder", icon: "getByTitle" }[kind] ?? "getByText";
   return kind === "text" || random() < 0.4 ? `${own}("${text}", { exact: true })` : `getByRole("${role}", { name: "${text}", exact: true })`;
@@ -42,13 +48,15 @@ function codeOf(random, { kind, text, hook, mark }) {
 function elementsOf(random) {
   const [verbs, fields, noun] = [shuffled(random, VERBS), shuffled(random, FIELDS), pick(random, NOUNS)];
   const action = () => `${verbs.pop()}${random() < 0.5 ? ` ${random() < 0.5 ? noun : pick(random, NOUNS)}` : ""}`;
-  const usual = pick(random, ["button", "button", "link", "icon", "field"]);
+  const usual = pick(random, ["button", "button", "button", "link", "icon", "field", "card", "form"]);
   const style = pick(random, [undefined, undefined, "btn", "tool"]);
   return Array.from({ length: pick(random, [1, 1, 2, 2, 3, 3, 4, 5, 6]) }, () => {
-    const kind = random() < 0.55 ? usual : pick(random, ["button", "link", "field", "hint", "checkbox", "heading", "text", "text"]);
+    const kind = random() < 0.55 ? usual : pick(random, ["button", "link", "field", "hint", "checkbox", "heading", "text", "text", "card", "table", "list", "select"]);
     const notice = () => pick(random, [`Your ${pick(random, NOUNS)} is ready to ${verbs.pop().toLowerCase()}`, `${fields.pop()}: ${pick(random, NAMES)}`]);
     const text = /field|hint/.test(kind) ? fields.pop() : kind === "text" ? notice() : action();
-    return { ...elementOf(random, kind, text), style: /button|icon/.test(kind) ? style : undefined };
+    const element = elementOf(random, kind, text);
+    const hook = /card|table|list|select/.test(kind) ? (element.hook ?? "id") : element.hook;
+    return { ...element, hook, field: kind === "form" && fields.pop(), style: /button|icon/.test(kind) ? style : undefined };
   });
 }
 
@@ -91,11 +99,12 @@ function caseOf(random) {
   const nameOf = (index) => parent + (random() < 0.7 ? slug(elements[index].text).replace(/[^a-z]+(.?)/g, (_, letter) => letter.toUpperCase()) : `link${index}`);
   const names = elements.map((_, index) => nameOf(index));
   const kept = [...elements.keys()].filter((index) => index === at || random() < (isPlain ? 0.4 : 0.85));
+  const child = elements[at].field && { [`${names[at]}.field`]: `getByLabel("${elements[at].field}")` };
   return {
     title: `${isRemoved ? "removed" : "changed"}: ${codes[at]}`,
     before: pageOf(elements),
     after: pageOf(later, box && random() < 0.2 ? "fieldset" : box),
-    links: { ...(parent && { area: 'locator(".area")' }), ...Object.fromEntries(kept.map((index) => [names[index], codes[index]])) },
+    links: { ...(parent && { area: 'locator(".area")' }), ...Object.fromEntries(kept.map((index) => [names[index], codes[index]])), ...child },
     path: names[at],
     new: isRemoved ? null : "[meant]",
     isPlain,

@@ -5,7 +5,7 @@ import { seeded, shuffled } from "./random.js";
 const UNITS = 25;
 const EPOCHS = 24;
 const BATCH = 16;
-const [RATE, DECAY, DROPOUT] = [0.01, 0.15, 0.2];
+const [RATE, DECAY, DROPOUT] = [0.01, 0.12, 0.2];
 /** Each epoch sees an example's right candidates, and this many of the wrong ones that score highest. */
 const RIVALS = 10;
 /** How much of a doubtful example's probability belongs to "none of these". */
@@ -73,20 +73,22 @@ function rivalsIn(weights, example) {
 /** Adam with weight decay, and a rate that falls to 0. It is seeded, so the same examples give the same weights. */
 export function fit(all, featureCount) {
   // Where the right element is not among the candidates, there is nothing to learn.
-  const examples = all.filter(({ truth, rights, hasNone }) => (truth.length === 0 ? hasNone : rights.includes(true)));
+  const usable = all.filter(({ truth, rights, hasNone }) => (truth.length === 0 ? hasNone : rights.includes(true)));
+  // Adam evens out one large step, so an example that counts for more comes more often.
+  const examples = usable.flatMap((each) => Array(Math.ceil(each.weight)).fill({ ...each, weight: each.weight / Math.ceil(each.weight) }));
   const random = seeded("weights");
   const weights = Float64Array.from({ length: rowAt(featureCount) }, () => (random() - 0.5) * 0.2);
   const [gradient, mean, square] = [0, 0, 0].map(() => new Float64Array(weights.length));
   const steps = EPOCHS * Math.ceil(examples.length / BATCH);
   let [rivals, step] = [undefined, 0];
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    if (epoch < 4 || epoch % 4 === 0) rivals = new Map(examples.map((each) => [each, rivalsIn(weights, each)]));
+    if (epoch < 4 || epoch % 4 === 0) rivals = new Map([...new Set(examples)].map((each) => [each, rivalsIn(weights, each)]));
     const order = shuffled(random, examples);
     for (let start = 0; start < order.length; start += BATCH) {
       gradient.fill(0);
       for (const example of order.slice(start, start + BATCH)) {
         // With some features left out, no single one comes to decide.
-        const isDropped = Uint8Array.from({ length: featureCount }, () => epoch < EPOCHS - 4 && random() < DROPOUT);
+        const isDropped = Uint8Array.from({ length: featureCount }, () => epoch < EPOCHS - 8 && random() < DROPOUT);
         addExample(weights, gradient, example, rivals.get(example), isDropped);
       }
       const rate = RATE * (1 - step++ / steps) * Math.min(step / 50, 1);

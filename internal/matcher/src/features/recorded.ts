@@ -78,6 +78,8 @@ export function recordedFeatures(lexicon: Lexicon, record: ElementRecord): Reade
       isInRecordedRow: row !== undefined && ancestorsOf(item).slice(0, 7).some((each) => steady(wordsAround(item, each)) === row),
       tagIsSame: record.tag === item.tag,
       roleIsSame: record.role !== undefined && record.role === now.role,
+      // Only its ids and classes can have changed.
+      isAsRecorded: (["tag", "name", "text", "near"] as const).every((part) => record[part] === now[part]) && shapeOf(record) === shapeOf(item),
       pathIsSame: record.path === item.path,
       pathEnd: sharedEnd(record.path, item.path, 4),
       shapeEnd: sharedEnd(shapeOf(record), shapeOf(item), 6),

@@ -27,7 +27,9 @@ function isTestData(file: string, spec: string, project: string): boolean {
 
 /** The entry that a call's key names in a JSON file of the tests, if just one has that text. */
 export function translationOf(expression: Expression, text: string, spec: string, project: string): Expression | undefined {
-  const entries = follow(expression).concat(expression).flatMap((at) => {
+  // Following the text has led into the helper, past the call that has the key.
+  const calls = follow(expression).flatMap((at) => [...(at.calls?.values() ?? []), at]);
+  const entries = calls.flatMap((at) => {
     const [argument] = isCall(at.node) ? at.node.arguments : [];
     const key = argument && valueAt(beside(at, argument));
     if (!isCall(at.node) || typeof key !== "string") return [];
