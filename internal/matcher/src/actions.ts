@@ -1,5 +1,5 @@
 import type { Item } from "@pomkit/page-reader";
-import { isShown } from "./scene";
+import { isShown } from "./scope";
 
 const isInput = ({ tag, attributes: { type = "" } }: Item, but: RegExp): boolean => tag === "input" && !but.test(type);
 
@@ -32,4 +32,3 @@ export function canTake(action: string | undefined, item: Item): boolean {
   const [, isOfSort, mustShow] = NEEDS.find(([actions]) => actions.test(action ?? "")) ?? [];
   return (!mustShow || isShown(item)) && (!isOfSort || isOfSort(item));
 }
-

@@ -2,7 +2,7 @@
 import type { Item } from "@pomkit/page-reader";
 import { prefer } from "@pomkit/runtime";
 import { shapeOf, type ElementRecord } from "./element-record";
-import type { Lexicon } from "./lexicon";
+import type { WordIndex } from "./word-index";
 import { squeeze } from "./words";
 
 type Described = Pick<ElementRecord, "tag" | "name" | "text" | "attributes">;
@@ -12,17 +12,19 @@ function keysOf({ tag, name = "", text = "", attributes = {} }: Described): stri
   const hooks = ["id", "data-testid", "name"].map((key) => attributes[key] && `${key}=${attributes[key]}`);
   const words = squeeze((name || text).slice(0, 60));
   const classes = attributes.class && `${tag}.${attributes.class.split(" ").sort().join(".")}`;
-  return [...hooks, words, attributes.href, words === "" && classes].filter((key) => typeof key === "string").filter(Boolean);
+  return [...hooks, words, attributes.href, words === "" && classes]
+    .filter((key) => typeof key === "string")
+    .filter(Boolean);
 }
 
 /** Finds the elements of one document again. */
 export class Anchors {
-  static readonly #known = new WeakMap<Lexicon, Anchors>();
+  static readonly #known = new WeakMap<WordIndex, Anchors>();
   readonly #byKey = new Map<string, Item[]>();
   readonly #byPath = new Map<string, Item>();
   readonly #found = new Map<ElementRecord, Item | undefined>();
 
-  private constructor({ items }: Lexicon) {
+  private constructor({ items }: WordIndex) {
     for (const item of items) {
       this.#byPath.set(item.path, item);
       for (const key of keysOf({ tag: item.tag, name: item.fullName, text: item.text, attributes: item.attributes }))
@@ -30,9 +32,9 @@ export class Anchors {
     }
   }
 
-  static of(lexicon: Lexicon): Anchors {
-    const anchors = Anchors.#known.get(lexicon) ?? new Anchors(lexicon);
-    Anchors.#known.set(lexicon, anchors);
+  static of(wordIndex: WordIndex): Anchors {
+    const anchors = Anchors.#known.get(wordIndex) ?? new Anchors(wordIndex);
+    Anchors.#known.set(wordIndex, anchors);
     return anchors;
   }
 

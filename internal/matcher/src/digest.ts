@@ -1,5 +1,5 @@
 import type { ElementRecord } from "./element-record";
-import { splitAttributes, type Lexicon } from "./lexicon";
+import { splitAttributes, type WordIndex } from "./word-index";
 
 /** A record's texts, split up once. */
 export interface Digest extends Record<Bag, Set<string>> {
@@ -15,7 +15,7 @@ export type Bag = "words" | "classes" | "inner" | "near" | "around" | "section" 
 const HOOK = /^(id|name|href|src|data-(test.*|cy|qa))$/;
 const digests = new WeakMap<ElementRecord, Digest>();
 
-export function digestOf(lexicon: Lexicon, record: ElementRecord): Digest {
+export function digestOf(wordIndex: WordIndex, record: ElementRecord): Digest {
   const known = digests.get(record);
   if (known) return known;
   const { label = "", near = "", around = "", section = "", above = "", inner = "", attributes = {} } = record;
@@ -23,7 +23,7 @@ export function digestOf(lexicon: Lexicon, record: ElementRecord): Digest {
   const { name = "", text = "" } = record.details?.isData ? {} : record;
   const { seen, marks } = splitAttributes(attributes);
   const said = [...new Set([name, label, text, ...seen])].filter((each) => /[^\s.…]/.test(each));
-  const bag = (...texts: string[]): Set<string> => new Set(texts.flatMap((each) => lexicon.wordsIn(each)));
+  const bag = (...texts: string[]): Set<string> => new Set(texts.flatMap((each) => wordIndex.wordsIn(each)));
   const digest = {
     said,
     hooks: Object.entries(attributes).flatMap(([key, value]) => (HOOK.test(key) && value ? value : [])),

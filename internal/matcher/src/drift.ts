@@ -2,7 +2,7 @@ import type { Item } from "@pomkit/page-reader";
 import { recordOf, signatureOf, type ElementRecord } from "./element-record";
 import { isControl } from "./kinds";
 import { match, PROBABILITY } from "./match";
-import { areNested, isInScope, isShown } from "./scene";
+import { areNested, isInScope, isShown } from "./scope";
 import type { Search } from "./search";
 import { lostItsLead } from "./words";
 

@@ -1,6 +1,6 @@
 import { ancestorsOf, descendantsOf, hrefOf, isGenerated, isOpener, lastingName, type Item } from "@pomkit/page-reader";
 
-/** What is remembered of an element. It holds no field's value, and nothing that is known to change by the day. */
+/** What is recorded of an element. It holds no field's value, and nothing that is known to change by the day. */
 export interface ElementRecord {
   tag: string;
   role?: string;
@@ -130,7 +130,12 @@ export const wordsAround = (item: Item, ancestor: Item): string =>
 /** @param row The outermost ancestor that holds none of the element's look-alikes, if it has any. */
 export function detailsOf(item: Item, row = ancestorsOf(item).find(isRow)): NonNullable<ElementRecord["details"]> {
   const heading = steady(firstHeadingIn(item)?.text ?? "");
-  return compact({ heading, row: row && steady(wordsAround(item, row)), states: item.states, opens: isOpener(item) || undefined });
+  return compact({
+    heading,
+    row: row && steady(wordsAround(item, row)),
+    states: item.states,
+    opens: isOpener(item) || undefined,
+  });
 }
 
 const records = new WeakMap<Item, ElementRecord>();

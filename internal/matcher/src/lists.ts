@@ -1,6 +1,6 @@
 import { ancestorsOf, classesOf, descendantsOf, type Item } from "@pomkit/page-reader";
 import { shapeOf } from "./element-record";
-import { isInScope, isShown, type Scene } from "./scene";
+import { isInScope, isShown, type SearchScope } from "./scope";
 
 /** How far above its items a list may be, as a table's body is above the buttons in its cells. */
 const DEPTH = 4;
@@ -9,7 +9,7 @@ const makeOf = (item: Item): string =>
   [item.ariaRole, ...classesOf(item).slice(0, 1), item.attributes["data-testid"] !== undefined].join();
 
 /** The items of the list that an element is in, in order. An element that is in no list is its only item. */
-export function listOf(scene: Scene, item: Item): Item[] {
+export function listOf(searchScope: SearchScope, item: Item): Item[] {
   const make = makeOf(item);
   const isPeer = (other: Item): boolean =>
     other.tag === item.tag &&
@@ -18,7 +18,7 @@ export function listOf(scene: Scene, item: Item): Item[] {
     isShown(other) === isShown(item);
   for (const above of ancestorsOf(item).slice(0, DEPTH)) {
     const peers = descendantsOf(above).filter(
-      (other) => isPeer(other) && isInScope(scene, other) === isInScope(scene, item),
+      (other) => isPeer(other) && isInScope(searchScope, other) === isInScope(searchScope, item),
     );
     if (peers.length > 1) return peers;
   }

@@ -2,7 +2,7 @@ import type { Item } from "@pomkit/page-reader";
 import { shapeOf } from "./element-record";
 import { candidatesOf } from "./features/candidates";
 import { listOf } from "./lists";
-import { areNested, isInScope, ownerOf } from "./scene";
+import { areNested, isInScope, ownerOf } from "./scope";
 import { scoreOf, type Weights } from "./score";
 import type { Search } from "./search";
 import fitted from "./weights.json";
@@ -40,7 +40,8 @@ export interface Match {
 
 /** Whether one locator stands for both: they are items of its list, or the same part of two matches of its parent. */
 function areRepeats(search: Search, one: Item, other: Item): boolean {
-  if (search.among || shapeOf(one) !== shapeOf(other) || !isInScope(search, one) || !isInScope(search, other)) return false;
+  if (search.among || shapeOf(one) !== shapeOf(other) || !isInScope(search, one) || !isInScope(search, other))
+    return false;
   return ownerOf(search, one) !== ownerOf(search, other) || (search.wanted.many && listOf(search, one).includes(other));
 }
 
@@ -58,13 +59,19 @@ export function decide(search: Search, scored: readonly { item: Item; score: num
     const repeated = different.find((better) => areRepeats(search, better.item, item));
     if (repeated) repeated.probability += probability;
     // A wrapper has its content's text and children too, and is no second answer.
-    else if (!different.some((better) => areNested(better.item, item) && better.item.text === item.text && !search.among))
+    else if (
+      !different.some((better) => areNested(better.item, item) && better.item.text === item.text && !search.among)
+    )
       different.push({ item, probability });
   }
   const offered = different
     .sort((a, b) => b.probability - a.probability)
     .filter(({ probability }, place) => place === 0 || search.among || probability >= PROBABILITY.offered);
-  return { ranked, none, choices: none > HOPELESS * (offered[0]?.probability ?? 0) ? [] : offered.slice(0, MAX_CHOICES) };
+  return {
+    ranked,
+    none,
+    choices: none > HOPELESS * (offered[0]?.probability ?? 0) ? [] : offered.slice(0, MAX_CHOICES),
+  };
 }
 
 /** Gives each element that a broken link may have meant its probability. */

@@ -3,7 +3,7 @@ import { canTake } from "./actions";
 import { digestOf } from "./digest";
 import type { ElementRecord } from "./element-record";
 import { kindFit } from "./kinds";
-import { isClickable, isInScope, isShown, kindOfItem, scopeIn } from "./scene";
+import { isClickable, isInScope, isShown, kindOfItem, scopeIn } from "./scope";
 import type { Search } from "./search";
 
 /** In a scope of more elements than this, only those that have something of the target are scored. */
@@ -22,16 +22,19 @@ function nearestTo({ path, tag, box: [x, y, width, height] }: ElementRecord, ins
 
 /** The elements that are worth scoring. */
 export function poolOf(search: Search, holders: readonly ReadonlySet<Item>[]): Item[] {
-  const { lexicon, wanted, record, among, unchanged = [], unfiltered = [] } = search;
+  const { wordIndex, wanted, record, among, unchanged = [], unfiltered = [] } = search;
   if (among) return among.filter((item) => canTake(wanted.action, item) || !isShown(item)).slice(0, 200);
   const inside = scopeIn(search);
   const having = (words: Iterable<string>, count: number): Item[] => {
-    const found = lexicon.search(words);
+    const found = wordIndex.search(words);
     const inScope = search.parents ? found.filter((item) => isInScope(search, item)) : found;
     return [...inScope.slice(0, count), ...inScope.filter(isShown).slice(0, count), ...found.slice(0, count / 3)];
   };
-  const own = [wanted.text, wanted.content, ...wanted.identifiers].flatMap((text) => lexicon.wordsIn(text));
-  const worded = [having([...own, ...wanted.pathWords], 15), record ? having(digestOf(lexicon, record).words, 15) : []];
+  const own = [wanted.text, wanted.content, ...wanted.identifiers].flatMap((text) => wordIndex.wordsIn(text));
+  const worded = [
+    having([...own, ...wanted.pathWords], 15),
+    record ? having(digestOf(wordIndex, record).words, 15) : [],
+  ];
   const isOfKind = (item: Item): boolean =>
     isShown(item) &&
     (wanted.isLabelled
@@ -47,16 +50,23 @@ export function poolOf(search: Search, holders: readonly ReadonlySet<Item>[]): I
     // The words may be on its icon, its caption or its wrapper.
     ...worded.flatMap((found) =>
       found.flatMap((item, at) =>
-        at < 6 ? [item, ...ancestorsOf(item).slice(0, 4), ...lexicon.items.slice(item.key + 1, item.lastKey + 1).slice(0, 3)] : [item, item.parent ?? item],
+        at < 6
+          ? [
+              item,
+              ...ancestorsOf(item).slice(0, 4),
+              ...wordIndex.items.slice(item.key + 1, item.lastKey + 1).slice(0, 3),
+            ]
+          : [item, item.parent ?? item],
       ),
     ),
     // In `.tabs > li`, only the ancestor has words to be found by.
     ...having(wanted.above, 3).flatMap(({ key, lastKey }) => {
-      const all = lexicon.items.slice(key + 1, lastKey + 1);
+      const all = wordIndex.items.slice(key + 1, lastKey + 1);
       return [...all.filter(({ tag }) => tag === wanted.kind.tag).slice(0, 12), ...all.slice(0, 8)];
     }),
     ...[...holders, unchanged, unfiltered].flatMap((set) => [...set].slice(0, MANY / 2)),
   ]);
-  const isContent = ({ tag, path }: Item): boolean => !/^(html|head|body|option|optgroup)$/.test(tag) && !path.startsWith("/html/head");
+  const isContent = ({ tag, path }: Item): boolean =>
+    !/^(html|head|body|option|optgroup)$/.test(tag) && !path.startsWith("/html/head");
   return [...pool].filter((item) => isContent(item) && canTake(wanted.action, item));
 }

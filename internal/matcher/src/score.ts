@@ -17,7 +17,8 @@ export function scoreOf(groups: readonly Features[], { bias, features, output }:
   for (const group of groups) {
     for (const name in group) {
       const [value, row] = [Number(group[name]), features[name]];
-      if (value !== 0 && row) for (let unit = 0; unit < row.length; unit++) sums[unit] = (sums[unit] ?? 0) + value * (row[unit] ?? 0);
+      if (value !== 0 && row)
+        for (let unit = 0; unit < row.length; unit++) sums[unit] = (sums[unit] ?? 0) + value * (row[unit] ?? 0);
     }
   }
   return sums.reduce((score, sum, unit) => score + (unit === 0 ? sum : Math.max(sum, 0) * (output[unit] ?? 0)), 0);

@@ -3,7 +3,7 @@ import type { Compound } from "@pomkit/locator-data";
 import type { Item } from "@pomkit/page-reader";
 import type { ElementRecord } from "./element-record";
 import type { Kind } from "./kinds";
-import type { Scene } from "./scene";
+import type { SearchScope } from "./scope";
 
 /** What a link says about the element that it once matched. */
 export interface Wanted {
@@ -50,7 +50,7 @@ export interface Descendant extends Target {
 }
 
 /** One search for the element of a broken link. */
-export interface Search extends Scene, Target {
+export interface Search extends SearchScope, Target {
   /** The recorded elements of the page's other links. */
   others?: readonly ElementRecord[];
   /** What the other links of its parent ask for. They may be broken too. */

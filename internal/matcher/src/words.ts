@@ -85,7 +85,7 @@ function coverage(wanted: string[], found: string[]): number {
   return each.reduce((sum, value) => sum + value, 0) / Math.max(wanted.length, 1);
 }
 
-/** Whether the first word of a remembered text is missing from the text now. In a row that word says whose it is. */
+/** Whether the first word of a recorded text is missing from the text now. In a row that word says whose it is. */
 export function lostItsLead(before = "", now = ""): boolean {
   const [lead] = wordsOf(before);
   return lead !== undefined && !wordsOf(now).includes(lead);

@@ -117,7 +117,9 @@ function declaredBy(statement: Node | null | undefined, name: string, isLoop = f
     case "ClassDeclaration":
     case "TSEnumDeclaration":
     case "TSModuleDeclaration":
-      return statement.id?.type === "Identifier" && statement.id.name === name ? { kind: "value", node: statement, keys: [] } : undefined;
+      return statement.id?.type === "Identifier" && statement.id.name === name
+        ? { kind: "value", node: statement, keys: [] }
+        : undefined;
     case "ImportDeclaration": {
       const item = statement.specifiers.find(({ local }) => local.name === name);
       const imported = item?.type === "ImportSpecifier" ? item.imported : undefined;

@@ -1,11 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import type { FullConfig, Reporter, Suite, TestCase, TestResult } from "@playwright/test/reporter";
 import { PomkitError, reporterOptionsOf, show, warnOfUnknownOptions, withoutStack } from "@pomkit/runtime";
 import { formatBrokenLinks } from "./failure/summary";
-import { whyPartial } from "./usage/partial-run";
+import { concludeUsage, readRecord } from "./usage/conclusion";
 import { USAGE_ATTACHMENT, type UsageRecord } from "./usage/record";
-import { buildReport, formatReport } from "./usage/report";
 
 export type { UsageReport } from "./usage/report";
 
@@ -15,12 +12,6 @@ export interface UsageReporterOptions {
   outputFile?: string;
   /** Fails the run if a smaller percentage of the paths is used. */
   failUnder?: number;
-}
-
-function readRecord({ body, path }: TestResult["attachments"][number]): UsageRecord {
-  const record = JSON.parse(String(body ?? readFileSync(path ?? ""))) as { version?: unknown };
-  if (record.version === 1) return record as UsageRecord;
-  throw new Error(`its format version is ${show(record.version)}, and this reporter reads version 1. Update pomkit`);
 }
 
 /**
@@ -82,36 +73,15 @@ export class UsageReporter implements Reporter {
     // Many list this reporter for the broken links alone, and need no hint on how to turn usage on.
     const isUsageWanted = this.#records.length > 0 || (outputFile ?? failUnder) !== undefined;
     // With --list no test runs, and the last real report should stay.
-    const failure = this.#unreadable[0] ?? (this.#tests.size > 0 && isUsageWanted ? this.#report() : undefined);
+    const failure =
+      this.#unreadable[0] ??
+      (this.#tests.size > 0 && isUsageWanted ? concludeUsage(this.#records, this.#options, this.#run) : undefined);
     if (broken) console.log(`\n${broken}`);
     if (!failure) return Promise.resolve(undefined);
     console.error(failure);
     if (process.argv[2] !== "merge-reports") return Promise.resolve({ status: "failed" });
     // The merge ignores a status, and exits with 1 only for an error.
     return Promise.reject(withoutStack("POMKIT_USAGE_FAILED", failure));
-  }
-
-  /** Prints and writes the report, and returns the reason to fail the run if there is one. */
-  #report(): string | undefined {
-    const { outputFile, failUnder = 0 } = this.#options;
-    const report = buildReport(this.#records);
-    console.log(`\n${formatReport(report)}`);
-    const { config, suite } = this.#run ?? {};
-    const partial =
-      this.#records.find(({ narrowedBy }) => narrowedBy)?.narrowedBy ?? (config && suite && whyPartial(config, suite));
-    if (partial) {
-      console.log(`Only a part of the suite ran (${partial}), so failUnder and outputFile do not apply.`);
-      return undefined;
-    }
-    if (outputFile !== undefined) {
-      const file = resolve(config?.configFile ? dirname(config.configFile) : ".", outputFile);
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, `${JSON.stringify(report, null, 2)}\n`);
-    }
-    if ((100 * report.used) / Math.max(report.total, 1) >= failUnder) return undefined;
-    if (!config?.shard) return `Locator usage is ${report.percent}%, under the failUnder of ${failUnder}%.`;
-    console.log("This is one shard, so failUnder is left to merge-reports.");
-    return undefined;
   }
 }
 

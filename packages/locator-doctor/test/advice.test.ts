@@ -5,8 +5,8 @@ import { sharedPageTest as test } from "@pomkit/test-support";
 import { expect } from "vitest";
 import { examine } from "../src/diagnosis/examine";
 import { formatExamination } from "../src/diagnosis/format";
-import { Probe } from "../src/probe";
-import { treeOfAny } from "../src/target";
+import { Probe } from "../src/page/probe";
+import { treeOfAny } from "../src/page/tree";
 import { afterRedesign, answerOf, button, css } from "./redesign";
 
 function examineAfter(action: string, locator, memory?) {

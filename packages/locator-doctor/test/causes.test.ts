@@ -29,7 +29,11 @@ const CASES: Record<string, [string, string, string]> = {
     "The test went to https://shop.test/cart, and was sent on to https://shop.test/login",
   ],
   "a dialog that the test does not know": [asks, save + saved, 'The dialog "Overwrite?" is open'],
-  "a dialog, where the test fails on no locator": [asks, `${save} expect(1).toBe(2);`, 'The dialog "Overwrite?" is open'],
+  "a dialog, where the test fails on no locator": [
+    asks,
+    `${save} expect(1).toBe(2);`,
+    'The dialog "Overwrite?" is open',
+  ],
   "a dialog that the test has used": [
     asks,
     `${save} await page.getByRole("dialog").getByRole("button").click(); ${saved}`,
@@ -83,7 +87,8 @@ test.for(Object.entries(CASES))("the diagnosis of %s starts with what is wrong",
 test("its first lines are an annotation, which the HTML report shows at the top", () => {
   expect(run.test("a status of 503").annotations).toContainEqual({
     type: "locator diagnosis",
-    description: "https://shop.test/cart answered with the status 503. getByRole('button', { name: 'Order' }) cannot be reached",
+    description:
+      "https://shop.test/cart answered with the status 503. getByRole('button', { name: 'Order' }) cannot be reached",
   });
 });
 

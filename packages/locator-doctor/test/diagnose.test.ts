@@ -38,7 +38,11 @@ test.for<[string, (form: HTMLElement) => void, string, string]>([
   const login = await loginOn(page);
   await login.getNestedLocator(FORM).evaluate(change);
   const diagnosis = await diagnose(login, USER);
-  expect([diagnosis.fault, ...verdict(diagnosis)]).toEqual([fault, `${USER} is broken${brokenAt === USER ? "" : ` at ${brokenAt}`}`, explanation]);
+  expect([diagnosis.fault, ...verdict(diagnosis)]).toEqual([
+    fault,
+    `${USER} is broken${brokenAt === USER ? "" : ` at ${brokenAt}`}`,
+    explanation,
+  ]);
   expect(await Promise.all(diagnosis.suggestions.map(({ locator }) => locator.count()))).toEqual(
     diagnosis.suggestions.map(() => 1),
   );

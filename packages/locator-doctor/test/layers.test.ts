@@ -9,8 +9,8 @@ const layerOf = (file) => file.split(sep)[0].replace(/\.ts$/, "");
 
 /** Each may import only those before it. */
 const ORDER =
-  `chains finding text locator-data wanted plain observer probe target memory rule suggestions diagnosis steps audit
-  absence usage link-facts failure fix watch fixtures expect reporter internal index`.split(/\s+/);
+  `locators results observer page memory rule suggestions diagnosis steps audit usage failure fix playwright reporter
+  internal index`.split(/\s+/);
 
 test("the folders import one way, types included", () => {
   const backwards = files

@@ -64,13 +64,16 @@ test.for<[string, string | Buffer]>([
   ["with a byte-order mark and CRLF", `\ufeff${FIXTURE.replaceAll("\n", "\r\n")}`],
   ["in UTF-16", Buffer.from(`\ufeff${FIXTURE}`, "utf16le")],
   ["after a formatter", JSON.stringify(JSON.parse(FIXTURE), null, "\t")],
-])("a file of an earlier release loads whole %s, and the next recording gives each record a file", async ([, content]) => {
-  writeFileSync(file, content);
-  const whole = { memory: { version: 1, records: [pay, note] }, problems: [] };
-  expect(loadMemory(folder)).toEqual(whole);
-  await saveRecords(folder, [pay]);
-  expect([loadMemory(folder), namesIn(folder)]).toEqual([whole, ["checkout.form-pay", "checkout.note"]]);
-});
+])(
+  "a file of an earlier release loads whole %s, and the next recording gives each record a file",
+  async ([, content]) => {
+    writeFileSync(file, content);
+    const whole = { memory: { version: 1, records: [pay, note] }, problems: [] };
+    expect(loadMemory(folder)).toEqual(whole);
+    await saveRecords(folder, [pay]);
+    expect([loadMemory(folder), namesIn(folder)]).toEqual([whole, ["checkout.form-pay", "checkout.note"]]);
+  },
+);
 
 test("recording the same again keeps the bytes of a file that a formatter or git has rewritten", async () => {
   const [own] = (await saveRecords(folder, [pay])).files;
@@ -80,7 +83,8 @@ test("recording the same again keeps the bytes of a file that a formatter or git
 });
 
 test("two branches that each add records merge in plain git, and the next recording keeps one of a link that both added", async () => {
-  const git = (...args) => execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.test", ...args], { stdio: "pipe" });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.test", ...args], { stdio: "pipe" });
   const commit = async (records) => {
     await saveRecords(folder, records);
     git("add", "-A");
@@ -90,7 +94,10 @@ test("two branches that each add records merge in plain git, and the next record
   await commit([note]);
   for (const [index, branch] of ["one", "two"].entries()) {
     git("checkout", "-b", branch, "main");
-    await commit([{ ...pay, path: branch }, { ...pay, element: { ...pay.element, box: [index, 0, 9, 9] } }]);
+    await commit([
+      { ...pay, path: branch },
+      { ...pay, element: { ...pay.element, box: [index, 0, 9, 9] } },
+    ]);
   }
   git("merge", "one");
   await saveRecords(folder, [pay]);
@@ -101,11 +108,14 @@ test.for([
   ["field-qwerty", "field-asdfgh", false],
   ["field-qwerty", undefined, false],
   ["b2", "pay-button", true],
-])("the id %s and then %s: a record is replaced only if that cannot be a random one", async ([one, other, isReplaced]) => {
-  const withId = (id) => ({ ...pay, element: { ...pay.element, attributes: { id } } });
-  await saveRecords(folder, [withId(one)]);
-  expect((await saveRecords(folder, [withId(other)])).files).toHaveLength(Number(isReplaced));
-});
+])(
+  "the id %s and then %s: a record is replaced only if that cannot be a random one",
+  async ([one, other, isReplaced]) => {
+    const withId = (id) => ({ ...pay, element: { ...pay.element, attributes: { id } } });
+    await saveRecords(folder, [withId(one)]);
+    expect((await saveRecords(folder, [withId(other)])).files).toHaveLength(Number(isReplaced));
+  },
+);
 
 test("a disk that refuses the folder gets a sentence", async () => {
   writeFileSync("taken", "");

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- it is pure, and is not exported */
 import { expect, test } from "vitest";
-import { pageKey } from "../src/memory/record";
+import { pageKey } from "../src/memory/page-key";
 
 test.for([
   ["http://127.0.0.1:4321/orders/7/?token=x#top", "/orders/:id"],

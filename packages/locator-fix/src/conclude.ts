@@ -12,13 +12,13 @@ import { describeQuestion, openQuestions, snapshotOf } from "./summary/questions
 import { summarise } from "./summary/summarise";
 
 /** The open questions. The findings behind them are kept for the command that answers them. */
-function keepQuestions({ ledger, checker, first, options }: Work): Question[] {
+function keepQuestions({ allEdits, checker, first, options }: Work): Question[] {
   const { state, playwright, write = false } = options;
-  const open = openQuestions(ledger, checker.tests);
+  const open = openQuestions(allEdits, checker.tests);
   forgetFindings(state);
   // An answer that is only shown leaves its question to a command with --write.
-  if (open.length === 0 && (write || !ledger.kept.some(({ answer }) => answer))) return [];
-  const { project, written } = ledger;
+  if (open.length === 0 && (write || !allEdits.kept.some(({ answer }) => answer))) return [];
+  const { project, written } = allEdits;
   const tests = checker.tests.map((test) => withPlaces(test, (place) => project.toEdited(place)));
   const report = {
     ...first,
@@ -28,22 +28,22 @@ function keepQuestions({ ledger, checker, first, options }: Work): Question[] {
   };
   // The places of a file that was saved during the run are not those of the file now.
   const isSound = open.every(({ members }) =>
-    members.every((link) => ledger.plan.refusalOf(link)?.reason !== "fileChanged"),
+    members.every((link) => allEdits.plan.refusalOf(link)?.reason !== "fileChanged"),
   );
   if (isSound) saveFindings(state, { args: playwright.args, report }, playwright.configFile);
   return open.map((question) => {
     const text = snapshotOf(question);
     const file = text === undefined ? undefined : state.write(`${question.id}.yml`, `${text}\n`);
-    return { ...describeQuestion(ledger, question, write ? ledger.kept : []), snapshot: file && shortPath(file) };
+    return { ...describeQuestion(allEdits, question, write ? allEdits.kept : []), snapshot: file && shortPath(file) };
   });
 }
 
 /** The result of a command that has come to its end. */
 export async function conclude(work: Work): Promise<FixResult> {
-  const { ledger, checker, first, options } = work;
+  const { allEdits, checker, first, options } = work;
   forgetUnchecked(options.state);
   const questions = keepQuestions(work);
-  const result = summarise(ledger, {
+  const result = summarise(allEdits, {
     first,
     last: checker.lastRun,
     tests: checker.tests,
@@ -51,15 +51,15 @@ export async function conclude(work: Work): Promise<FixResult> {
     questions,
   });
   const { warnings, hints } = notesOn(first);
-  warnings.push(...work.warnings, ...(options.write ? await updateRecording(first, ledger, checker.records) : []));
+  warnings.push(...work.warnings, ...(options.write ? await updateRecording(first, allEdits, checker.records) : []));
   return { ...result, ...(warnings.length > 0 && { warnings }), ...(hints.length > 0 && { hints }) };
 }
 
 /** Ends a command that cannot go on: takes back every edit but those that were checked, and throws. */
-export function abandon({ ledger, options }: Work, error: unknown, checked: readonly Change[] = []): never {
-  ledger.write(checked);
+export function abandon({ allEdits, options }: Work, error: unknown, checked: readonly Change[] = []): never {
+  allEdits.write(checked);
   if (!codeOf(error).startsWith("POMKIT_")) throw error;
-  const [kept = [], stuck = []] = [ledger.written, ledger.stuck].map((mends) =>
+  const [kept = [], stuck = []] = [allEdits.written, allEdits.stuck].map((mends) =>
     mends.map(placeOf).map(({ file, line }) => `${shortPath(file)}:${line}`),
   );
   if (stuck.length === 0) forgetUnchecked(options.state);

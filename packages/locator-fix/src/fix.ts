@@ -9,9 +9,9 @@ import { start, type FixOptions, type Work } from "./start";
 import { openQuestions } from "./summary/questions";
 
 /** An answer by id comes before one from the application's diff, and that before a first choice. */
-function answererOf({ ledger, checker, first, options: { accept = [], since, likely } }: Work): Answerer {
+function answererOf({ allEdits, checker, first, options: { accept = [], since, likely } }: Work): Answerer {
   const answerers = [
-    byAcceptance(accept, accept.length > 0 ? openQuestions(ledger, checker.tests) : []),
+    byAcceptance(accept, accept.length > 0 ? openQuestions(allEdits, checker.tests) : []),
     ...(since ? [byDiff(hunksSince(since, first))] : []),
     ...(likely ? [byFirstChoice] : []),
   ];
@@ -32,8 +32,8 @@ export async function fix(runner: Runner, options: FixOptions): Promise<FixResul
   const { write, accept = [], from } = options;
   const work = await start(runner, options);
   if (!from && (!write || accept.length > 0)) await work.checker.finishPass();
-  work.ledger.answerWith(answererOf(work));
+  work.allEdits.answerWith(answererOf(work));
   if (write) await applyEdits(work).catch((error: unknown) => abandon(work, error));
-  else work.ledger.refuseUnreached();
+  else work.allEdits.refuseUnreached();
   return conclude(work);
 }

@@ -8,7 +8,7 @@ import type { RunReport } from "./run/results";
 import type { Runner } from "./run/runner";
 import { Project } from "./source/project";
 import { Checker } from "./verify/check";
-import { Ledger } from "./verify/ledger";
+import { Edits } from "./verify/edits";
 
 export interface FixOptions {
   write?: boolean;
@@ -44,7 +44,7 @@ async function firstRunOf(runner: Runner, { from, write, likely = false, say }: 
 export interface Work {
   options: FixOptions;
   first: RunReport;
-  ledger: Ledger;
+  allEdits: Edits;
   checker: Checker;
   /** About the command before this one. */
   warnings: string[];
@@ -58,7 +58,7 @@ export async function start(playwright: Runner, options: FixOptions): Promise<Wo
   const first = await firstRunOf(runner, options);
   const project = new Project(first.project, options.playwright.tsconfig);
   const terms = { project, checkUnchanged: freshnessOf(project, startedAt, first.lines) };
-  const ledger = new Ledger(terms, (mends) => noteUnchecked(state, mends));
-  ledger.learn(first.tests);
-  return { options, first, ledger, checker: new Checker(first, runner, ledger, { say, likely }), warnings };
+  const allEdits = new Edits(terms, (mends) => noteUnchecked(state, mends));
+  allEdits.learn(first.tests);
+  return { options, first, allEdits, checker: new Checker(first, runner, allEdits, { say, likely }), warnings };
 }

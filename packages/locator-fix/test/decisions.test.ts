@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/no-restricted-imports -- pure functions, which no user calls */
 import { printLocator, readLocator } from "@pomkit/locator-data";
 import { describe, expect, test } from "vitest";
-import { twinsOf } from "../src/plan/twins";
+import { silentChecksOf } from "../src/plan/silent-checks";
 import { lineOfRewording } from "../src/questions/since";
 import { partOf } from "../src/run/partial";
-import { bearsOut, mayBeHarmed, type Result } from "../src/verify/judge";
+import { confirms, mayBeHarmed, type Result } from "../src/verify/judge";
 
 describe("a check that passes on a dead link", () => {
   const use = (code, more = {}) => ({
@@ -18,9 +18,10 @@ describe("a check that passes on a dead link", () => {
   });
   const alive = (code, more) => use(code, { isFound: true, isSilent: false, ...more });
   const outcome = ([from, to], ...uses) =>
-    twinsOf({ from: readLocator(from), to: readLocator(to), seen: [{ test: "a", page: "/a", above: [] }] }, uses).map(
-      (twin) => ("to" in twin ? printLocator(twin.to) : "refused"),
-    );
+    silentChecksOf(
+      { from: readLocator(from), to: readLocator(to), seen: [{ test: "a", page: "/a", above: [] }] },
+      uses,
+    ).map((check) => ("to" in check ? printLocator(check.to) : "refused"));
   const ID = ["getByTestId('lend')", "getByTestId('loan')"] as const;
   const SAVE = [
     "getByRole('button', { name: 'Save draft' })",
@@ -91,7 +92,7 @@ describe("an edit", () => {
   const change = (isConfident, by?) => ({
     isConfident,
     answer: by && { by },
-    links: [false, true].map((isTwin) => ({ locator, isTwin })),
+    links: [false, true].map((isSilentCheck) => ({ locator, isSilentCheck })),
   });
   const used = ({ checksAfter, ...more }: any) => [
     {
@@ -144,7 +145,7 @@ describe("an edit", () => {
       result("failed", { uses: used({}), links: stop("locator('a')") }),
     ],
   ] as const)("%s", ([, ifConfident, ifGuessed, test]) => {
-    expect([bearsOut(change(true), test), bearsOut(change(false, "likely"), test)]).toEqual([ifConfident, ifGuessed]);
+    expect([confirms(change(true), test), confirms(change(false, "likely"), test)]).toEqual([ifConfident, ifGuessed]);
   });
 
   test.for([
@@ -152,7 +153,7 @@ describe("an edit", () => {
     ["goes where the test's next element is nowhere", false, []],
   ] as const)("that a person chose %s", ([, expected, choices]) => {
     const further = result("failed", { ...reached, links: stop("locator('a')", { choices }) });
-    expect(bearsOut(change(false, "accept"), further)).toBe(expected);
+    expect(confirms(change(false, "accept"), further)).toBe(expected);
   });
 
   const cut = result("failed", { links: stop("getByTestId('lend')", { progress: "cutShort" }) });

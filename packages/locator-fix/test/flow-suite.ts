@@ -172,7 +172,10 @@ import { Plain } from "./plain";
 import { steps } from "./test";
 `;
   return project({
-    "playwright.config.js": configOf({ expect: { timeout: 700 }, use: { launchOptions: launchOptions(), actionTimeout: 1500 } }),
+    "playwright.config.js": configOf({
+      expect: { timeout: 700 },
+      use: { launchOptions: launchOptions(), actionTimeout: 1500 },
+    }),
     "flows.spec.ts": imports + tests.join(""),
     ...files,
   });

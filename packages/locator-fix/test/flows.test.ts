@@ -41,9 +41,14 @@ test("a dialog's choices are its buttons, with the one that confirms first", () 
 });
 
 test("an answer adds, replaces or removes a line in the file's style, and the test passes", () => {
-  expect(answered.edits.map(({ file, step }) => [file, step]).sort()).toEqual(KINDS.map((kind, index) => [FILES[index], kind]).sort());
+  expect(answered.edits.map(({ file, step }) => [file, step]).sort()).toEqual(
+    KINDS.map((kind, index) => [FILES[index], kind]).sort(),
+  );
   for (const [index, file] of FILES.entries()) {
-    const methodOf = (text) => text.split(/\n(?= {2}(?:async )?\w+(?:\(|: async))/).find((each) => each.match(/\w+(?=\(|: async)/)?.[0] === KINDS[index]);
+    const methodOf = (text) =>
+      text
+        .split(/\n(?= {2}(?:async )?\w+(?:\(|: async))/)
+        .find((each) => each.match(/\w+(?=\(|: async)/)?.[0] === KINDS[index]);
     expect(methodOf(suite.read(file))).toBe(methodOf(after(SOURCES[file])) ?? "no such method");
   }
   expect(answered.failed.after).toBe(4);
@@ -55,7 +60,11 @@ test.for([
   ["the option is gone", 'It is a listbox now, and no <select>, and has no option "Huge". It has "Small", "Medium".'],
   ["the step's element is checked", "Nothing similar on the page."],
 ])("the test stays red where %s", ([title, sentence]) => {
-  expect(about(answered.left, title).map(({ message }) => message).join("\n")).toContain(sentence);
+  expect(
+    about(answered.left, title)
+      .map(({ message }) => message)
+      .join("\n"),
+  ).toContain(sentence);
   expect(about(answered.edits, title)).toEqual([]);
 });
 

@@ -156,7 +156,7 @@ const edited: Record<string, Parameters<typeof edit>> = {
     `const rows = page.①getByRole("row");\nconst tea = rows.➊filter({ hasText: "«Tea»‹Green tea›" });`,
     ["getByRole('row').filter({ hasText: 'Tea' })", "getByRole('row').filter({ hasText: 'Green tea' })"],
   ],
-  "a link that has a hidden twin": [
+  "a link that has a hidden check": [
     `page.①getByTestId("lend")«»‹.visible()›.click();`,
     [RENAME[0], `${RENAME[0]}.visible()`],
   ],

@@ -74,7 +74,7 @@ test(
   { timeout: SLOW },
   async () => {
     expect((await app.run(["record", "--grep", "pays"], env)).stdout).toMatch(
-      /^Recorded 4 links from 1 passing test in locator-memory/,
+      /^Recorded 4 locators from 1 passing test in locator-memory/,
     );
     expect(memory()).not.toContain("form.coupon");
     await app.run(["record", "--grep", "coupon"], env);

@@ -65,7 +65,10 @@ test.describe(() => {
 const TEXTS = `{ "desk": { "book": «"Book"»‹"Book now"› } }\n`;
 
 const app = project({
-  "playwright.config.js": configOf({ expect: { timeout: 1000 }, use: { launchOptions: launchOptions(), actionTimeout: 2000 } }),
+  "playwright.config.js": configOf({
+    expect: { timeout: 1000 },
+    use: { launchOptions: launchOptions(), actionTimeout: 2000 },
+  }),
   "a.spec.ts": before(SPEC),
   "old.spec.ts": `import { test } from "pomkit";
 test("soon deleted", async ({ page }) => { await page.setContent("<b>Legacy</b>"); await page.getByText("Legacy").click(); });`,
@@ -74,7 +77,8 @@ test("soon deleted", async ({ page }) => { await page.setContent("<b>Legacy</b>"
 export const translate = (key) => key.split(".").reduce((texts, part) => texts[part], en);\n`,
 });
 const folder = join(app.folder, "locator-memory");
-const recording = () => Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
+const recording = () =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 const RELEASE = { RELEASE: "1" };
 
 let fixed, afterFix, again;

@@ -17,7 +17,8 @@ function retext(page, element, from, to) {
     if (isAt(facts, element) || isAt(element, facts) || (label && (isAt(facts, label) || isAt(label, facts)))) {
       for (const name of ["text", "fullName", "label"]) facts[name] = change(facts[name]);
       if (facts.phrases) facts.phrases = facts.phrases.map(change);
-      for (const name of Object.keys(facts.attributes)) if (SEEN.test(name)) facts.attributes[name] = change(facts.attributes[name]);
+      for (const name of Object.keys(facts.attributes))
+        if (SEEN.test(name)) facts.attributes[name] = change(facts.attributes[name]);
     } else if (Math.abs(facts.key - element.key) < 12) facts.near = change(facts.near);
   }
 }
@@ -32,7 +33,9 @@ function remove(page, element) {
   for (const sibling of later) {
     const [old, rank] = [sibling.path, Number(/\[(\d+)\]$/.exec(sibling.path)?.[1] ?? 1) - 1];
     const path = sibling.tag === element.tag ? old.replace(/\[\d+\]$/, rank > 1 ? `[${rank}]` : "") : old;
-    for (const facts of page.filter((each) => !each.isRemoved && each.key >= sibling.key && isAt(each, { path: old }))) {
+    for (const facts of page.filter(
+      (each) => !each.isRemoved && each.key >= sibling.key && isAt(each, { path: old }),
+    )) {
       facts.path = path + facts.path.slice(old.length);
       if (facts.visible) facts.box = [facts.box[0] + shift[0], facts.box[1] + shift[1], ...facts.box.slice(2)];
     }
@@ -55,7 +58,11 @@ function rename(page, elements, { identifiers }, random) {
   for (const { attributes } of page.filter((facts) => elements.some((element) => isAt(facts, element)))) {
     for (const [name, value] of Object.entries(attributes)) {
       if (SEEN.test(name)) continue;
-      const now = value.split(" ").map((each) => (identifiers.includes(each) ? way(each) : each)).join(" ").trim();
+      const now = value
+        .split(" ")
+        .map((each) => (identifiers.includes(each) ? way(each) : each))
+        .join(" ")
+        .trim();
       hasChanged ||= now !== value;
       if (now === "" && value !== "") delete attributes[name];
       else attributes[name] = now;
@@ -81,7 +88,12 @@ function reword(page, element, text, random) {
   return JSON.stringify(element) !== before;
 }
 
-const ROLES = { button: ["link", "a"], link: ["button", "button"], checkbox: ["switch", "input"], textbox: ["searchbox", "input"] };
+const ROLES = {
+  button: ["link", "a"],
+  link: ["button", "button"],
+  checkbox: ["switch", "input"],
+  textbox: ["searchbox", "input"],
+};
 
 /** Each changes the facts, and gives the search as it then is. It gives nothing where it does not apply. */
 export const CHANGES = {
@@ -108,7 +120,9 @@ export const CHANGES = {
       return { ...search, unfiltered: undefined };
     }
     if (text && elements.length === 1)
-      return reword(page, element, text, random) && { ...search, unfiltered: wanted.text ? undefined : search.unfiltered };
+      return (
+        reword(page, element, text, random) && { ...search, unfiltered: wanted.text ? undefined : search.unfiltered }
+      );
     return rename(page, elements, wanted, random) && { ...search, unfiltered: undefined };
   },
 };
@@ -123,7 +137,8 @@ export function withChange(kind, { facts, others }, searches, random) {
   const changed = [];
   const broken = searches.flatMap((search) => {
     const elements = search.truth.map((key) => page[key]);
-    const isNested = (element) => changed.some((other) => isAt(facts[element.key], other) || isAt(other, facts[element.key]));
+    const isNested = (element) =>
+      changed.some((other) => isAt(facts[element.key], other) || isAt(other, facts[element.key]));
     if (elements.length === 0 || elements.length > 30 || elements.some(isNested)) return [];
     changed.push(...elements.map(({ key }) => facts[key]));
     return CHANGES[kind](page, search, elements, random) || [];
@@ -137,7 +152,9 @@ export function withChange(kind, { facts, others }, searches, random) {
     facts: kept.map((each) => ({ ...each, key: keys.get(each.key), parent: keys.get(each.parent) ?? -1 })),
     searches: broken.map((search) => ({
       ...search,
-      ...Object.fromEntries(["truth", "parents", "unchanged", "unfiltered", "claimed"].map((name) => [name, moved(search[name])])),
+      ...Object.fromEntries(
+        ["truth", "parents", "unchanged", "unfiltered", "claimed"].map((name) => [name, moved(search[name])]),
+      ),
       below: search.below.map((link) => ({ ...link, matches: moved(link.matches) })),
       among: undefined,
     })),

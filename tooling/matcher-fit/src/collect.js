@@ -16,7 +16,13 @@ const { gather } = await importSource("gather.js");
 async function linksOnNew(page, links) {
   const [faulty, all] = [[], []];
   for (const link of links) {
-    const registry = registryOf(page, mend(links, faulty.filter((other) => isAbove(other, link))));
+    const registry = registryOf(
+      page,
+      mend(
+        links,
+        faulty.filter((other) => isAbove(other, link)),
+      ),
+    );
     const state = await stateOf(registry, link);
     if (state !== "ok") faulty.push(link);
     const truth = link.new ? page.locator(truthOf(link)) : undefined;
@@ -36,7 +42,10 @@ async function pagesOfSuite(page, suite) {
 
 async function smallPage(page, { before, after, links, new: truth, ...more }) {
   await page.setContent(before ?? after);
-  const registry = registryOf(page, Object.entries(links).map(([path, code]) => ({ path, code })));
+  const registry = registryOf(
+    page,
+    Object.entries(links).map(([path, code]) => ({ path, code })),
+  );
   const memory = before === undefined ? { version: 1, records: [] } : await remember(registry);
   await page.setContent(after);
   if (more.isGenerated && (await registry.getNestedLocator(more.path).count()) > 0) return [];

@@ -53,7 +53,11 @@ function examplesOn(page, source, viewsOf) {
   );
 }
 
-const decideOn = (search, items) => (scores) => decide(search, items.map((item, at) => ({ item, score: scores[at] })));
+const decideOn = (search, items) => (scores) =>
+  decide(
+    search,
+    items.map((item, at) => ({ item, score: scores[at] })),
+  );
 
 export const smallExamples = (pages) =>
   pages.flatMap((page) => examplesOn(page, "small", ({ record }) => [{ isRecorded: record !== undefined }]));
@@ -69,9 +73,13 @@ export function examplesOf(ui, pages) {
   return pages.flatMap((page) => {
     const real = examplesOn({ ...page, searches: page.searches.filter(({ isBroken }) => isBroken) }, "real", () => all);
     const madeUp = ["changed", "removed"].flatMap((kind) => {
-      const searches = shuffled(random, page.searches).filter(({ isBroken }) => (kind === "removed" ? random() < 0.6 : !isBroken));
+      const searches = shuffled(random, page.searches).filter(({ isBroken }) =>
+        kind === "removed" ? random() < 0.6 : !isBroken,
+      );
       const source = kind === "removed" && real.length > 0 ? "removedInRedesign" : kind;
-      const groups = Array.from({ length: Math.ceil(searches.length / AT_ONCE) }, (_, at) => searches.slice(at * AT_ONCE, (at + 1) * AT_ONCE));
+      const groups = Array.from({ length: Math.ceil(searches.length / AT_ONCE) }, (_, at) =>
+        searches.slice(at * AT_ONCE, (at + 1) * AT_ONCE),
+      );
       return groups.flatMap((group) => examplesOn(withChange(kind, page, group, random), source, some));
     });
     return [...real, ...madeUp];

@@ -5,4 +5,8 @@ import { importSource } from "./typescript.js";
 
 const { fitAndReport } = await importSource("fitting.js");
 const uis = storedUis().map((ui) => [ui, readPages(ui)]);
-fitAndReport(uis, { smallPages: readPages(SMALL), generatedPages: readPages(GENERATED) }, join(import.meta.dirname, "../../../internal/matcher/src/weights.json"));
+fitAndReport(
+  uis,
+  { smallPages: readPages(SMALL), generatedPages: readPages(GENERATED) },
+  join(import.meta.dirname, "../../../internal/matcher/src/weights.json"),
+);

@@ -22,12 +22,20 @@ const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 
 function rowOf(name, outcomes) {
   const share = (some, test) => `${some.filter(test).length} of ${some.length}`;
-  const [recorded, alone] = [true, false].map((wanted) => outcomes.filter(({ isRecorded, truth }) => isRecorded === wanted && truth.length > 0));
+  const [recorded, alone] = [true, false].map((wanted) =>
+    outcomes.filter(({ isRecorded, truth }) => isRecorded === wanted && truth.length > 0),
+  );
   const removed = outcomes.filter(({ isRecorded, truth }) => isRecorded && truth.length === 0);
   return [
     name,
-    ...[alone, recorded].flatMap((some) => [share(some, ({ isFirst }) => isFirst), share(some, ({ isAmong }) => isAmong)]),
-    share([...recorded, ...removed].filter(({ isConfident }) => isConfident), ({ isFirst }) => !isFirst),
+    ...[alone, recorded].flatMap((some) => [
+      share(some, ({ isFirst }) => isFirst),
+      share(some, ({ isAmong }) => isAmong),
+    ]),
+    share(
+      [...recorded, ...removed].filter(({ isConfident }) => isConfident),
+      ({ isFirst }) => !isFirst,
+    ),
     ...[recorded, removed].map((some) => share(some, ({ isCalledRemoved }) => isCalledRemoved)),
   ];
 }
@@ -44,14 +52,25 @@ export function fitAndReport(uis, { smallPages, generatedPages }, file) {
   const weights = fitTo(examples);
   writeFileSync(file, printWeights(weights, names));
 
-  const columns = ["UI", "First", "Of three", "First, recorded", "Of three, recorded", "Confident and wrong", "Called removed", "Removed, and called so"];
+  const columns = [
+    "UI",
+    "First",
+    "Of three",
+    "First, recorded",
+    "Of three, recorded",
+    "Confident and wrong",
+    "Called removed",
+    "Removed, and called so",
+  ];
   printRow(columns);
   printRow(columns.map(() => "---"));
   const all = [];
   for (let fold = 0; fold < FOLDS; fold++) {
     const without = fitTo(examples.filter((_, at) => at % FOLDS !== fold));
     for (let at = fold; at < uis.length; at += FOLDS) {
-      const outcomes = examples[at].filter(({ source, isPlain }) => source === "real" && !isPlain).map((each) => outcomeOf(without, each));
+      const outcomes = examples[at]
+        .filter(({ source, isPlain }) => source === "real" && !isPlain)
+        .map((each) => outcomeOf(without, each));
       printRow(rowOf(uis[at][0], outcomes));
       all.push(...outcomes);
     }

@@ -2,32 +2,33 @@
 import { locate, locatorTree } from "@pomkit/locator-registry/core";
 import { parseFacts, readFacts } from "@pomkit/page-reader";
 import { CallSite } from "@pomkit/runtime";
-import { includingHidden } from "../../../packages/locator-doctor/src/chains";
+import { includingHidden } from "../../../packages/locator-doctor/src/locators/chains";
 import { blame } from "../../../packages/locator-doctor/src/diagnosis/blame";
-import { Probe } from "../../../packages/locator-doctor/src/probe";
-import { matchesOf, openCase } from "../../../packages/locator-doctor/src/suggestions/case";
-import { Relatives } from "../../../packages/locator-doctor/src/suggestions/relatives";
+import { Probe } from "../../../packages/locator-doctor/src/page/probe";
+import { matchesOf, findOnPage } from "../../../packages/locator-doctor/src/suggestions/link-on-page";
+import { OtherLinks } from "../../../packages/locator-doctor/src/suggestions/other-links";
 import { searchOf, widened } from "../../../packages/locator-doctor/src/suggestions/search";
-import { Surveyor } from "../../../packages/locator-doctor/src/suggestions/survey";
+import { DocumentReader } from "../../../packages/locator-doctor/src/suggestions/document-facts";
 
 const keysOf = (items) => items && Array.from(items, ({ key }) => key);
 
-async function storedSearchOf(patient, surveyor, { truth, isBroken }) {
-  const it = await openCase(patient, surveyor);
-  const { root, chain } = patient;
-  const { fault } = (isBroken && (await blame(patient)).finding) || {};
-  const relatives = new Relatives(patient, chain, it.survey);
+async function storedSearchOf(lookup, reader, { truth, isBroken }) {
+  const it = await findOnPage(lookup, reader);
+  const { root, chain } = lookup;
+  const { fault } = (isBroken && (await blame(lookup)).finding) || {};
+  const otherLinks = new OtherLinks(lookup, chain, it.documentFacts);
   const hasSteps = chain.at(-1).definition.steps.length > 0;
-  const narrow = await searchOf(it, relatives, isBroken ? fault === "filtered" : hasSteps);
-  if (fault === "hidden") narrow.unchanged = new Set(await it.survey.matches(locate(root, includingHidden(chain))));
-  const search = await widened(it, relatives, narrow, it.scene.lexicon.shown);
+  const narrow = await searchOf(it, otherLinks, isBroken ? fault === "filtered" : hasSteps);
+  if (fault === "hidden")
+    narrow.unchanged = new Set(await it.documentFacts.matches(locate(root, includingHidden(chain))));
+  const search = await widened(it, otherLinks, narrow, it.searchScope.wordIndex.shown);
   const matches = fault === "ambiguous" ? await matchesOf(it, chain) : undefined;
   const visible = matches?.filter((item) => item.visible);
   return {
-    truth: truth ? keysOf(await it.survey.matches(truth)) : [],
+    truth: truth ? keysOf(await it.documentFacts.matches(truth)) : [],
     wanted: search.wanted,
     record: search.record,
-    siblings: relatives.siblings(),
+    siblings: otherLinks.siblings(),
     below: search.below.map((link) => ({ ...link, matches: keysOf(link.matches) })),
     parents: keysOf(search.parents),
     unchanged: keysOf(search.unchanged),
@@ -42,11 +43,11 @@ export async function gather(page, memory, links) {
   const probe = new Probe(new CallSite(gather), 0);
   const facts = parseFacts(await page.evaluate(readFacts));
   const searches = [];
-  await Surveyor.during(probe, async (surveyor) => {
+  await DocumentReader.during(probe, async (reader) => {
     for (const { registry, path, action, truth, ...more } of links) {
       const tree = registry[locatorTree]();
-      const patient = { probe, tree, root: tree.root(), chain: tree.chain(path), memory, action };
-      searches.push({ path, ...more, ...(await storedSearchOf(patient, surveyor, { truth, ...more })) });
+      const lookup = { probe, tree, root: tree.root(), chain: tree.chain(path), memory, action };
+      searches.push({ path, ...more, ...(await storedSearchOf(lookup, reader, { truth, ...more })) });
     }
   });
   return { facts, others: memory.records.map(({ element }) => element), searches };

@@ -75,14 +75,17 @@ export function fit(all, featureCount) {
   // Where the right element is not among the candidates, there is nothing to learn.
   const usable = all.filter(({ truth, rights, hasNone }) => (truth.length === 0 ? hasNone : rights.includes(true)));
   // Adam evens out one large step, so an example that counts for more comes more often.
-  const examples = usable.flatMap((each) => Array(Math.ceil(each.weight)).fill({ ...each, weight: each.weight / Math.ceil(each.weight) }));
+  const examples = usable.flatMap((each) =>
+    Array(Math.ceil(each.weight)).fill({ ...each, weight: each.weight / Math.ceil(each.weight) }),
+  );
   const random = seeded("weights");
   const weights = Float64Array.from({ length: rowAt(featureCount) }, () => (random() - 0.5) * 0.2);
   const [gradient, mean, square] = [0, 0, 0].map(() => new Float64Array(weights.length));
   const steps = EPOCHS * Math.ceil(examples.length / BATCH);
   let [rivals, step] = [undefined, 0];
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    if (epoch < 4 || epoch % 4 === 0) rivals = new Map([...new Set(examples)].map((each) => [each, rivalsIn(weights, each)]));
+    if (epoch < 4 || epoch % 4 === 0)
+      rivals = new Map([...new Set(examples)].map((each) => [each, rivalsIn(weights, each)]));
     const order = shuffled(random, examples);
     for (let start = 0; start < order.length; start += BATCH) {
       gradient.fill(0);
@@ -105,6 +108,8 @@ export function fit(all, featureCount) {
 /** The text of `weights.json`, with one feature to a line. */
 export function printWeights(weights, names) {
   const row = (start) => JSON.stringify([...weights.slice(start, start + UNITS)]);
-  const rows = [...names].sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, place]) => `    "${name}": ${row(rowAt(place))}`);
+  const rows = [...names]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, place]) => `    "${name}": ${row(rowAt(place))}`);
   return `{\n  "bias": ${row(0)},\n  "output": ${row(UNITS)},\n  "features": {\n${rows.join(",\n")}\n  }\n}\n`;
 }

@@ -1,4 +1,4 @@
-import { Lexicon } from "@pomkit/matcher";
+import { WordIndex } from "@pomkit/matcher";
 import { linkFacts } from "@pomkit/page-reader";
 
 /**
@@ -6,14 +6,18 @@ import { linkFacts } from "@pomkit/page-reader";
  * recording, or the rest of the page object as a plain Locator does.
  */
 export function searchesOn({ facts, others }) {
-  const lexicon = new Lexicon(linkFacts(facts));
-  const itemsOf = (keys) => keys?.map((key) => lexicon.items[key]);
+  const wordIndex = new WordIndex(linkFacts(facts));
+  const itemsOf = (keys) => keys?.map((key) => wordIndex.items[key]);
   const setOf = (keys) => keys && new Set(itemsOf(keys));
   return (stored, { isRecorded = true, isPlain = stored.isPlain } = {}) => {
     const record = isRecorded ? stored.record : undefined;
-    const below = stored.below.map((link) => ({ ...link, record: record && link.record, matches: itemsOf(link.matches) }));
+    const below = stored.below.map((link) => ({
+      ...link,
+      record: record && link.record,
+      matches: itemsOf(link.matches),
+    }));
     return {
-      lexicon,
+      wordIndex,
       record,
       wanted: isPlain ? { ...stored.wanted, pathWords: [] } : stored.wanted,
       others: record && others,

@@ -9,7 +9,14 @@ export async function importSource(file) {
   const outfile = join(folder, "module.mjs");
   try {
     const external = ["@playwright/test", "@pomkit/locator-registry"];
-    await build({ entryPoints: [join(import.meta.dirname, file)], outfile, bundle: true, format: "esm", platform: "node", external });
+    await build({
+      entryPoints: [join(import.meta.dirname, file)],
+      outfile,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      external,
+    });
     return await import(pathToFileURL(outfile).href);
   } finally {
     rmSync(folder, { recursive: true });

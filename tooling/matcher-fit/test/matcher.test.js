@@ -18,15 +18,18 @@ test.for(cases.filter(([, { truth }]) => truth.length === 0))("no other element 
   expect(probability).toBeLessThan(PROBABILITY.likely);
 });
 
-test.for(["sb-admin", "jsoneditor"])("on %s, the probabilities add up to 1, and the choices are up to three different elements", (ui) => {
-  for (const page of readPages(ui)) {
-    const searchOf = searchesOn(page);
-    for (const stored of page.searches.filter(({ isBroken, among }) => isBroken && !among)) {
-      const { ranked, none, choices } = match(searchOf(stored));
-      expect(ranked.reduce((sum, { probability }) => sum + probability, none)).toBeCloseTo(1);
-      expect(choices.length).toBeLessThanOrEqual(3);
-      const isWrapperOf = (one, other) => one.item === other.item.parent && one.item.text === other.item.text;
-      expect(choices.filter((one) => choices.some((other) => isWrapperOf(one, other)))).toEqual([]);
+test.for(["sb-admin", "jsoneditor"])(
+  "on %s, the probabilities add up to 1, and the choices are up to three different elements",
+  (ui) => {
+    for (const page of readPages(ui)) {
+      const searchOf = searchesOn(page);
+      for (const stored of page.searches.filter(({ isBroken, among }) => isBroken && !among)) {
+        const { ranked, none, choices } = match(searchOf(stored));
+        expect(ranked.reduce((sum, { probability }) => sum + probability, none)).toBeCloseTo(1);
+        expect(choices.length).toBeLessThanOrEqual(3);
+        const isWrapperOf = (one, other) => one.item === other.item.parent && one.item.text === other.item.text;
+        expect(choices.filter((one) => choices.some((other) => isWrapperOf(one, other)))).toEqual([]);
+      }
     }
-  }
-});
+  },
+);

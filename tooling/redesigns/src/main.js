@@ -29,5 +29,6 @@ for (const [half, rows] of Object.entries(halves)) {
   printUis(half, rows);
 }
 const sure = halves.untuned.filter(({ remembered }) => remembered?.sure);
-if (sure.length > 0) console.log(`\nThe untuned half's automatic edits:\n${sure.map((row) => `  ${row.remembered.code}`).join("\n")}`);
+if (sure.length > 0)
+  console.log(`\nThe untuned half's automatic edits:\n${sure.map((row) => `  ${row.remembered.code}`).join("\n")}`);
 if (names.length > 0 && halves.fitting.length > 0) printMisses(halves.fitting);

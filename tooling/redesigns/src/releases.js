@@ -45,7 +45,6 @@ export function mend(links, mended) {
   });
 }
 
-
 /** Checks the labels on the old release, and gives the recording of it to some work there. */
 export const onOldRelease = (page, suite, work) =>
   onRelease(page, suite, "old", async () => {

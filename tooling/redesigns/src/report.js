@@ -56,7 +56,11 @@ export function printTotals(half, rows) {
 
 /** Prints each UI's figures, the worst first: by how often the first suggestion is right with a recording. */
 export function printUis(half, rows) {
-  const [right, sure, rash] = ["The first suggestion is right", "The first is sure and right", "A sure suggestion is wrong"];
+  const [right, sure, rash] = [
+    "The first suggestion is right",
+    "The first is sure and right",
+    "A sure suggestion is wrong",
+  ];
   printHeading(`Each UI of the ${half} half`, [
     "UI",
     "Blame",

@@ -42,7 +42,11 @@ async function answer(suite, copy, origin, first) {
   for (;;) {
     const open = results
       .at(-1)
-      .questions.filter((each) => isForLocator(each) && (tries.get(each.id) ?? 0) < Math.min(each.choices.length, suite.group === "Flows" ? 1 : 3));
+      .questions.filter(
+        (each) =>
+          isForLocator(each) &&
+          (tries.get(each.id) ?? 0) < Math.min(each.choices.length, suite.group === "Flows" ? 1 : 3),
+      );
     if (open.length === 0) return results;
     for (const { id } of open) tries.set(id, (tries.get(id) ?? 0) + 1);
     results.push(await fix(copy, origin, ...open.flatMap(({ id }) => ["--accept", `${id}=${tries.get(id)}`])));

@@ -2,7 +2,7 @@
 import { ancestorsOf, isField, type Item } from "@pomkit/page-reader";
 import { Anchors } from "../anchors";
 import { isControl } from "../kinds";
-import { isClickable, isInAnotherRow, isInScope, isShown, isSmall, kindOfItem, scopeIn } from "../scene";
+import { isClickable, isInAnotherRow, isInScope, isShown, isSmall, kindOfItem, scopeIn } from "../scope";
 import { isNameless, type Search } from "../search";
 import type { Reader } from "./features";
 
@@ -10,12 +10,15 @@ const sortOf = ({ ariaRole, tag, attributes }: Item): string =>
   tag === "input" || ariaRole === "heading" ? `${tag} ${attributes.type ?? ""}` : ariaRole || tag;
 
 export function elementFeatures(search: Search): Reader {
-  const { lexicon, wanted, parents, unchanged, unfiltered, claimed, among, others = [] } = search;
-  const taken = new Set(others.map((other) => (other.path === search.record?.path ? undefined : Anchors.of(lexicon).find(other))));
+  const { wordIndex, wanted, parents, unchanged, unfiltered, claimed, among, others = [] } = search;
+  const taken = new Set(
+    others.map((other) => (other.path === search.record?.path ? undefined : Anchors.of(wordIndex).find(other))),
+  );
   const free = new Map<string, number>();
   const scope = scopeIn(search);
   for (const item of scope)
-    if (isShown(item) && !claimed?.has(item) && !taken.has(item)) free.set(sortOf(item), (free.get(sortOf(item)) ?? 0) + 1);
+    if (isShown(item) && !claimed?.has(item) && !taken.has(item))
+      free.set(sortOf(item), (free.get(sortOf(item)) ?? 0) + 1);
   const link = {
     asksForText: wanted.text !== "",
     asksForContent: wanted.content !== "",
@@ -55,7 +58,7 @@ export function elementFeatures(search: Search): Reader {
       isWorded,
       hasMarks: item.attributes.id !== undefined || item.attributes.class !== undefined,
       size: Math.log1p(item.lastKey - item.key) / 6,
-      shareOfPage: (item.lastKey - item.key) / lexicon.items.length,
+      shareOfPage: (item.lastKey - item.key) / wordIndex.items.length,
       // A translated button has nothing of its old name, but may be the only one that no other link stands for.
       isOnlyOfItsSort: 1 / Math.max(free.get(sortOf(item)) ?? Infinity, 1),
     };

@@ -17,7 +17,11 @@ function isHash(word: string): boolean {
   if (/\d{4}|\w{32}/.test(word)) return true;
   if (word.length < 5) return false;
   // People put a number at the end of a word, or one digit between two words.
-  if (/\d/.test(word)) return !/^([a-z]+\d*|\d+[a-z]{1,3}|[a-z]+\d{1,2}([A-Z][a-z]{2,})+|[a-z]{3,}\d[a-z]{2,}|[a-z]\d\d[a-z]+)$/i.test(word) || /[a-z]\d+[a-z]+\d/i.test(word);
+  if (/\d/.test(word))
+    return (
+      !/^([a-z]+\d*|\d+[a-z]{1,3}|[a-z]+\d{1,2}([A-Z][a-z]{2,})+|[a-z]{3,}\d[a-z]{2,}|[a-z]\d\d[a-z]+)$/i.test(word) ||
+      /[a-z]\d+[a-z]+\d/i.test(word)
+    );
   // Written in camel case, its parts would be words: each has a vowel, or is an abbreviation in capitals.
   const parts = word.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+|[A-Z]/g) ?? [];
   const isOdd = (part: string): boolean => part.length === 1 || (!/[aeiouy]/i.test(part) && /[a-z]/.test(part));

@@ -1,33 +1,33 @@
 import { blame } from "../diagnosis/blame";
 import { withSuggestions } from "../diagnosis/examine";
-import type { Finding, Patient } from "../diagnosis/types";
-import { suggestionOf } from "../finding";
-import { recollect } from "../suggestions/case";
+import type { Finding, Lookup } from "../diagnosis/types";
+import { suggestionOf } from "../results/finding";
+import { recordedLinkOf } from "../suggestions/link-on-page";
 import { suggest } from "../suggestions/suggest";
-import type { Surveyor } from "../suggestions/survey";
+import type { DocumentReader } from "../suggestions/document-facts";
 import type { Checked } from "./entries";
 
-async function findingFor(patient: Patient, { status }: Checked, surveyor: Surveyor): Promise<Finding | undefined> {
-  const index = patient.chain.length - 1;
+async function findingFor(lookup: Lookup, { status }: Checked, reader: DocumentReader): Promise<Finding | undefined> {
+  const index = lookup.chain.length - 1;
   // Telling a hidden element from a missing one takes several queries, which a confident match makes needless.
-  if (status === "missing" && recollect(patient, patient.chain)) {
-    const finding = await suggest(patient, { index, fault: "missing" }, surveyor);
+  if (status === "missing" && recordedLinkOf(lookup, lookup.chain)) {
+    const finding = await suggest(lookup, { index, fault: "missing" }, reader);
     if (finding.suggestions?.[0]?.doubts.every(({ kind }) => kind !== "match")) return finding;
   }
-  const { finding } = await withSuggestions(patient, await blame(patient), surveyor);
+  const { finding } = await withSuggestions(lookup, await blame(lookup), reader);
   return finding?.index === index ? finding : undefined;
 }
 
 /** Adds suggestions to the paths that are missing or ambiguous, for as long as the probe has time. */
 export async function addSuggestions(
-  subject: Omit<Patient, "chain">,
+  subject: Omit<Lookup, "chain">,
   checked: Checked[],
-  surveyor: Surveyor,
+  reader: DocumentReader,
 ): Promise<void> {
   const waiting = checked.filter(({ status }) => status === "missing" || status === "ambiguous");
   const work = async (): Promise<void> => {
     for (let entry = waiting.shift(); entry; entry = waiting.shift()) {
-      const finding = await findingFor({ ...subject, chain: entry.chain }, entry, surveyor).catch(() => undefined);
+      const finding = await findingFor({ ...subject, chain: entry.chain }, entry, reader).catch(() => undefined);
       entry.suggestions = finding?.suggestions?.map(suggestionOf) ?? [];
       entry.brokenText = finding?.brokenText;
       if (finding?.removed) entry.removed = true;

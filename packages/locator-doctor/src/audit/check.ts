@@ -1,7 +1,7 @@
 import { entersFrame, isAnyFrame, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
-import { isMarked, lastOf } from "../chains";
-import type { Probe } from "../probe";
+import { isMarked, lastOf } from "../locators/chains";
+import type { Probe } from "../page/probe";
 import type { AuditNode, AuditStatus, Checked } from "./entries";
 import { deservesShortcut, positionOf, shortcutTo } from "./shortcut";
 

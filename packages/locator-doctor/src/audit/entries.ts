@@ -6,7 +6,7 @@ import type { Suggestion } from "../diagnosis/types";
  *
  * - `ok`: One match; or several, for a link that has children or is at or under a `many()`.
  * - `missing`, `ambiguous`: None; several. These make the audit fail.
- * - `drifted`: One match, but another element than the remembered one. It fails too.
+ * - `drifted`: One match, but another element than the recorded one. It fails too.
  * - `absent`: None, at or under an `optional()`.
  * - `unreachable`: Under a missing link or a doubled frame, and not a `portal()`, so not queried.
  */
@@ -19,7 +19,7 @@ export interface AuditEntry {
   /** The number of matches, and 0 for a path that was not queried. */
   count: number;
   suggestions: Suggestion[];
-  /** The remembered element of a missing path is not on the page now, and has not just changed. */
+  /** The recorded element of a missing path is not on the page now, and has not just changed. */
   removed?: boolean;
 }
 

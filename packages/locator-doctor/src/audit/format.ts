@@ -1,5 +1,5 @@
 import { show } from "@pomkit/runtime";
-import { columns, matches, plain } from "../text";
+import { columns, matches, plain } from "../results/text";
 import { isProblem, type AuditStatus, type Checked } from "./entries";
 
 const MARKS: Record<AuditStatus, string> = {

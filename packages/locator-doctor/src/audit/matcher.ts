@@ -2,9 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { ExpectMatcherState, MatcherReturnType } from "@playwright/test";
 import { isDocumentGone, warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { checkMemory, memoryFor } from "../memory/source";
-import { Probe } from "../probe";
-import { Surveyor } from "../suggestions/survey";
-import { treeOf } from "../target";
+import { Probe } from "../page/probe";
+import { DocumentReader } from "../suggestions/document-facts";
+import { treeOf } from "../page/tree";
 import { addSuggestions } from "./advise";
 import type { AuditOptions } from "./audit";
 import { check } from "./check";
@@ -39,7 +39,7 @@ export async function expectValidLocators(
     try {
       const probe = new Probe(caller, AUDIT_TIMEOUT);
       const found = await check(probe, tree.root(), nodes);
-      await Surveyor.during(probe, (surveyor) => markDrifted({ ...subject, probe }, found, surveyor));
+      await DocumentReader.during(probe, (reader) => markDrifted({ ...subject, probe }, found, reader));
       checked = found;
       if (checked.some(isProblem) === state.isNot || left <= 0) break;
     } catch (error) {
@@ -56,7 +56,7 @@ export async function expectValidLocators(
   else if (pass === state.isNot && options.screenshot !== false)
     await attachPicture(probe, tree, checked, true).catch(() => undefined);
   if (!pass && !state.isNot)
-    await Surveyor.during(probe, (surveyor) => addSuggestions({ ...subject, probe }, checked, surveyor));
+    await DocumentReader.during(probe, (reader) => addSuggestions({ ...subject, probe }, checked, reader));
   const call = `expect(${tree.label}).${state.isNot ? "not." : ""}toHaveValidLocators()`;
   const text = formatAudit(tree.label, checked, problems);
   return { name: "toHaveValidLocators", pass, message: () => `${call} failed after ${timeout}ms\n\n${text}` };

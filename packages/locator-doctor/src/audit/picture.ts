@@ -1,6 +1,6 @@
 import type { Locator } from "@playwright/test";
 import { locate, pageOf, type LocatorTree } from "@pomkit/locator-registry/core";
-import type { Probe } from "../probe";
+import type { Probe } from "../page/probe";
 import { drawOutlines, type Box, type Outline } from "./draw";
 import { isProblem, type Checked } from "./entries";
 import { summarise } from "./format";

@@ -4,10 +4,10 @@ import type { LocatorTree } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
 import { currentTest } from "@pomkit/runtime/current-test";
 import { checkMemory, memoryFor } from "../memory/source";
-import { asOneStep, Probe } from "../probe";
-import { Surveyor } from "../suggestions/survey";
-import { treeOf } from "../target";
-import { printingAs } from "../text";
+import { asOneStep, Probe } from "../page/probe";
+import { DocumentReader } from "../suggestions/document-facts";
+import { treeOf } from "../page/tree";
+import { printingAs } from "../results/text";
 import { addSuggestions } from "./advise";
 import type { AuditOptions } from "./audit";
 import { check } from "./check";
@@ -45,13 +45,13 @@ export async function runAudit(caller: CallSite, target: unknown, options: Audit
   const { memory, problems } = memoryFor(options.memory);
   const subject = { probe, tree, root: tree.root(), memory };
   return await asOneStep(`Audit ${tree.label}`, caller, () =>
-    Surveyor.during(probe, async (surveyor) => {
+    DocumentReader.during(probe, async (reader) => {
       const checked = await check(probe, tree.root(), nodes);
-      await markDrifted(subject, checked, surveyor);
+      await markDrifted(subject, checked, reader);
       const picture = options.screenshot
         ? { screenshot: await attachPicture(probe, tree, checked, options.screenshot) }
         : {};
-      await addSuggestions(subject, checked, surveyor);
+      await addSuggestions(subject, checked, reader);
       const entries = checked.map(({ path, status, count, suggestions, removed }) => ({
         path,
         status,

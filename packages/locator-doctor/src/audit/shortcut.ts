@@ -6,8 +6,8 @@ import {
   changeDefinition,
   type Chain,
 } from "@pomkit/locator-registry/core";
-import { lastOf } from "../chains";
-import type { Probe } from "../probe";
+import { lastOf } from "../locators/chains";
+import type { Probe } from "../page/probe";
 
 /** With fewer children, finding and confirming the position costs more than it saves. */
 const MIN_CHILDREN = 5;

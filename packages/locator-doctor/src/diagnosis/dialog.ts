@@ -1,7 +1,7 @@
 import type { Locator, Page } from "@playwright/test";
 import { show } from "@pomkit/runtime";
-import type { Cause } from "../finding";
-import type { Probe } from "../probe";
+import type { Cause } from "../results/finding";
+import type { Probe } from "../page/probe";
 
 const DIALOG = "dialog[open], [role=dialog], [role=alertdialog]";
 
@@ -17,7 +17,11 @@ function readModal(dialogs: Element[]): { index: number; name: string; text: str
     if (dialog.matches(":modal, [aria-modal=true], [role=alertdialog]")) return true;
     const corner = document.elementFromPoint(2, 2);
     const { width = 0, height = 0 } = corner?.getBoundingClientRect() ?? {};
-    const isBackdrop = !!corner && getComputedStyle(corner).position === "fixed" && width >= innerWidth - 20 && height >= innerHeight - 20;
+    const isBackdrop =
+      !!corner &&
+      getComputedStyle(corner).position === "fixed" &&
+      width >= innerWidth - 20 &&
+      height >= innerHeight - 20;
     return isBackdrop || getComputedStyle(document.body).pointerEvents === "none";
   };
   const index = dialogs.findLastIndex((each) => !each.closest("[aria-hidden=true], [inert]") && isModal(each));
@@ -26,15 +30,19 @@ function readModal(dialogs: Element[]): { index: number; name: string; text: str
   const root = dialog.getRootNode() as Document | ShadowRoot;
   // A web component's dialog shows its host's children.
   const content = root instanceof ShadowRoot && dialog.querySelector("slot") ? root.host : dialog;
-  const label = root.getElementById(dialog.getAttribute("aria-labelledby") ?? "") ?? content.querySelector("h1, h2, h3, h4, h5");
+  const label =
+    root.getElementById(dialog.getAttribute("aria-labelledby") ?? "") ?? content.querySelector("h1, h2, h3, h4, h5");
   const tidy = (text: string, longest: number): string => text.replace(/\s+/g, " ").trim().slice(0, longest);
   const name = tidy(dialog.getAttribute("aria-label") ?? label?.textContent ?? "", 60);
   // Its name and its buttons are said elsewhere.
   const known = [name, ...Array.from(content.querySelectorAll("button"), ({ innerText }) => tidy(innerText, 60))];
-  const text = known.reduce((rest, words) => {
-    const at = words === name ? rest.indexOf(words) : rest.lastIndexOf(words);
-    return at < 0 ? rest : rest.slice(0, at) + rest.slice(at + words.length);
-  }, tidy((content as HTMLElement).innerText, 400));
+  const text = known.reduce(
+    (rest, words) => {
+      const at = words === name ? rest.indexOf(words) : rest.lastIndexOf(words);
+      return at < 0 ? rest : rest.slice(0, at) + rest.slice(at + words.length);
+    },
+    tidy((content as HTMLElement).innerText, 400),
+  );
   return { index, name, text: tidy(text, 100) };
 }
 

@@ -1,21 +1,21 @@
 import { memoryFor } from "../memory/source";
 import { suggest } from "../suggestions/suggest";
-import type { Surveyor } from "../suggestions/survey";
+import type { DocumentReader } from "../suggestions/document-facts";
 import { blame } from "./blame";
-import type { Examination, Patient } from "./types";
+import type { Examination, Lookup } from "./types";
 
-/** Adds suggestions to a verdict. The verdict stands if the page changes or time runs out while we look for them. */
+/** Adds suggestions to an examination. That stands if the page changes or time runs out while we look for them. */
 export async function withSuggestions(
-  patient: Patient,
+  lookup: Lookup,
   examination: Examination,
-  surveyor?: Surveyor,
+  reader?: DocumentReader,
 ): Promise<Examination> {
   const { fault } = examination.finding ?? {};
   if (!examination.finding || fault === "covered" || fault === "otherPage") return examination;
-  const { memory, problems } = memoryFor(patient.memory);
+  const { memory, problems } = memoryFor(lookup.memory);
   const notes = [...(examination.notes ?? []), ...problems];
   try {
-    const finding = await suggest({ ...patient, memory }, examination.finding, surveyor);
+    const finding = await suggest({ ...lookup, memory }, examination.finding, reader);
     return { ...examination, notes, finding };
   } catch {
     return { ...examination, notes, incomplete: true };
@@ -23,6 +23,6 @@ export async function withSuggestions(
 }
 
 /** Finds the broken link, and what to put in its place. */
-export async function examine(patient: Patient): Promise<Examination> {
-  return withSuggestions(patient, await blame(patient));
+export async function examine(lookup: Lookup): Promise<Examination> {
+  return withSuggestions(lookup, await blame(lookup));
 }

@@ -1,8 +1,8 @@
 import { relative } from "node:path";
 import { formatDefinition } from "@pomkit/locator-registry/core";
 import { show, type SourceLocation } from "@pomkit/runtime";
-import { lastOf } from "../chains";
-import { columns, matches, plain } from "../text";
+import { lastOf } from "../locators/chains";
+import { columns, matches, plain } from "../results/text";
 import { ROOT, type Examination, type Finding } from "./types";
 
 /** Playwright's terminal reporters show this many characters of an attachment. */
@@ -18,9 +18,15 @@ function nameOf({ chain, isPlain }: Examination, index: number): string | undefi
 
 /** Where a missing element may be, or where `pomkit-fix` has looked for it. */
 export function closedIn({ closedOpeners = [], hasLookedInside }: Finding): string[] {
-  const all = new Intl.ListFormat("en", { type: hasLookedInside ? "conjunction" : "disjunction" }).format(closedOpeners);
+  const all = new Intl.ListFormat("en", { type: hasLookedInside ? "conjunction" : "disjunction" }).format(
+    closedOpeners,
+  );
   if (all === "") return [];
-  return [hasLookedInside ? `pomkit-fix opened ${all}, and did not find it` : `It may be behind ${all}, which ${closedOpeners.length > 1 ? "are" : "is"} closed`];
+  return [
+    hasLookedInside
+      ? `pomkit-fix opened ${all}, and did not find it`
+      : `It may be behind ${all}, which ${closedOpeners.length > 1 ? "are" : "is"} closed`,
+  ];
 }
 
 /** What is wrong, with the best suggestion. */
@@ -35,10 +41,10 @@ export function explain(examination: Examination, finding: Finding): string[] {
   const nothing = cause
     ? `It is not ${where}`
     : removed
-    ? `It is not on the page now: removed, or an earlier step no longer leads there${lastAction ? `. Last action: ${lastAction}` : ""}`
-    : incomplete
-      ? "The search for a replacement was cut short"
-      : `Nothing similar ${where}`;
+      ? `It is not on the page now: removed, or an earlier step no longer leads there${lastAction ? `. Last action: ${lastAction}` : ""}`
+      : incomplete
+        ? "The search for a replacement was cut short"
+        : `Nothing similar ${where}`;
   switch (fault) {
     case "missing":
       return suggestions.length > 0 ? offer(`Closest ${where}`) : [nothing, ...closedIn(finding)];
@@ -66,7 +72,7 @@ const shortened = (name: string, length: number): string =>
   name.length > length ? `…${name.slice(1 - Math.max(length, MIN_NAME))}` : name;
 
 /** The link, the best suggestion and the link's place, within `room` characters if that can be done. */
-function verdictOf(examination: Examination, finding: Finding, room: number): string[] {
+function summaryOf(examination: Examination, finding: Finding, room: number): string[] {
   const { chain, usedAt } = examination;
   const link = nameOf(examination, finding.index) ?? "";
   const source = chain[finding.index]?.definition.source?.();
@@ -89,7 +95,7 @@ function verdictOf(examination: Examination, finding: Finding, room: number): st
   return [name + verb, ...rest, ...others, ...(best === undefined ? [] : main.slice(0, -1))];
 }
 
-/** The verdict comes first, because the terminal shows only the start of an attachment. */
+/** The summary comes first, because the terminal shows only the start of an attachment. */
 export function formatExamination(examination: Examination, room = TERMINAL_LENGTH): string {
   const { chain, counts, finding, isPlain, explanation, cause, notes = [] } = examination;
   const path = lastOf(chain).name;
@@ -103,7 +109,10 @@ export function formatExamination(examination: Examination, room = TERMINAL_LENG
       matches(counts[index] ?? 0),
     ]);
   const verdict = finding
-    ? verdictOf(examination, finding, room - (cause ? cause.message.length + 1 : 0))
+    ? summaryOf(examination, finding, room - (cause ? cause.message.length + 1 : 0))
     : [`${path} is not broken: it has ${matches(counts.at(-1) ?? 0)}`];
-  return [...[...(cause ? [cause.message] : []), ...verdict, ...(explanation ? [explanation] : []), ...notes].map(plain), ...columns(rows)].join("\n");
+  return [
+    ...[...(cause ? [cause.message] : []), ...verdict, ...(explanation ? [explanation] : []), ...notes].map(plain),
+    ...columns(rows),
+  ].join("\n");
 }

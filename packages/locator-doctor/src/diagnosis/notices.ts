@@ -1,7 +1,7 @@
 // A toast is gone by the time that a test fails on it. Playwright loads a selector engine into each document with no call
 // of ours, so one can note what comes and goes, and a passing test still costs no browser call.
 import type { Frame, Selectors } from "@playwright/test";
-import type { Probe } from "../probe";
+import type { Probe } from "../page/probe";
 
 const ENGINE = "pomkit-notices";
 
@@ -26,7 +26,12 @@ function createEngine(): object {
     const marked = element.hasAttribute("data-testid") ? element : element.querySelector("[data-testid]");
     const isLive = live !== null || (parent instanceof Element && parent.closest(LIVE) !== null);
     const text = element.textContent.replace(/\s+/g, " ").trim().slice(0, 100);
-    const notice = { text, isLive, role: live?.getAttribute("role") ?? null, testId: marked?.getAttribute("data-testid") ?? null };
+    const notice = {
+      text,
+      isLive,
+      role: live?.getAttribute("role") ?? null,
+      testId: marked?.getAttribute("data-testid") ?? null,
+    };
     if (text !== "" && notices.push({ ...notice, age: performance.now() }) > 20) notices.shift();
   };
   new MutationObserver((changes) => {
@@ -34,7 +39,13 @@ function createEngine(): object {
     for (const { addedNodes, removedNodes, target } of changes.length > 50 ? [] : changes) {
       if (addedNodes.length <= 3) for (const node of addedNodes) added.add(node);
       for (const node of removedNodes.length <= 3 ? removedNodes : [])
-        if (added.has(node) && node instanceof Element && !node.isConnected && node.getElementsByTagName("*").length < 30) note(node, target);
+        if (
+          added.has(node) &&
+          node instanceof Element &&
+          !node.isConnected &&
+          node.getElementsByTagName("*").length < 30
+        )
+          note(node, target);
     }
   }).observe(document, { childList: true, subtree: true });
   const query = (): Element => {
@@ -46,7 +57,9 @@ function createEngine(): object {
 
 /** Call this before any context is made. A second copy of the doctor finds the engine there already. */
 export const noteNotices = (selectors: Selectors): Promise<void> =>
-  selectors.register(ENGINE, { content: `(${String(createEngine)})()` }, { contentScript: true }).catch(() => undefined);
+  selectors
+    .register(ENGINE, { content: `(${String(createEngine)})()` }, { contentScript: true })
+    .catch(() => undefined);
 
 /** The latest first. There are none outside the doctor's `test`. */
 export async function noticesIn(probe: Probe, frame: Frame): Promise<Notice[]> {

@@ -1,7 +1,7 @@
 import { locate, pageOf } from "@pomkit/locator-registry/core";
 import { show, withoutQuery } from "@pomkit/runtime";
-import { includingHidden } from "../chains";
-import type { Examination, Finding, Patient } from "./types";
+import { includingHidden } from "../locators/chains";
+import type { Examination, Finding, Lookup } from "./types";
 
 /** Runs in the page. The modal that keeps a user from every one of these elements, if one does. */
 function modalOver(elements: Element[]): { role: string; name: string } | undefined {
@@ -69,20 +69,20 @@ function isPutAway([element]: Element[]): boolean {
   return box.right + scrollX <= 0 && !scrolls && getComputedStyle(document.body).direction === "ltr";
 }
 
-async function inClosedDrawer({ probe, root, chain }: Patient): Promise<Finding | undefined> {
+async function inClosedDrawer({ probe, root, chain }: Lookup): Promise<Finding | undefined> {
   const isAway = await probe.ask(locate(root, chain), (all) => all.evaluateAll(isPutAway));
   return isAway ? { index: chain.length - 1, fault: "hidden" } : undefined;
 }
 
 /** The link is right, but a modal hides or covers its element. */
-async function behindModal({ probe, root, chain }: Patient, index: number): Promise<Finding | undefined> {
+async function behindModal({ probe, root, chain }: Lookup, index: number): Promise<Finding | undefined> {
   const locator = locate(root, includingHidden(chain.slice(0, index + 1)));
   const modal = await probe.ask(locator, (all) => all.evaluateAll(modalOver));
   return modal && { index, fault: "covered", detail: `the ${modal.role}${modal.name && ` ${show(modal.name)}`}` };
 }
 
 /** The browser is not on the page object's URL. A header's is used on many, so a link whose parent is found is not excused. */
-function onAnotherPage({ tree, root, chain }: Patient, { index }: Finding): Finding | undefined {
+function onAnotherPage({ tree, root, chain }: Lookup, { index }: Finding): Finding | undefined {
   const url = pageOf(root).url();
   const hasParent = index > 0 && !chain[index]?.definition.portal;
   if (hasParent || url === "about:blank") return undefined;
@@ -96,14 +96,14 @@ function onAnotherPage({ tree, root, chain }: Patient, { index }: Finding): Find
 }
 
 /** Names what is in the way in place of the link, where the locator is not at fault. */
-export async function withObstacle(patient: Patient, examination: Examination): Promise<Examination> {
+export async function withObstacle(lookup: Lookup, examination: Examination): Promise<Examination> {
   const { finding } = examination;
   let cause: Finding | undefined;
   if (!finding || finding.fault === "hidden") {
-    cause = await behindModal(patient, finding?.index ?? patient.chain.length - 1).catch(() => undefined);
-    if (!finding) cause ??= await inClosedDrawer(patient).catch(() => undefined);
+    cause = await behindModal(lookup, finding?.index ?? lookup.chain.length - 1).catch(() => undefined);
+    if (!finding) cause ??= await inClosedDrawer(lookup).catch(() => undefined);
   } else if (finding.index >= 0 && (finding.fault === "missing" || finding.fault === "filtered")) {
-    cause = onAnotherPage(patient, finding);
+    cause = onAnotherPage(lookup, finding);
   }
   return cause ? { ...examination, finding: cause } : examination;
 }

@@ -1,11 +1,11 @@
 import { formatDefinition } from "@pomkit/locator-registry/core";
 import { warnOfUnknownOptions, type CallSite } from "@pomkit/runtime";
-import { isMarked, lastOf } from "../chains";
-import { suggestionOf } from "../finding";
+import { isMarked, lastOf } from "../locators/chains";
+import { suggestionOf } from "../results/finding";
 import { checkMemory } from "../memory/source";
-import { asOneStep, Probe } from "../probe";
-import { treeOfAny } from "../target";
-import { printingAs } from "../text";
+import { asOneStep, Probe } from "../page/probe";
+import { treeOfAny } from "../page/tree";
+import { printingAs } from "../results/text";
 import { blame } from "./blame";
 import { withCause } from "./causes";
 import type { DiagnoseOptions } from "./diagnose";
@@ -26,7 +26,7 @@ export async function runDiagnosis(
   checkMemory("diagnose()", options.memory);
   const tree = treeOfAny(target, "diagnose()", caller);
   const chain = tree.chain(path);
-  const patient = {
+  const lookup = {
     probe: new Probe(caller, options.timeout ?? DEFAULT_TIMEOUT),
     tree,
     root: tree.root(),
@@ -34,10 +34,10 @@ export async function runDiagnosis(
     memory: options.memory,
   };
   const examination = await asOneStep(`Diagnose ${lastOf(chain).name}`, caller, async () => {
-    const verdict = await blame(patient);
+    const verdict = await blame(lookup);
     const isExpected = verdict.finding?.fault === "ambiguous" && isMarked(chain, "many");
     if (isExpected || !verdict.finding) return { ...verdict, finding: undefined };
-    return withCause(patient, await withSuggestions(patient, verdict));
+    return withCause(lookup, await withSuggestions(lookup, verdict));
   });
   const { counts, finding } = examination;
   const links = examination.chain.map(({ name, definition }, index) => ({

@@ -1,9 +1,9 @@
 import type { Chain } from "@pomkit/locator-registry/core";
 import type { SourceLocation } from "@pomkit/runtime";
-import type { Cause, Fault, Finding, Suggestion } from "../finding";
+import type { Cause, Fault, Finding, Suggestion } from "../results/finding";
 
-export { ROOT, type Cause, type Fault, type Finding, type Suggestion } from "../finding";
-export type { Patient } from "../suggestions/patient";
+export { ROOT, type Cause, type Fault, type Finding, type Suggestion } from "../results/finding";
+export type { Lookup } from "../suggestions/lookup";
 
 /** One link of a diagnosed chain. */
 export interface LinkResult {
@@ -21,7 +21,7 @@ export interface Diagnosis {
   /** The link to fix, the root Locator if that matches nothing, or `undefined` if the chain finds its element. */
   brokenAt: string | undefined;
   fault: Fault | undefined;
-  /** The remembered element is not on the page now: it was removed, or an earlier step no longer leads there. */
+  /** The recorded element is not on the page now: it was removed, or an earlier step no longer leads there. */
   removed: boolean;
   /** What has gone wrong besides the locator, if that is known. No look-alike is suggested then. */
   cause?: Cause;
@@ -47,6 +47,6 @@ export interface Examination {
   lastAction?: string;
   /** What is wrong, where the failing call shows more than the finding does. */
   explanation?: string;
-  /** Sentences to print after the verdict. */
+  /** Sentences to print after the summary. */
   notes?: string[];
 }

@@ -11,7 +11,7 @@ import {
 } from "@pomkit/fix-protocol";
 import { closedIn, explain } from "../diagnosis/format";
 import type { Examination } from "../diagnosis/types";
-import { factsOf } from "../link-facts";
+import { factsOf } from "./link-facts";
 import { portable, usersOwn } from "../observer/places";
 import type { Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
@@ -21,7 +21,8 @@ export function linkDiagnosisOf(examination: Examination, use: Pick<Use, "want">
   if (!finding) return undefined;
   const choices = (finding.suggestions ?? []).map(({ locator, now, doubts, step }) => ({ locator, now, doubts, step }));
   const lines = explain(examination, finding).slice(0, choices.length === 0 && finding.fault === "missing" ? 2 : 1);
-  const isUnexplained = finding.fault === "missing" && finding.brokenText === undefined && (!cause || cause.kind === "pageError");
+  const isUnexplained =
+    finding.fault === "missing" && finding.brokenText === undefined && (!cause || cause.kind === "pageError");
   const hasNoChoice = choices.length === 0 || (finding.isUnlike === true && !choices[0]?.step);
   return {
     fault: finding.flow === undefined ? finding.fault : "flow",

@@ -1,24 +1,23 @@
-import type { Locator } from "@playwright/test";
-import { withoutQuery } from "@pomkit/runtime";
-import { changeLast, isPlain, nameLinks } from "../chains";
+import { changeLast, isPlain, nameLinks } from "../locators/chains";
 import { blame } from "../diagnosis/blame";
-import { withCause, type Circumstances } from "../diagnosis/causes";
+import { withCause } from "../diagnosis/causes";
 import { withSuggestions } from "../diagnosis/examine";
 import { formatExamination, TERMINAL_LENGTH } from "../diagnosis/format";
-import { ROOT, type Examination, type Patient } from "../diagnosis/types";
-import type { Observer, PageHistory } from "../observer/observer";
+import { ROOT, type Examination, type Lookup } from "../diagnosis/types";
+import type { Observer } from "../observer/observer";
 import { usersOwn } from "../observer/places";
-import { subjectOf, type Subject } from "../observer/subject";
+import type { Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
-import { plainTree } from "../plain/plain-tree";
-import type { Probe } from "../probe";
+import { plainTree } from "../locators/plain-tree";
+import type { Probe } from "../page/probe";
+import { circumstancesOf, lastActionBefore } from "./earlier-calls";
 
 /** What the doctor has to say about one failed use. */
 export interface Outcome {
   use: Use;
   /** The layer of its locator that is at fault. */
   subject: Subject;
-  patient: Patient;
+  lookup: Lookup;
   verdict: Examination;
   text: string;
 }
@@ -50,54 +49,12 @@ function inLightOf({ isStrict, want }: Use, error: string | undefined, verdict: 
   return isBesideThePoint ? { ...verdict, finding: undefined } : verdict;
 }
 
-/** In a document with no doctype, `:hover` alone matches only links. */
-const HOVERED = ":hover:not(html)";
-
-/** The URL that the test asked for, if the page is at another. */
-function sentOnFrom({ requested, url }: PageHistory): string | undefined {
-  if (requested === undefined || !URL.canParse(requested, url)) return undefined;
-  const pathOf = (address: string): string => new URL(address, url).pathname.replace(/\/$/, "");
-  // A relative address is resolved against `baseURL`, and then only its end is known.
-  const isThere = pathOf(requested) === pathOf(url) || pathOf(url).endsWith(withoutQuery(requested).replace(/^\./, ""));
-  return isThere ? undefined : withoutQuery(requested);
-}
-
-/** The calls on a use's page before it that found their element, the latest first. */
-export function foundBefore(use: Pick<Use, "making" | "call">, { uses }: Observer): Use[] {
-  const page = use.making.frame.page();
-  return uses.slice(0, use.call).filter(({ outcome, making }) => outcome === "found" && making.frame.page() === page).reverse();
-}
-
-/** The step that should have led to a missing element. It names no typed value. */
-function lastActionBefore(use: Use, observer: Observer): string | undefined {
-  const last = foundBefore(use, observer).find(({ want }) => want === "act");
-  const link = last && subjectOf(last.making)?.chain.at(-1);
-  return link && `${last.action} on ${link.name}`;
-}
-
-/** What a test's earlier calls say about a call that failed. */
-export function circumstancesOf(use: Pick<Use, "making" | "call"> & Partial<Use>, observer: Observer): Circumstances {
-  const page = use.making.frame.page();
-  const [history, before] = [observer.historyOf(page), foundBefore(use, observer)];
-  const actions = before.filter(({ want }) => want === "act");
-  const locatorOf = ({ making }: Use): Locator => making.frame.locator(making.selector);
-  // What the test used before its last action may have been in an earlier dialog.
-  const lately = before.slice(0, actions[0] ? before.indexOf(actions[0]) : undefined).slice(0, 3);
-  // The button that confirms often has the name of the one that was clicked. Only that one is under the pointer.
-  const actedOn = (action: Use): Locator =>
-    /click/.test(action.action) ? locatorOf(action).and(action.making.frame.locator(HOVERED)) : locatorOf(action);
-  return {
-    requested: history && sentOnFrom(history),
-    used: [...lately.map(locatorOf), ...actions.slice(0, 1).map(actedOn)],
-    lenient: actions
-      .slice(0, 3)
-      .filter(({ isStrict, url }) => !isStrict && url === page.url())
-      .map((each) => ({ call: `page.${each.action}`, selector: each.making.selector, locator: locatorOf(each) })),
-    awaited: use.want === "act" ? undefined : { since: performance.now() - (actions[0]?.startedAt ?? use.startedAt ?? 0), texts: use.expected ?? [] },
-  };
-}
-
-export function patientOf({ probe, oldCodes, observer }: Setting, use: Use, { root, tree, chain }: Subject, isWhole: boolean): Patient {
+export function lookupOf(
+  { probe, oldCodes, observer }: Setting,
+  use: Use,
+  { root, tree, chain }: Subject,
+  isWhole: boolean,
+): Lookup {
   const { action } = use;
   const { passed } = observer.historyOf(use.making.frame.page()) ?? {};
   if (!isPlain(tree)) return { probe, root, tree, chain, passed, ...(isWhole && { action }) };
@@ -107,27 +64,29 @@ export function patientOf({ probe, oldCodes, observer }: Setting, use: Use, { ro
     links.map(({ definition }) => definition),
     (code) => oldCodes.get(code) ?? code,
   );
-  const patient = { probe, root, tree: plainTree({ root, chain: spelled }), chain: spelled };
-  return { ...patient, passed, ...(isWhole && { action }) };
+  const lookup = { probe, root, tree: plainTree({ root, chain: spelled }), chain: spelled };
+  return { ...lookup, passed, ...(isWhole && { action }) };
 }
 
 async function examineLayer(setting: Setting, use: Use, subject: Subject, isWhole: boolean): Promise<Outcome> {
   // A test may chain further from a path, and then the path is asked first.
   if (subject.base && isPlain(subject.tree)) {
-    const { counts, finding } = await blame(patientOf(setting, use, subject.base, false));
+    const { counts, finding } = await blame(lookupOf(setting, use, subject.base, false));
     if (counts.at(-1) === 0 && finding?.fault !== "hidden") return examineLayer(setting, use, subject.base, false);
   }
-  const patient = patientOf(setting, use, subject, isWhole);
-  const suggested = await withSuggestions(patient, inLightOf(use, setting.error, await blame(patient)));
-  const examination = await withCause(patient, suggested, circumstancesOf(use, setting.observer));
+  const lookup = lookupOf(setting, use, subject, isWhole);
+  const suggested = await withSuggestions(lookup, inLightOf(use, setting.error, await blame(lookup)));
+  const examination = await withCause(lookup, suggested, circumstancesOf(use, setting.observer));
   const verdict = {
     ...examination,
     usedAt: usersOwn(use.stack)[0],
     lastAction: lastActionBefore(use, setting.observer),
-    ...(setting.error?.includes("not a <select>") && { explanation: "It is no longer a <select>. Click it, and then its option" }),
+    ...(setting.error?.includes("not a <select>") && {
+      explanation: "It is no longer a <select>. Click it, and then its option",
+    }),
   };
   const text = formatExamination(verdict);
-  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, patient, verdict, text };
+  if (verdict.finding?.index !== ROOT || !subject.base) return { use, subject, lookup, verdict, text };
 
   // A component that was put inside a broken locator leads on to that locator's diagnosis.
   const outer = await examineLayer(setting, use, subject.base, false);

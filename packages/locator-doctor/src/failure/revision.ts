@@ -1,6 +1,6 @@
 import type { Replace } from "@pomkit/fix-protocol";
-import { placedLinkOf } from "../link-facts";
-import { replaced } from "../locator-data";
+import { placedLinkOf } from "./link-facts";
+import { replaced } from "../locators/data";
 import { subjectOf, type Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
 

@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import type { Probe } from "../probe";
+import type { Probe } from "../page/probe";
 
 const LONGEST = 200_000;
 const FIELD = /^(\s*)- '?(textbox|searchbox|spinbutton|combobox)\b/;

@@ -3,7 +3,7 @@ import type { TestCase } from "@playwright/test/reporter";
 import { diagnosesIn, PROTOCOL_VERSION, type BrokenLink } from "@pomkit/fix-protocol";
 import { printLink } from "@pomkit/locator-data";
 import { counted } from "@pomkit/runtime";
-import { plain } from "../text";
+import { plain } from "../results/text";
 
 /** What is shown of a link. The blobs of earlier releases have it in this form. */
 interface ShownLink extends Pick<BrokenLink, "owner" | "path" | "source" | "stack" | "fault" | "explanation"> {

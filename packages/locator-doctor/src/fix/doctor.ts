@@ -4,23 +4,25 @@ import type { Selectors, WorkerInfo } from "@playwright/test";
 import type { Doctor, FixWorker, LiveLink, Replace, StartWorker, WorkerOrder } from "@pomkit/fix-protocol";
 import { isAnyFrame, isLocator, locate, scopeOf } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
-import { isMarked, lastOf } from "../chains";
+import { isMarked, lastOf } from "../locators/chains";
 import { attachLinks, brokenLinkOf } from "../failure/broken-links";
 import { callDiagnosisOf } from "../failure/call-diagnosis";
 import { lastSeenIn } from "../failure/call-log";
 import { examineUse } from "../failure/examine-use";
 import { revisedSubjectOf } from "../failure/revision";
-import { placedLinkOf } from "../link-facts";
+import { placedLinkOf } from "../failure/link-facts";
 import type { LocatorRecord } from "../memory/format";
 import { loadMemory, memoryFolderOf } from "../memory/load";
-import { pageKey, recordingScript, sightOne, toRecord } from "../memory/record";
+import { pageKey } from "../memory/page-key";
+import { toRecord } from "../memory/record";
+import { recordingScript, sightOne } from "../memory/sighting";
 import { isSameElement, recordKey } from "../memory/merge";
 import type { Observer } from "../observer/observer";
 import { makingOf, sentSelectorOf } from "../observer/private/locators";
 import { refuseOtherActions, textOfFailure } from "../observer/private/messages";
 import { layersOf, locatorOf, type Subject } from "../observer/subject";
 import type { Use } from "../observer/use";
-import { Probe } from "../probe";
+import { Probe } from "../page/probe";
 
 const SIGHTING_TIMEOUT = 5000;
 
@@ -83,7 +85,8 @@ export async function startFixWorker(
       };
       const outcome = await examineUse(setting, use, subject).catch(() => undefined);
       // A listbox needs other calls, so the test cannot go on with it.
-      const isListbox = use.action === "selectOption" && outcome?.verdict.finding?.suggestions?.[0]?.item?.tag !== "select";
+      const isListbox =
+        use.action === "selectOption" && outcome?.verdict.finding?.suggestions?.[0]?.item?.tag !== "select";
       return outcome && !isListbox ? callDiagnosisOf(outcome, config.rootDir) : undefined;
     },
     refuseOtherActions,

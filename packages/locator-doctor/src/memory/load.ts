@@ -69,7 +69,9 @@ export function readFolder(folder: string): Folder {
     if (!stats) continue;
     total += stats.size > FILE_LIMIT ? 0 : stats.size;
     if (total > FOLDER_LIMIT) {
-      problems.push({ error: memoryError(folder, `is over its limit of ${FOLDER_LIMIT / MEBIBYTE} MiB, from ${name} on`) });
+      problems.push({
+        error: memoryError(folder, `is over its limit of ${FOLDER_LIMIT / MEBIBYTE} MiB, from ${name} on`),
+      });
       break;
     }
     const records = attempt(name, () => readRecords(join(folder, name), stats));

@@ -17,7 +17,10 @@ function wordingOf({ role = "", name, label, text, inner }: ElementRecord): stri
 }
 
 /** A random id is not always known by its looks. But the next one has the same length, or is known and left out. */
-function hasSameAttributes({ attributes: one = {} }: ElementRecord, { attributes: other = {} }: ElementRecord): boolean {
+function hasSameAttributes(
+  { attributes: one = {} }: ElementRecord,
+  { attributes: other = {} }: ElementRecord,
+): boolean {
   return Object.keys({ ...one, ...other }).every((name) => {
     const [a, b] = [one[name], other[name]];
     const mayBeRandom = /^(id|name|data-(?!test|cy|qa).*)$/.test(name);
@@ -27,7 +30,10 @@ function hasSameAttributes({ attributes: one = {} }: ElementRecord, { attributes
 
 /** Whether two records are of the same element. Its place, its neighbours and its numbers differ from run to run. */
 export const isSameElement = ({ element: one }: LocatorRecord, { element: other }: LocatorRecord): boolean =>
-  one.tag === other.tag && one.role === other.role && wordingOf(one) === wordingOf(other) && hasSameAttributes(one, other);
+  one.tag === other.tag &&
+  one.role === other.role &&
+  wordingOf(one) === wordingOf(other) &&
+  hasSameAttributes(one, other);
 
 export interface MergeOptions {
   /** Every test has run. */
@@ -38,21 +44,37 @@ export interface MergeOptions {
   outdated?: (unseen: LocatorRecord[]) => LocatorRecord[];
 }
 
-function chosen(stored: LocatorRecord | undefined, seen: [LocatorRecord, ...LocatorRecord[]], options: MergeOptions): LocatorRecord {
+function chosen(
+  stored: LocatorRecord | undefined,
+  seen: [LocatorRecord, ...LocatorRecord[]],
+  options: MergeOptions,
+): LocatorRecord {
   const [first] = seen;
   if (!stored) return first;
   const [wasData, isData] = [stored, first].map(({ element }) => element.details?.isData);
   // Only a whole run sees every text of an element that shows the tests' data.
-  const isKept = seen.some((each) => isSameElement(each, stored)) || (wasData && !options.isWhole && stored.element.tag === first.element.tag);
+  const isKept =
+    seen.some((each) => isSameElement(each, stored)) ||
+    (wasData && !options.isWhole && stored.element.tag === first.element.tag);
   const knowsLess = (!stored.element.details && !!first.element.details) || (isData && !wasData);
   if (isKept && !knowsLess && !options.isForced) return stored;
-  return wasData ? { ...first, element: { ...first.element, details: { ...first.element.details, isData: true } } } : first;
+  return wasData
+    ? { ...first, element: { ...first.element, details: { ...first.element.details, isData: true } } }
+    : first;
 }
 
 /** A stored record that stays is the very same object in the result. */
-export function merge(stored: readonly LocatorRecord[], seen: readonly LocatorRecord[], options: MergeOptions): LocatorRecord[] {
+export function merge(
+  stored: readonly LocatorRecord[],
+  seen: readonly LocatorRecord[],
+  options: MergeOptions,
+): LocatorRecord[] {
   // Two branches can each have added a record of one link.
-  const merged = new Map(sorted(stored).reverse().map((record) => [recordKey(record), record]));
+  const merged = new Map(
+    sorted(stored)
+      .reverse()
+      .map((record) => [recordKey(record), record]),
+  );
   const [old, sightings] = [new Set(merged.keys()), groupBy(sorted(seen), recordKey)];
   const seenKeys = new Set(sightings.map(([first]) => recordKey(first)));
   const unseen = [...merged.values()].filter((record) => !seenKeys.has(recordKey(record)));

@@ -1,12 +1,13 @@
 import type { Chain, LocatorTree } from "@pomkit/locator-registry/core";
 import { type ElementRecord } from "@pomkit/matcher";
 import { similarity } from "@pomkit/runtime";
-import { isPlain, lastOf } from "../chains";
+import { isPlain, lastOf } from "../locators/chains";
 import type { LocatorMemory, LocatorRecord } from "./format";
-import { codeOfLinks, pageKey } from "./record";
+import { pageKey } from "./page-key";
+import { codeOfLinks } from "./record";
 
 /** What a memory holds about one link. */
-export interface Recollection {
+export interface RecordedLink {
   record: ElementRecord;
   /** It was recorded under these very parents, and not under ones that have been mended or filtered otherwise. */
   hasSameParents: boolean;
@@ -37,18 +38,14 @@ export function recall(
   tree: LocatorTree,
   chain: Chain,
   urls: { now: readonly string[]; passed?: readonly string[] },
-): Recollection | undefined {
+): RecordedLink | undefined {
   const [code, within] = [codeOfLinks(chain.slice(-1)), codeOfLinks(chain.slice(0, -1))];
   const [pages = [], passed = []] = [urls.now, urls.passed].map((some) => some?.map(pageKey));
   const isHere = (record: LocatorRecord): boolean => pages.some((page) => isSamePage(record.page, page));
   const isOurs = ({ label, path }: LocatorRecord): boolean => label === tree.label && path === lastOf(chain).name;
   // A plain Locator's path is its code, which changes when a parent is mended.
   const mayBeOurs = (record: LocatorRecord): boolean =>
-    isPlain(tree) &&
-    record.label === tree.label &&
-    within !== "" &&
-    record.within !== "" &&
-    isHere(record);
+    isPlain(tree) && record.label === tree.label && within !== "" && record.within !== "" && isHere(record);
   const fit = (record: LocatorRecord): number =>
     16 * Number(isHere(record)) +
     8 * Number(passed.includes(record.page)) +

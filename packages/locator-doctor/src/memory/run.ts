@@ -1,10 +1,11 @@
 import { locate, type Chain, type LocatorTree } from "@pomkit/locator-registry/core";
 import { checkOptions, PomkitError, type CallSite } from "@pomkit/runtime";
-import { chainsOf, isMarked, lastOf } from "../chains";
-import { asOneStep, Probe } from "../probe";
-import { treeOfAny } from "../target";
+import { chainsOf, isMarked, lastOf } from "../locators/chains";
+import { asOneStep, Probe } from "../page/probe";
+import { treeOfAny } from "../page/tree";
 import { sorted, VERSION, type LocatorMemory, type LocatorRecord } from "./format";
-import { sightOne, toRecord } from "./record";
+import { toRecord } from "./record";
+import { sightOne } from "./sighting";
 import type { RememberOptions } from "./remember";
 
 const DEFAULT_TIMEOUT = 30_000;

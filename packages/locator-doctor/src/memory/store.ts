@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { gistOf, PomkitError, renameWhenFree } from "@pomkit/runtime";
-import { PLAIN } from "../chains";
+import { PLAIN } from "../locators/chains";
 import { printMemory, type LocatorRecord } from "./format";
 import { FILE_LIMIT, memoryError, readFolder, tooLarge } from "./load";
 import { whileLocked } from "./lock";
@@ -13,7 +13,10 @@ const OWN_NAME = /\.[\da-f]{10}\.json$/;
 
 /** In lower case, which is all that some disks tell apart. */
 function wordsFor(text: string, longest: number): string {
-  const words = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase().match(/[a-z\d]+/g) ?? ["locators"];
+  const words = text
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
+    .toLowerCase()
+    .match(/[a-z\d]+/g) ?? ["locators"];
   return words.join("-").slice(0, longest);
 }
 
@@ -30,7 +33,12 @@ function newNameOf(record: LocatorRecord): string {
   return `${groupOf(record)}.${wordsFor(link, 30)}.${digest}.json`;
 }
 
-async function save(folder: string, drafts: string, seen: readonly LocatorRecord[], options: MergeOptions): Promise<string[]> {
+async function save(
+  folder: string,
+  drafts: string,
+  seen: readonly LocatorRecord[],
+  options: MergeOptions,
+): Promise<string[]> {
   const { files, problems } = readFolder(folder);
   const groups = new Set(seen.map(groupOf));
   const problem = problems.find(({ name }) => name === undefined || groups.has(name.replace(/\..*/s, "")));

@@ -11,9 +11,9 @@ import {
   type Operand,
   type Reference,
 } from "@pomkit/locator-registry/core";
-import { nameLinks } from "../chains";
-import { codeOf } from "../locator-data";
-import { parseLocator } from "../plain/parse";
+import { nameLinks } from "../locators/chains";
+import { codeOf } from "../locators/data";
+import { parseLocator } from "../locators/parse";
 import { usersOwn } from "./places";
 import { makingOf, type Making } from "./private/locators";
 
@@ -104,7 +104,11 @@ function afterStrategy(links: MadeLink[], making: Making, strategy: Definition["
 function linksInside({ selector }: Making, child: unknown): MadeLink[] | undefined {
   const making = makingOf(child);
   const links = making && !making.resolution && !isInAnyFrame(making) ? linksOf(making) : undefined;
-  if (!links || links.some(({ definition }) => definition.frame || definition.steps.some(({ kind }) => /^(nth|or|and)$/.test(kind)))) return undefined;
+  if (
+    !links ||
+    links.some(({ definition }) => definition.frame || definition.steps.some(({ kind }) => /^(nth|or|and)$/.test(kind)))
+  )
+    return undefined;
   // Playwright nests the child's selector, so only its last link ends a part of the whole.
   return links.map((link, index) => ({ ...link, selector: index === links.length - 1 ? selector : undefined }));
 }

@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import { isLocator, locate, type Chain, type LocatorTree, type Root } from "@pomkit/locator-registry/core";
-import { nameLinks } from "../chains";
-import { plainTree } from "../plain/plain-tree";
+import { nameLinks } from "../locators/chains";
+import { plainTree } from "../locators/plain-tree";
 import { afterCall, isInAnyFrame, linksOf, type MadeLink } from "./links";
 import { makingOf, type Making } from "./private/locators";
 

@@ -43,7 +43,10 @@ function holdsOfNothing({ expression, isNot, expectedNumber, expectedText }: Mes
 export function purposeOf({
   method,
   params,
-}: Message): Pick<Use, "action" | "options" | "expected" | "want" | "purpose" | "isReadOnly" | "isInstant" | "isStrict"> {
+}: Message): Pick<
+  Use,
+  "action" | "options" | "expected" | "want" | "purpose" | "isReadOnly" | "isInstant" | "isStrict"
+> {
   const action = method === "expect" ? String(params.expression) : method;
   const wantsNothing =
     method === "expect"
@@ -54,7 +57,16 @@ export function purposeOf({
   const purpose: Purpose = want === "act" ? "action" : wantsNothing || PRESENCE.test(action) ? "presence" : "check";
   const isReadOnly = READS.test(method) || (method === "waitForSelector" && params.omitReturnValue === true);
   const expected = (params.expectedText as { string?: string }[] | undefined)?.flatMap(({ string }) => string ?? []);
-  return { action, options: params.options, expected, want, purpose, isReadOnly, isInstant: INSTANT.test(method), isStrict };
+  return {
+    action,
+    options: params.options,
+    expected,
+    want,
+    purpose,
+    isReadOnly,
+    isInstant: INSTANT.test(method),
+    isStrict,
+  };
 }
 
 /** Whether the answer to a call that did not fail shows that its locator matched. */

@@ -30,7 +30,7 @@ export interface Edit {
   /** What the element has now that no recording keeps, such as a date in its text. */
   unrecorded?: "text" | "href";
   /** No recorded words tell it from a look-alike. */
-  hasTwin?: boolean;
+  hasLookAlike?: boolean;
   /** It has the recorded markup, so that no redesign explains why the words around it are others. */
   isElsewhere?: boolean;
   /** The old locator also matches another visible element that reads the same. */

@@ -38,7 +38,7 @@ function purposesOf(old: Condition, kept: readonly Condition[], edit: Edit): Pur
   );
   // `[data-status=paid]`, the `active` in `.tab.active`, and what a filter looks for all say something of the element.
   if (old.kind === "data" || isQualifier || old.isInside) return undefined;
-  if (!hasWords(edit.now) || edit.hasTwin) return undefined;
+  if (!hasWords(edit.now) || edit.hasLookAlike) return undefined;
   return old.kind === "class" && isVariant(old, edit) ? ["presence", "check"] : ["presence"];
 }
 

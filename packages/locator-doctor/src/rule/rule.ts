@@ -8,7 +8,9 @@ import { readsTheSame } from "./reading";
 
 function isTheRecordedElement({ was, isConfident, isElsewhere }: Edit): Doubt[] {
   if (!was) return [{ kind: "match", why: "There is no recording of it to compare with." }];
-  return isConfident && !isElsewhere ? [] : [{ kind: "match", why: "It may be another element than the recorded one." }];
+  return isConfident && !isElsewhere
+    ? []
+    : [{ kind: "match", why: "It may be another element than the recorded one." }];
 }
 
 /** The reasons why an edit is not automatic, the most telling first. */

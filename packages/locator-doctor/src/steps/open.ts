@@ -4,18 +4,18 @@ import type { Step } from "@pomkit/fix-protocol";
 import { locate, pageOf, scopeOf } from "@pomkit/locator-registry/core";
 import { isInScope, match, wordFitOf } from "@pomkit/matcher";
 import { ancestorsOf, isOpener, type Item } from "@pomkit/page-reader";
-import { frameOf, includingHidden, lastOf, nameLinks } from "../chains";
-import type { Finding, Replacement } from "../finding";
-import { dataOf, definitionsOf } from "../locator-data";
+import { frameOf, includingHidden, lastOf, nameLinks } from "../locators/chains";
+import type { Finding, Replacement } from "../results/finding";
+import { dataOf, definitionsOf } from "../locators/data";
 import { change } from "../rule/edit";
-import { matchesOf, openCase, type Case } from "../suggestions/case";
+import { matchesOf, findOnPage, type LinkOnPage } from "../suggestions/link-on-page";
 import { Namer } from "../suggestions/naming";
 import { describeOpener, openerOf, openersNear } from "../suggestions/opener";
-import type { Patient } from "../suggestions/patient";
-import { Relatives } from "../suggestions/relatives";
+import type { Lookup } from "../suggestions/lookup";
+import { OtherLinks } from "../suggestions/other-links";
 import { replacementOf } from "../suggestions/replacement";
 import { searchOf, widened } from "../suggestions/search";
-import { Surveyor } from "../suggestions/survey";
+import { DocumentReader } from "../suggestions/document-facts";
 import { firstWayTo, nameOnPage, ownWays, rowOf } from "./naming";
 import { closeMenu, keyOfShown, lookInside, press } from "./pressing";
 
@@ -32,64 +32,91 @@ interface Opener {
 const isDialogButton = (item: Item): boolean =>
   item.ariaRole === "button" && ancestorsOf(item).some(({ ariaRole }) => /dialog$/.test(ariaRole));
 
-async function openersFor(it: Case): Promise<Opener[]> {
-  const { root, chain } = it.patient;
+async function openersFor(it: LinkOnPage): Promise<Opener[]> {
+  const { root, chain } = it.lookup;
   const [page, scope] = [pageOf(root), scopeOf(root, chain)];
-  const [hidden] = await it.survey.parents(locate(root, includingHidden(chain)));
-  const known = hidden && openerOf(it.scene.lexicon.items, hidden);
+  const [hidden] = await it.documentFacts.parents(locate(root, includingHidden(chain)));
+  const known = hidden && openerOf(it.searchScope.wordIndex.items, hidden);
   // A tab hides what the one before it showed, and so perhaps another opener.
   const near = openersNear(it).sort((a, b) => Number(a.role === "tab") - Number(b.role === "tab"));
-  const items = [...new Set([...(known && isOpener(known) ? [known] : []), ...near])].filter((item) => !isDialogButton(item));
+  const items = [...new Set([...(known && isOpener(known) ? [known] : []), ...near])].filter(
+    (item) => !isDialogButton(item),
+  );
   const openers = items.map(async (item): Promise<Opener[]> => {
     const isInFrame = frameOf(chain) !== undefined;
-    const isScoped = scope !== page && isInScope(it.scene, item) && (isInFrame || rowOf(item) !== undefined);
+    const isScoped = scope !== page && isInScope(it.searchScope, item) && (isInFrame || rowOf(item) !== undefined);
     const locator = isInFrame ? undefined : await nameOnPage(it, item);
-    const inParent = isScoped || (locator?.length ?? 2) > 1 ? await firstWayTo(it, scope, item, ownWays(it, item)) : undefined;
+    const inParent =
+      isScoped || (locator?.length ?? 2) > 1 ? await firstWayTo(it, scope, item, ownWays(it, item)) : undefined;
     const calls = inParent ?? locator;
     if (!calls) return [];
     const element = locate(inParent ? scope : page, nameLinks(definitionsOf(calls, page)));
-    return [{ name: describeOpener(item), locator: element, step: { kind: "open", locator, inParent: scope === page ? undefined : inParent } }];
+    return [
+      {
+        name: describeOpener(item),
+        locator: element,
+        step: { kind: "open", locator, inParent: scope === page ? undefined : inParent },
+      },
+    ];
   });
   return (await Promise.all(openers)).flat();
 }
 
 /** The link's element, if it is among those that have just come into view. */
-async function foundAmong(it: Case, whole: Patient, fresh: Item[], least: number): Promise<Replacement | undefined> {
-  const { patient, scene, lost, survey } = it;
-  const [own, another] = await matchesOf(it, patient.chain);
-  if (own && fresh.includes(own) && (!another || lost.wanted.many || patient.chain.length < whole.chain.length))
-    return replacementOf(it, own, dataOf(lastOf(patient.chain).definition), locate(patient.root, patient.chain).first());
-  const relatives = new Relatives(whole, patient.chain, survey);
-  const search = await widened(it, relatives, await searchOf(it, relatives), []);
+async function foundAmong(
+  it: LinkOnPage,
+  whole: Lookup,
+  fresh: Item[],
+  least: number,
+): Promise<Replacement | undefined> {
+  const { lookup, searchScope, lost, documentFacts } = it;
+  const [own, another] = await matchesOf(it, lookup.chain);
+  if (own && fresh.includes(own) && (!another || lost.wanted.many || lookup.chain.length < whole.chain.length))
+    return replacementOf(it, own, dataOf(lastOf(lookup.chain).definition), locate(lookup.root, lookup.chain).first());
+  const otherLinks = new OtherLinks(whole, lookup.chain, documentFacts);
+  const search = await widened(it, otherLinks, await searchOf(it, otherLinks), []);
   // `#export` has the words of "Export".
-  const words = { wanted: { ...lost.wanted, text: lost.wanted.text || (lost.record ? "" : lost.wanted.identifiers.join(" ")) }, record: lost.record };
-  const among = fresh.filter((item) => search.unchanged?.has(item) === true || wordFitOf(scene.lexicon, words, item) >= least);
+  const words = {
+    wanted: { ...lost.wanted, text: lost.wanted.text || (lost.record ? "" : lost.wanted.identifiers.join(" ")) },
+    record: lost.record,
+  };
+  const among = fresh.filter(
+    (item) => search.unchanged?.has(item) === true || wordFitOf(searchScope.wordIndex, words, item) >= least,
+  );
   // The words are on a menu's item, on its caption, and on a menu that has no other item.
   const entries = among.filter(({ ariaRole }) => /^(menuitem|button|link|option)/.test(ariaRole));
-  const [first] = match({ ...search, among: lost.wanted.action === "click" && entries.length > 0 ? entries : among }).choices;
+  const [first] = match({
+    ...search,
+    among: lost.wanted.action === "click" && entries.length > 0 ? entries : among,
+  }).choices;
   return first && new Namer(it, search).name(first.item);
 }
 
 /** Presses the nearest openers in turn. Gives the finding with a step as its first suggestion, or with where it looked. */
-export async function withOpener(whole: Patient, finding: Finding): Promise<Finding> {
+export async function withOpener(whole: Lookup, finding: Finding): Promise<Finding> {
   const chain = whole.chain.slice(0, finding.index + 1);
-  const patient = { ...whole, chain, action: chain.length === whole.chain.length ? whole.action : undefined };
-  const { probe, root } = patient;
+  const lookup = { ...whole, chain, action: chain.length === whole.chain.length ? whole.action : undefined };
+  const { probe, root } = lookup;
   const { suggestions = [] } = finding;
-  const [openers, before] = await Surveyor.during(probe, async (surveyor) => {
-    const it = await openCase(patient, surveyor);
-    return [await openersFor(it), new Set(it.scene.lexicon.shown.map(keyOfShown))] as const;
+  const [openers, before] = await DocumentReader.during(probe, async (reader) => {
+    const it = await findOnPage(lookup, reader);
+    return [await openersFor(it), new Set(it.searchScope.wordIndex.shown.map(keyOfShown))] as const;
   });
   const [opened, least] = [new Set<string>(), suggestions.length > 0 && !finding.isUnlike ? NEARLY_ALL : ENOUGH];
   for (const { name, locator, step } of openers) {
     if (opened.size > 0) await closeMenu(probe, pageOf(root));
     if (!(await press(probe, locator))) continue;
     opened.add(name);
-    const found = await lookInside(patient, before, (it, fresh) => foundAmong(it, whole, fresh, least));
+    const found = await lookInside(lookup, before, (it, fresh) => foundAmong(it, whole, fresh, least));
     if (!found) continue;
     const flow = `It is now behind ${name}, so the test must click that first`;
     const doubts = [change(`${flow}.`), ...found.doubts.filter(({ rewording }) => rewording)];
-    return { ...finding, flow, removed: false, suggestions: [{ ...found, now: `${found.now}, behind ${name}`, doubts, step }, ...suggestions.slice(0, 2)] };
+    return {
+      ...finding,
+      flow,
+      removed: false,
+      suggestions: [{ ...found, now: `${found.now}, behind ${name}`, doubts, step }, ...suggestions.slice(0, 2)],
+    };
   }
   return opened.size > 0 ? { ...finding, closedOpeners: [...opened], hasLookedInside: true } : finding;
 }

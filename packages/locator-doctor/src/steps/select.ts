@@ -4,19 +4,19 @@ import { locate, pageOf } from "@pomkit/locator-registry/core";
 import { isListbox, squeeze } from "@pomkit/matcher";
 import { by, descendantsOf, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
-import { frameOf, lastOf, nameLinks } from "../chains";
-import type { Finding, Replacement } from "../finding";
-import { dataOf, definitionsOf } from "../locator-data";
+import { frameOf, lastOf, nameLinks } from "../locators/chains";
+import type { Finding, Replacement } from "../results/finding";
+import { dataOf, definitionsOf } from "../locators/data";
 import { change } from "../rule/edit";
-import { matchesOf, openCase, type Case } from "../suggestions/case";
-import type { Patient } from "../suggestions/patient";
+import { matchesOf, findOnPage, type LinkOnPage } from "../suggestions/link-on-page";
+import type { Lookup } from "../suggestions/lookup";
 import { replacementOf } from "../suggestions/replacement";
-import { Surveyor } from "../suggestions/survey";
+import { DocumentReader } from "../suggestions/document-facts";
 import { firstWayTo, ownWays } from "./naming";
 import { keyOfShown, lookInside, press } from "./pressing";
 
 /** One option, as Playwright sends what `selectOption` was given. */
-interface Wish {
+interface GivenOption {
   valueOrLabel?: string;
   value?: string;
   label?: string;
@@ -32,10 +32,16 @@ function labelOfValue(options: Element[], value: string): string | undefined {
 /** The options in view. Some libraries show plain elements, and keep the role for a copy that has no size. */
 function optionsAmong(fresh: Item[]): Item[] {
   const options = fresh.filter(({ ariaRole, box: [, , width, height] }) => ariaRole === "option" && width * height > 4);
-  return options.length > 0 ? options : fresh.filter(({ children, text, ariaRole }) => children.length === 0 && text !== "" && ariaRole !== "option");
+  return options.length > 0
+    ? options
+    : fresh.filter(({ children, text, ariaRole }) => children.length === 0 && text !== "" && ariaRole !== "option");
 }
 
-async function optionFor({ patient: { probe, root } }: Case, options: Item[], wish: Wish): Promise<Item | undefined> {
+async function optionFor(
+  { lookup: { probe, root } }: LinkOnPage,
+  options: Item[],
+  wish: GivenOption,
+): Promise<Item | undefined> {
   const given = wish.valueOrLabel ?? wish.label ?? wish.value;
   if (given === undefined) return options[wish.index ?? 0];
   const all = pageOf(root).locator("[role=option], option");
@@ -47,34 +53,50 @@ async function optionFor({ patient: { probe, root } }: Case, options: Item[], wi
 }
 
 /** The finding with the two clicks as its suggestion, or with the options that there are. `undefined` if it is no listbox. */
-export async function withListbox(patient: Patient, finding: Finding | undefined, wishes: unknown): Promise<Finding | undefined> {
-  const { probe, root, chain } = patient;
+export async function withListbox(
+  lookup: Lookup,
+  finding: Finding | undefined,
+  wishes: unknown,
+): Promise<Finding | undefined> {
+  const { probe, root, chain } = lookup;
   const [page, index] = [pageOf(root), chain.length - 1];
-  const [wish, another] = Array.isArray(wishes) ? (wishes as Wish[]) : [];
+  const [wish, another] = Array.isArray(wishes) ? (wishes as GivenOption[]) : [];
   if (!wish || frameOf(chain) !== undefined || (finding && finding.index !== index)) return undefined;
-  const [control, before] = await Surveyor.during(probe, async (surveyor) => {
-    const it = await openCase(patient, surveyor);
+  const [control, before] = await DocumentReader.during(probe, async (reader) => {
+    const it = await findOnPage(lookup, reader);
     const [own] = finding ? [] : await matchesOf(it, chain);
-    const found = own ? replacementOf(it, own, dataOf(lastOf(chain).definition), locate(root, chain)) : finding?.suggestions?.[0];
-    return [found, new Set(it.scene.lexicon.shown.map(keyOfShown))] as const;
+    const found = own
+      ? replacementOf(it, own, dataOf(lastOf(chain).definition), locate(root, chain))
+      : finding?.suggestions?.[0];
+    return [found, new Set(it.searchScope.wordIndex.shown.map(keyOfShown))] as const;
   });
   if (!control?.item || ![control.item, ...descendantsOf(control.item)].some(isListbox)) return undefined;
   const start = "It is a listbox now, and no <select>";
-  const without = (flow: string): Finding => ({ ...finding, index, fault: "missing", flow, removed: false, suggestions: [] });
+  const without = (flow: string): Finding => ({
+    ...finding,
+    index,
+    fault: "missing",
+    flow,
+    removed: false,
+    suggestions: [],
+  });
   if (another) return without(`${start}. Click it, and then each option`);
   const isForced = !(await press(probe, control.element));
-  if (isForced && !(await press(probe, control.element, { force: true }))) return without(`${start}, and it cannot be clicked`);
+  if (isForced && !(await press(probe, control.element, { force: true })))
+    return without(`${start}, and it cannot be clicked`);
 
   const given = wish.valueOrLabel ?? wish.label ?? wish.value;
   let seen: Item[] = [];
   // A listbox can hide the rest of the page from `getByRole`, and with it the link's parents.
-  const onPage = { ...patient, root: page, chain: nameLinks([by("locator", "body")]) };
+  const onPage = { ...lookup, root: page, chain: nameLinks([by("locator", "body")]) };
   const suggestion = await lookInside(onPage, before, async (it, fresh): Promise<Replacement | undefined> => {
     seen = optionsAmong(fresh);
     const item = await optionFor(it, seen, wish);
     if (!item) return undefined;
     // With the very text that the test gave, a parameter can stay one.
-    const asGiven = [true, undefined].flatMap((exact) => (given === undefined ? [] : item.role ? [[by("getByRole", item.role, { name: given, exact })]] : []));
+    const asGiven = [true, undefined].flatMap((exact) =>
+      given === undefined ? [] : item.role ? [[by("getByRole", item.role, { name: given, exact })]] : [],
+    );
     const byTitle = item.parent?.attributes.title === item.text ? [[by("getByTitle", item.text, { exact: true })]] : [];
     const locator =
       (await firstWayTo(it, page, item, [...asGiven, ...ownWays(it, item).slice(0, 3)])) ??
@@ -83,9 +105,24 @@ export async function withListbox(patient: Patient, finding: Finding | undefined
     const name = show(item.fullName || item.text);
     const doubts = [change(`${start}. The test must click it, and then the option ${name}.`)];
     const element = locator && locate(page, nameLinks(definitionsOf(locator, page)));
-    return element && { ...control, element, doubts, now: `option ${name}`, step: { kind: "select", locator, isForced, given: conditionsOf(locator).some(({ value }) => value === given) ? given : undefined } };
+    return (
+      element && {
+        ...control,
+        element,
+        doubts,
+        now: `option ${name}`,
+        step: {
+          kind: "select",
+          locator,
+          isForced,
+          given: conditionsOf(locator).some(({ value }) => value === given) ? given : undefined,
+        },
+      }
+    );
   });
   if (suggestion) return { ...without(start), suggestions: [suggestion] };
   const names = seen.slice(0, 8).map((item) => show(item.fullName || item.text));
-  return without(`${start}, and has no option ${show(given ?? wish.index)}${names.length > 0 ? `. It has ${names.join(", ")}` : ""}`);
+  return without(
+    `${start}, and has no option ${show(given ?? wish.index)}${names.length > 0 ? `. It has ${names.join(", ")}` : ""}`,
+  );
 }

@@ -1,11 +1,28 @@
 // Reads what the rule needs to know of a recorded element and of the one that may be it.
-import { areNested, firstHeadingIn, isControl, isInScope, isRow, isStructure, kindOfItem, listOf, lostItsLead, shapeOf, ownerOf, recordOf, steady, wordsAround, type ElementRecord, type Scene } from "@pomkit/matcher";
+import {
+  areNested,
+  firstHeadingIn,
+  isControl,
+  isInScope,
+  isRow,
+  isStructure,
+  kindOfItem,
+  listOf,
+  lostItsLead,
+  shapeOf,
+  ownerOf,
+  recordOf,
+  steady,
+  wordsAround,
+  type ElementRecord,
+  type SearchScope,
+} from "@pomkit/matcher";
 import { ancestorsOf, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
-import type { Recollection } from "../memory/recall";
+import type { RecordedLink } from "../memory/recall";
 import type { Appearance, Edit } from "../rule/edit";
 import { plainly } from "../rule/wording";
-import type { Lost } from "./case";
+import type { Lost } from "./link-on-page";
 
 const INLINE = /^(a|abbr|b|bdi|code|em|i|kbd|label|mark|s|small|span|strong|sub|sup|svg|time|u)$/;
 
@@ -57,9 +74,9 @@ function appearanceOf(record: ElementRecord, other: ElementRecord, hasText: bool
 }
 
 /** The visible elements that read as this one does, where its locator looks. */
-function lookAlikesOf(scene: Scene, item: Item): Item[] {
-  const [owner, hasWords] = [ownerOf(scene, item), item.fullName + item.text !== ""];
-  return scene.lexicon.shown.filter(
+function lookAlikesOf(searchScope: SearchScope, item: Item): Item[] {
+  const [owner, hasWords] = [ownerOf(searchScope, item), item.fullName + item.text !== ""];
+  return searchScope.wordIndex.shown.filter(
     (other) =>
       other.tag === item.tag &&
       other.text === item.text &&
@@ -67,7 +84,7 @@ function lookAlikesOf(scene: Scene, item: Item): Item[] {
       (hasWords || other.attributes.class === item.attributes.class) &&
       other !== item &&
       !areNested(other, item) &&
-      ownerOf(scene, other) === owner,
+      ownerOf(searchScope, other) === owner,
   );
 }
 
@@ -81,14 +98,14 @@ function rowsOf(item: Item, lookAlikes: readonly Item[]): Item[] {
 
 /** The words that tell an element from its look-alikes, as recorded and now. */
 function rowWordsOf(
-  scene: Scene,
-  { record, hasSameParents }: Recollection,
+  searchScope: SearchScope,
+  { record, hasSameParents }: RecordedLink,
   item: Item,
-): { was?: string; now?: string; hasTwin: boolean } {
-  const lookAlikes = lookAlikesOf(scene, item);
+): { was?: string; now?: string; hasLookAlike: boolean } {
+  const lookAlikes = lookAlikesOf(searchScope, item);
   const rows = rowsOf(item, lookAlikes);
   const isInRow = rows.some(
-    (row, index) => index === 0 && isRow(row) && isInScope(scene, row) && wordsAround(item, row) !== "",
+    (row, index) => index === 0 && isRow(row) && isInScope(searchScope, row) && wordsAround(item, row) !== "",
   );
   const needsRow = isInRow || (lookAlikes.length > 0 && rows.some((row) => wordsAround(item, row) !== ""));
   // The record may be of another row, where it is a parent link that picks the row.
@@ -97,26 +114,30 @@ function rowWordsOf(
     : hasSameParents
       ? record.details?.row
       : undefined;
-  if (was === undefined) return { hasTwin: lookAlikes.length > 0 };
+  if (was === undefined) return { hasLookAlike: lookAlikes.length > 0 };
   const isAsRecorded = (element: Item) => (row: Item) => plainly(steady(wordsAround(element, row))) === plainly(was);
   const row = rows.find(isAsRecorded(item)) ?? rows.find((each) => isRow(each) || wordsAround(item, each) !== "");
   const now = row ? wordsAround(item, row) : "";
   // Two rows can differ only in what a recording leaves out, such as an order's number.
   const isPartial = plainly(steady(now)) !== plainly(now);
-  const hasTwin = isPartial || lookAlikes.slice(0, 50).some((other) => rowsOf(other, [item]).some(isAsRecorded(other)));
-  return { was, now: steady(now), hasTwin };
+  const hasLookAlike =
+    isPartial || lookAlikes.slice(0, 50).some((other) => rowsOf(other, [item]).some(isAsRecorded(other)));
+  return { was, now: steady(now), hasLookAlike };
 }
 
 /**
  * Whether an element has the recorded one's very markup, and other words around it. The Billing form may be gone, and this
  * the Shipping form's field of the same name.
  */
-function isElsewhere(scene: Scene, record: ElementRecord, item: Item): boolean {
+function isElsewhere(searchScope: SearchScope, record: ElementRecord, item: Item): boolean {
   const now = recordOf(item);
   const isUntouched = shapeOf(record) === shapeOf(now) && record.attributes?.class === now.attributes?.class;
-  const keepsItsId = ["id", "data-testid"].some((name) => record.attributes?.[name] && record.attributes[name] === now.attributes?.[name]);
+  const keepsItsId = ["id", "data-testid"].some(
+    (name) => record.attributes?.[name] && record.attributes[name] === now.attributes?.[name],
+  );
   // Where the parent link picks the row or the section, that is not in question.
-  if (!isUntouched || keepsItsId || record.details?.isData || (item.parent && !isInScope(scene, item.parent))) return false;
+  if (!isUntouched || keepsItsId || record.details?.isData || (item.parent && !isInScope(searchScope, item.parent)))
+    return false;
   const said = record.name ?? record.text;
   const isToldByName = said !== undefined && record.beside?.every((other) => !other.startsWith(said)) === true;
   const isInOtherSection = lostItsLead(record.section, now.section) && !record.section?.startsWith(said ?? "\0");
@@ -141,8 +162,8 @@ const identifiersIn = ({ attributes = {}, above, inner }: Partial<ElementRecord>
 
 /** The part of an `Edit` that comes from the page and the recording. */
 export function compareWithRecord(
-  scene: Scene,
-  { recollection, wanted }: Lost,
+  searchScope: SearchScope,
+  { recordedLink, wanted }: Lost,
   item: Item,
 ): Omit<Edit, "from" | "to" | "isConfident"> {
   const portrait = recordOf(item);
@@ -151,17 +172,17 @@ export function compareWithRecord(
   const isUnnamedEntry = (): boolean =>
     !heading &&
     item.label === "" &&
-    (isRow(item) || (item.attributes.class !== undefined && listOf(scene, item).length > 1));
+    (isRow(item) || (item.attributes.class !== undefined && listOf(searchScope, item).length > 1));
   const hasText = !isContainer(item) || isUnnamedEntry();
-  const record = recollection?.record ?? portrait;
+  const record = recordedLink?.record ?? portrait;
   const now = { ...appearanceOf(portrait, record, hasText), heading: heading && steady(heading.text) };
-  if (!recollection) return { now };
+  if (!recordedLink) return { now };
 
   const { details } = record;
   // A record without details has the heading only as a part of its text.
   const isInText = plainly(record.text).includes(plainly(now.heading));
   const recordedHeading = details ? details.heading : isInText ? now.heading : record.text;
-  const row = rowWordsOf(scene, recollection, item);
+  const row = rowWordsOf(searchScope, recordedLink, item);
   const texts = [now.name === undefined ? "" : item.fullName, hasText ? item.text : "", heading?.text ?? ""];
   const hasAddress = /^(?!#?$|javascript:)/.test(item.attributes.href ?? "");
   return {
@@ -177,12 +198,12 @@ export function compareWithRecord(
       : hasAddress && now.href === undefined
         ? "href"
         : undefined,
-    isElsewhere: !wanted.many && wanted.index === undefined && isElsewhere(scene, record, item),
-    hasTwin: row.hasTwin && !wanted.many && wanted.index === undefined,
+    isElsewhere: !wanted.many && wanted.index === undefined && isElsewhere(searchScope, record, item),
+    hasLookAlike: row.hasLookAlike && !wanted.many && wanted.index === undefined,
     classes: { was: record.attributes?.class?.split(" ") ?? [], now: item.attributes.class?.split(/\s+/) ?? [] },
     identifiers: () => ({
-      was: [...[record, ...recollection.others].flatMap(identifiersIn), ...(record.beside ?? []).join(" ").split(" ")],
-      now: [...new Set(scene.lexicon.items.flatMap(({ attributes }) => identifiersIn({ attributes })))],
+      was: [...[record, ...recordedLink.others].flatMap(identifiersIn), ...(record.beside ?? []).join(" ").split(" ")],
+      now: [...new Set(searchScope.wordIndex.items.flatMap(({ attributes }) => identifiersIn({ attributes })))],
     }),
   };
 }

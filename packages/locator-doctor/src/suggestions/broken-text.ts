@@ -1,7 +1,7 @@
 import { isSmall, wordsOf, type ElementRecord } from "@pomkit/matcher";
 import { descendantsOf, type Item } from "@pomkit/page-reader";
 import { looksBroken, unfilledIn } from "../rule/broken-text";
-import type { Lost } from "./case";
+import type { Lost } from "./link-on-page";
 
 function saidBy({ name, label, text, attributes = {} }: Partial<ElementRecord>): string[] {
   return [name, label, text, attributes.title, attributes.alt, attributes.placeholder].flatMap((each) => each || []);

@@ -2,14 +2,14 @@ import type { NamedElement } from "@pomkit/fix-protocol";
 import { createStrategy, locate, type Definition } from "@pomkit/locator-registry/core";
 import { isControl, kindOfItem, scopeIn } from "@pomkit/matcher";
 import { waysToName, type Item } from "@pomkit/page-reader";
-import { changeLast } from "../chains";
-import { dataOf } from "../locator-data";
+import { changeLast } from "../locators/chains";
+import { dataOf } from "../locators/data";
 import { describe } from "./appearance";
-import { openCase } from "./case";
+import { findOnPage } from "./link-on-page";
 import { matchesByRole } from "./by-role";
-import type { Patient } from "./patient";
+import type { Lookup } from "./lookup";
 import { inPlaywrightsCalls } from "./replacement";
-import { Surveyor } from "./survey";
+import { DocumentReader } from "./document-facts";
 
 const MOST = 400;
 
@@ -51,18 +51,18 @@ function wayTo(item: Item, scope: readonly Item[]): Definition | undefined {
  * The visible elements inside the parent of a chain's last link, for a person to pick from. Their locators are not checked
  * against the page, which would take seconds: the tests check the one that is picked.
  */
-export function namedElementsIn(patient: Patient): Promise<NamedElement[]> {
-  const { probe, root, chain } = patient;
-  return Surveyor.during(probe, async (surveyor) => {
-    const it = await openCase(patient, surveyor);
-    const scope = scopeIn(it.scene);
+export function namedElementsIn(lookup: Lookup): Promise<NamedElement[]> {
+  const { probe, root, chain } = lookup;
+  return DocumentReader.during(probe, async (reader) => {
+    const it = await findOnPage(lookup, reader);
+    const scope = scopeIn(it.searchScope);
     // The facts count from the corner of a document, which may be scrolled or in a frame.
     const top = locate(
       root,
       changeLast(chain, { strategy: createStrategy("locator", "xpath=/*"), steps: [], portal: true }),
     );
     const corner = await probe.ask(top, (html) => html.boundingBox({ timeout: 1000 }));
-    const [left = 0, above = 0] = it.scene.lexicon.items[0]?.box ?? [];
+    const [left = 0, above = 0] = it.searchScope.wordIndex.items[0]?.box ?? [];
     const shown = scope.filter(({ visible, tag }) => visible && !/^(html|body)$/.test(tag));
     const controls = shown.filter((item) => isControl(kindOfItem(item)));
     return [...new Set([...controls, ...shown])].slice(0, corner ? MOST : 0).flatMap((item) => {

@@ -3,20 +3,24 @@ import { printLocator } from "@pomkit/locator-data";
 import { locate, pageOf, scopeOf, type Chain } from "@pomkit/locator-registry/core";
 import { waysToNameFrame } from "@pomkit/page-reader";
 import { show, withoutQuery } from "@pomkit/runtime";
-import { changeLast, lastOf } from "../chains";
-import type { Finding, Replacement } from "../finding";
-import { dataOf } from "../locator-data";
-import type { Patient } from "./patient";
-import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
-import type { Survey } from "./survey";
+import { changeLast, lastOf } from "../locators/chains";
+import type { Finding, Replacement } from "../results/finding";
+import { dataOf } from "../locators/data";
+import type { Lookup } from "./lookup";
+import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../page/probe";
+import type { DocumentFacts } from "./document-facts";
 
 /** A frame that has loaded will answer, though the first question to it is slow on a busy machine. */
 const limitOf = (frame: Frame): number => FRAME_TIME_LIMIT * (frame.url() === "" ? 1 : 4);
 
 /** A way through one of the parent's own iframes. */
-async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alone: Chain): Promise<Replacement[]> {
+async function throughFrame(
+  { probe, root, chain }: Lookup,
+  documentFacts: DocumentFacts,
+  alone: Chain,
+): Promise<Replacement[]> {
   const scope = scopeOf(root, chain);
-  for (const frame of (await survey.matches(scope.locator("iframe"))).slice(0, MAX_FRAMES)) {
+  for (const frame of (await documentFacts.matches(scope.locator("iframe"))).slice(0, MAX_FRAMES)) {
     for (const definition of waysToNameFrame(frame)) {
       const locator = locate(scope, [{ name: "frame", definition }, ...alone]);
       if ((await probe.count(locator, FRAME_TIME_LIMIT).catch(() => 0)) !== 1) continue;
@@ -31,8 +35,11 @@ async function throughFrame({ probe, root, chain }: Patient, survey: Survey, alo
 }
 
 /** Looks for a link's element, unchanged, in the page's other frames. */
-export async function inAnotherFrame(patient: Patient, survey: Survey): Promise<Omit<Finding, "index"> | undefined> {
-  const { probe, root, chain } = patient;
+export async function inAnotherFrame(
+  lookup: Lookup,
+  documentFacts: DocumentFacts,
+): Promise<Omit<Finding, "index"> | undefined> {
+  const { probe, root, chain } = lookup;
   const alone = changeLast(chain.slice(-1), { portal: false });
   const frames = pageOf(root).frames().slice(0, MAX_FRAMES);
   if (frames.length === 1) return undefined;
@@ -44,5 +51,5 @@ export async function inAnotherFrame(patient: Patient, survey: Survey): Promise<
   if (!frame) return undefined;
   const name = frame.name() || withoutQuery(frame.url());
   const detail = frame.parentFrame() ? `the frame ${show(name)}` : "the main frame";
-  return { fault: "inFrame", detail, suggestions: await throughFrame(patient, survey, alone) };
+  return { fault: "inFrame", detail, suggestions: await throughFrame(lookup, documentFacts, alone) };
 }

@@ -1,8 +1,8 @@
 import { formatDefinition } from "@pomkit/locator-registry/core";
-import { isClickable, isControl, isInScope, isListbox, kindOfItem, listOf, type Scene } from "@pomkit/matcher";
+import { isClickable, isControl, isInScope, isListbox, kindOfItem, listOf, type SearchScope } from "@pomkit/matcher";
 import { ancestorsOf, descendantsOf, isInside, isOpener, waysToName, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
-import type { Case, Lost } from "./case";
+import type { LinkOnPage, Lost } from "./link-on-page";
 
 const idsIn = (list = ""): string[] => list.split(/[\s,]+/).filter(Boolean);
 
@@ -29,15 +29,16 @@ export function describeOpener(control: Item): string {
 }
 
 /** Whether an element opens something that the lost one may have moved into, and has nothing of the lost one itself. */
-export function mayHoldIt({ lexicon }: Scene, { wanted, record }: Lost, item: Item): boolean {
+export function mayHoldIt({ wordIndex }: SearchScope, { wanted, record }: Lost, item: Item): boolean {
   const words = record ? (record.name ?? record.text ?? "") : wanted.text || wanted.content;
   const wasOpener = record?.details?.opens ?? /^(tab|combobox)$/.test(record?.role ?? wanted.kind.role ?? "");
-  if (words === "" || wasOpener || wanted.action === "selectOption" || !(isOpener(item) || isClosed(item))) return false;
-  const { seen, marks } = lexicon.traitsOf(item);
+  if (words === "" || wasOpener || wanted.action === "selectOption" || !(isOpener(item) || isClosed(item)))
+    return false;
+  const { seen, marks } = wordIndex.traitsOf(item);
   const id = record?.attributes?.id;
   const fits = [
-    ...seen.map((text) => lexicon.likeness(words, text)),
-    ...wanted.identifiers.flatMap((old) => marks.map((mark) => lexicon.likeness(old, mark))),
+    ...seen.map((text) => wordIndex.likeness(words, text)),
+    ...wanted.identifiers.flatMap((old) => marks.map((mark) => wordIndex.likeness(old, mark))),
   ];
   return !(id !== undefined && id === item.attributes.id) && fits.every((fit) => fit < 0.3);
 }
@@ -45,29 +46,40 @@ export function mayHoldIt({ lexicon }: Scene, { wanted, record }: Lost, item: It
 const MAX_OPENERS = 5;
 
 /** The closed menus, tabs and disclosures that a missing element may have moved into, the nearest first. */
-export function openersNear({ scene, lost: { record, wanted } }: Case): Item[] {
-  const { lexicon, parents } = scene;
+export function openersNear({ searchScope, lost: { record, wanted } }: LinkOnPage): Item[] {
+  const { wordIndex, parents } = searchScope;
   const [parent] = parents ?? [];
   const [x = 0, y = 0] = record && !record.hidden ? record.box : (parent?.box ?? []);
   const isRow = ({ ariaRole }: Item): boolean => /^(row|listitem|article)$/.test(ariaRole);
-  const words = new Set(lexicon.wordsIn([wanted.text, wanted.content, record?.section, record?.details?.row, ...wanted.identifiers, ...wanted.pathWords].join(" ")));
+  const words = new Set(
+    wordIndex.wordsIn(
+      [
+        wanted.text,
+        wanted.content,
+        record?.section,
+        record?.details?.row,
+        ...wanted.identifiers,
+        ...wanted.pathWords,
+      ].join(" "),
+    ),
+  );
   const costOf = (item: Item): number =>
-    (isInScope(scene, item) ? 0 : 2000) +
+    (isInScope(searchScope, item) ? 0 : 2000) +
     // With nothing to go by, the page's own content comes before its header and its navigation.
     (record || parent
       ? Math.hypot(item.box[0] - x, 3 * (item.box[1] - y))
       : 500 * Number(ancestorsOf(item).some(({ ariaRole }) => /^(banner|navigation)$/.test(ariaRole)))) -
-    500 * lexicon.cover(words, lexicon.traitsOf(item).words) -
+    500 * wordIndex.cover(words, wordIndex.traitsOf(item).words) -
     // A link that named its row, or took it by an index, is after that row's menu.
-    1000 * lexicon.cover(words, new Set(lexicon.wordsIn(ancestorsOf(item).find(isRow)?.text ?? ""))) -
-    (wanted.index !== undefined && !record ? 1000 * Number(listOf(scene, item).at(wanted.index) === item) : 0);
-  const all = lexicon.shown.filter(
+    1000 * wordIndex.cover(words, new Set(wordIndex.wordsIn(ancestorsOf(item).find(isRow)?.text ?? ""))) -
+    (wanted.index !== undefined && !record ? 1000 * Number(listOf(searchScope, item).at(wanted.index) === item) : 0);
+  const all = wordIndex.shown.filter(
     (item) =>
       item.exposed &&
       isOpener(item) &&
       !isListbox(item) &&
       // Another row's menu holds that row's actions.
-      (isInScope(scene, item) || !ancestorsOf(item).some(isRow)),
+      (isInScope(searchScope, item) || !ancestorsOf(item).some(isRow)),
   );
   return all.sort((a, b) => costOf(a) - costOf(b)).slice(0, MAX_OPENERS);
 }

@@ -1,35 +1,35 @@
 // Asks the page for all that the matcher goes by.
 import { isInScope, isNameless, type Search } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
-import { changeLast, isMarked, lastOf } from "../chains";
+import { changeLast, isMarked, lastOf } from "../locators/chains";
 import { matchesByRole } from "./by-role";
-import { matchesOf, type Case } from "./case";
-import type { Relatives } from "./relatives";
+import { matchesOf, type LinkOnPage } from "./link-on-page";
+import type { OtherLinks } from "./other-links";
 
 /** A link that matches more than this elsewhere does not describe one element. */
 const MAX_NAMESAKES = 20;
 
 /** @param isFiltered The link's strategy has matches, and its filter or index leaves none. */
-export async function searchOf(it: Case, relatives: Relatives, isFiltered = false): Promise<Search> {
-  const { scene, lost, patient } = it;
-  const { wanted, record, recollection } = lost;
+export async function searchOf(it: LinkOnPage, otherLinks: OtherLinks, isFiltered = false): Promise<Search> {
+  const { searchScope, lost, lookup } = it;
+  const { wanted, record, recordedLink } = lost;
   const [below, unfiltered] = await Promise.all([
-    relatives.below(scene),
-    isFiltered ? matchesOf(it, changeLast(patient.chain, { steps: [] })) : undefined,
+    otherLinks.below(searchScope),
+    isFiltered ? matchesOf(it, changeLast(lookup.chain, { steps: [] })) : undefined,
   ]);
-  const others = recollection?.others;
-  const siblings = record ? undefined : relatives.siblings();
-  return { ...scene, wanted, record, others, siblings, below, unfiltered: unfiltered && new Set(unfiltered) };
+  const others = recordedLink?.others;
+  const siblings = record ? undefined : otherLinks.siblings();
+  return { ...searchScope, wanted, record, others, siblings, below, unfiltered: unfiltered && new Set(unfiltered) };
 }
 
 /** What the same link matches in the whole document. */
-async function namesakesOf(it: Case, isParent: boolean): Promise<Item[]> {
-  const { chain } = it.patient;
+async function namesakesOf(it: LinkOnPage, isParent: boolean): Promise<Item[]> {
+  const { chain } = it.lookup;
   // "The checkbox" of a repeated row is not some other checkbox on the page.
-  if (!it.scene.parents || (isNameless(it.lost.wanted) && !isParent && isMarked(chain, "many"))) return [];
+  if (!it.searchScope.parents || (isNameless(it.lost.wanted) && !isParent && isMarked(chain, "many"))) return [];
   const steps = lastOf(chain).definition.steps.filter(({ kind }) => kind !== "nth");
   const anywhere = changeLast(chain, { portal: true, steps });
-  return matchesByRole(lastOf(anywhere).definition, it.scene.lexicon.items) ?? matchesOf(it, anywhere);
+  return matchesByRole(lastOf(anywhere).definition, it.searchScope.wordIndex.items) ?? matchesOf(it, anywhere);
 }
 
 /**
@@ -37,10 +37,15 @@ async function namesakesOf(it: Case, isParent: boolean): Promise<Item[]> {
  *
  * @param likeliest The elements to ask the other links about.
  */
-export async function widened(it: Case, relatives: Relatives, search: Search, likeliest: readonly Item[]): Promise<Search> {
+export async function widened(
+  it: LinkOnPage,
+  otherLinks: OtherLinks,
+  search: Search,
+  likeliest: readonly Item[],
+): Promise<Search> {
   const namesakes = await namesakesOf(it, (search.below?.length ?? 0) > 0);
   const outside = namesakes.filter((item) => !isInScope(search, item));
   const unchanged = outside.length > 0 && outside.length <= MAX_NAMESAKES ? outside : [];
-  const claimed = await relatives.claimed([...likeliest, ...unchanged]);
+  const claimed = await otherLinks.claimed([...likeliest, ...unchanged]);
   return { ...search, claimed, unchanged: new Set([...(search.unchanged ?? []), ...unchanged]) };
 }

@@ -1,4 +1,4 @@
-import { plain } from "../text";
+import { plain } from "../results/text";
 import type { UsageRecord } from "./record";
 
 /** The JSON that the reporter writes. Names and paths are sorted, so equal runs give equal files. */

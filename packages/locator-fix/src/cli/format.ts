@@ -75,7 +75,10 @@ function questionOf({ id, file, line, tests, locator, was, why, choices }: Quest
   ];
   const tail = [
     `  To accept: ${toAccept(id, command)}`,
-    ...others.map((choice, index) => `  Or --accept ${id}=${index + 2} for ${[choice.now, choice.locator].filter(Boolean).join(": ")}`),
+    ...others.map(
+      (choice, index) =>
+        `  Or --accept ${id}=${index + 2} for ${[choice.now, choice.locator].filter(Boolean).join(": ")}`,
+    ),
   ];
   return [...head.map(printable), ...changedLines(first?.diff ?? ""), ...tail.map(printable)].join("\n");
 }
@@ -87,7 +90,11 @@ function accepted({ edits }: FixResult): string {
   );
   const lines = answered.map(([{ file, line, from, to, step, answer }]) => {
     const evidence = answer?.evidence === undefined ? "" : `, as ${answer.evidence} has it`;
-    const what = !step ? `${from} is now ${to}` : step === "drop" ? `${from} is dropped` : `${from} now takes a click on ${to}`;
+    const what = !step
+      ? `${from} is now ${to}`
+      : step === "drop"
+        ? `${from} is dropped`
+        : `${from} now takes a click on ${to}`;
     return `  ${answer?.question ?? ""} by --${answer?.by ?? ""}: ${file}:${line}  ${what}${evidence}`;
   });
   // Beside those, the diff alone would not show which edits needed no answer.

@@ -15,7 +15,8 @@ Options:
   --accept <id>=<code>  with a locator of your own, such as getByLabel("Name")
   --since <git ref>     accept each question whose old words became its new words
                         in the application's own diff from that ref
-  --likely              accept every first choice that adds or removes no step; this can hide a bug
+  --likely              accept every first choice that only changes a locator;
+                        this can hide a bug
   --from <path>         read a finished run: a JSON report, a blob, or a folder of blobs
   --json                print the result as data
   --markdown            print the result for a pull request or a job's summary

@@ -25,7 +25,7 @@ function neverMatched(tests: readonly TestReport[]): string[] {
     .map(([line]) => printable(line))
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   return sorted.length > 0
-    ? ["", `Links that never matched anything, so their checks may be unable to fail: ${sorted.length}`, ...sorted]
+    ? ["", `Locators that never matched anything, so their checks may be unable to fail: ${sorted.length}`, ...sorted]
     : [];
 }
 
@@ -40,7 +40,7 @@ export async function record(runner: Runner): Promise<{ passed: boolean; text: s
     const links = new Set(records.map(({ label, path }) => JSON.stringify([label, path]))).size;
     const from = counted(count("passed"), "passing test");
     lines.push(
-      `Recorded ${counted(links, "link")} from ${from} in ${relative(process.cwd(), memoryFolder)}/. Commit that folder.`,
+      `Recorded ${counted(links, "locator")} from ${from} in ${relative(process.cwd(), memoryFolder)}/. Commit that folder.`,
       ...(dropped > 0 ? [`Dropped ${counted(dropped, "record")} that no test uses any more.`] : []),
     );
   } else {

@@ -1,5 +1,5 @@
 // A process that is killed cannot take its edits back. So it notes them first, and the next one says that they are unchecked.
-import type { Mend } from "../plan/propose";
+import type { PlannedEdit } from "../plan/propose";
 import { placeOf, shortPath } from "../source/project";
 import { digestOf, digestOfFile } from "./digest";
 import type { StateFolder } from "./folder";
@@ -13,7 +13,7 @@ interface Note {
 
 const FILE = "unchecked.json";
 
-export function noteUnchecked(folder: StateFolder, mends: readonly Mend[]): void {
+export function noteUnchecked(folder: StateFolder, mends: readonly PlannedEdit[]): void {
   const notes = mends.map((mend): Note => ({ ...placeOf(mend), digest: digestOf(mend.file.original.bytes) }));
   folder.write(FILE, JSON.stringify(notes));
 }

@@ -17,7 +17,17 @@ const keys = new WeakMap<BrokenLink, string>();
 /** The same for broken links that call for the same decision. */
 export function breakKey(link: BrokenLink): string {
   const { fault, choices, purpose, redirect, isAhead, page, above, stack, progress } = link;
-  const facts = [fault, choices, purpose, redirect, isAhead, page, above, choices[0]?.step ? stack : stack[0], progress === "cutShort"];
+  const facts = [
+    fault,
+    choices,
+    purpose,
+    redirect,
+    isAhead,
+    page,
+    above,
+    choices[0]?.step ? stack : stack[0],
+    progress === "cutShort",
+  ];
   const key = keys.get(link) ?? originKey(link) + JSON.stringify(facts);
   keys.set(link, key);
   return key;

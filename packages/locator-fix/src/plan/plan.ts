@@ -8,7 +8,7 @@ import { Refusal } from "../source/refusal";
 import { changeOf, conflictOf, joined, mendsOf, type Change, type Target } from "./change";
 import { breakKey, originKey, type Break, type Evidence } from "./evidence";
 import { propose, whyNotTheLocator, type Proposal, type Terms } from "./propose";
-import { firstRemedyOf, keyOfRemedy, remedyFor, type Remedy } from "./remedy";
+import { firstSolutionOf, keyOfSolution, solutionFor, type Solution } from "./solution";
 
 export interface Plan {
   changes: Change[];
@@ -19,12 +19,12 @@ export interface Plan {
   /** The question that a broken link is a part of, whether or not that has an answer. */
   questionOf(link: BrokenLink): Asked | undefined;
   /** What an answer would change. */
-  preview(question: Asked, remedy: Remedy): Change | undefined;
+  preview(question: Asked, solution: Solution): Change | undefined;
 }
 
 /** What is to happen to one broken link. With neither a target nor a refusal, nothing is known of it. */
 interface Decision {
-  remedy?: Remedy;
+  solution?: Solution;
   refusal?: Refusal;
   question?: Asked;
   answer?: Change["answer"];
@@ -62,12 +62,10 @@ export class Planner {
     const decisionOf = (link: BrokenLink): Decision => decisions.get(breakKey(link)) ?? {};
     const context = { project: this.#terms.project, evidence, propose: this.#propose };
     const targets = evidence.breaks.flatMap((link): Target[] => {
-      const { remedy, refusal } = decisionOf(link);
-      return remedy && !refusal ? [{ ...link, ...remedy }] : [];
+      const { solution, refusal } = decisionOf(link);
+      return solution && !refusal ? [{ ...link, ...solution }] : [];
     });
-    const groups = groupBy(targets, (link) =>
-      [keyOfRemedy(link, link), decisionOf(link).answer?.question].join(),
-    );
+    const groups = groupBy(targets, (link) => [keyOfSolution(link, link), decisionOf(link).answer?.question].join());
     const changes = joined(
       groups.map((group) =>
         changeOf(group, context, { answer: decisionOf(group[0]).answer, isConfident: group.some(isConfidentOf) }),
@@ -75,8 +73,8 @@ export class Planner {
     );
 
     const proposalOf = (link: BrokenLink): Proposal | undefined => {
-      const { remedy } = decisionOf(link);
-      return remedy && this.#propose(link, remedy);
+      const { solution } = decisionOf(link);
+      return solution && this.#propose(link, solution);
     };
     const vetoes = [...new Set(evidence.breaks.map(proposalOf))].flatMap((each) =>
       each?.mend && each.refusal ? each : [],
@@ -98,9 +96,15 @@ export class Planner {
     for (const link of targets) {
       const change = changeByBreak.get(breakKey(link));
       for (const parent of byTest.get(link.test) ?? []) {
-        const [assumed, { remedy, question, answer }] = [firstRemedyOf(parent)?.to, decisionOf(parent)];
-        if (!change || !assumed || parent.choices[0]?.step || !link.above.some((above) => isSameLocator(above, assumed))) continue;
-        const isOpen = question && (!answer || (remedy && !isSameLocator(remedy.to, assumed)));
+        const [assumed, { solution, question, answer }] = [firstSolutionOf(parent)?.to, decisionOf(parent)];
+        if (
+          !change ||
+          !assumed ||
+          parent.choices[0]?.step ||
+          !link.above.some((above) => isSameLocator(above, assumed))
+        )
+          continue;
+        const isOpen = question && (!answer || (solution && !isSameLocator(solution.to, assumed)));
         change.refusal ??= isOpen
           ? new Refusal(
               "notSure",
@@ -110,18 +114,18 @@ export class Planner {
       }
     }
 
-    const preview = (question: Asked, remedy: Remedy): Change | undefined => {
+    const preview = (question: Asked, solution: Solution): Change | undefined => {
       const [first, ...others] = question.members.flatMap((link): Target[] => {
-        const own = remedyFor(link, question.link, remedy);
+        const own = solutionFor(link, question.link, solution);
         return own && !this.#propose(link, own).refusal ? [{ ...link, ...own }] : [];
       });
-      const answer = { by: "accept", ...remedy, question: question.id } as const;
+      const answer = { by: "accept", ...solution, question: question.id } as const;
       return first && changeOf([first, ...others], context, { answer, isConfident: false });
     };
     return {
       changes,
       refusalOf,
-      targetOf: (link) => decisionOf(link).remedy?.to,
+      targetOf: (link) => decisionOf(link).solution?.to,
       questionOf: (link) => decisionOf(link).question,
       preview,
     };
@@ -132,8 +136,9 @@ export class Planner {
     for (const [topic, { question }] of this.#answers) if (question.id === id) this.#answers.delete(topic);
   }
 
-  readonly #propose = (link: LinkFacts & Partial<BrokenLink>, { to, step }: Remedy): Proposal => {
-    const key = originKey(link) + JSON.stringify([to, step, link.above.length, link.stack?.slice(0, step ? undefined : 1)]);
+  readonly #propose = (link: LinkFacts & Partial<BrokenLink>, { to, step }: Solution): Proposal => {
+    const key =
+      originKey(link) + JSON.stringify([to, step, link.above.length, link.stack?.slice(0, step ? undefined : 1)]);
     const proposal = this.#proposals.get(key) ?? propose(link, to, this.#terms, step);
     this.#proposals.set(key, proposal);
     return proposal;
@@ -145,8 +150,11 @@ export class Planner {
     const candidates = breaks.filter((link) => !whyNotTheLocator(link));
     // One test in which the element reads the same is enough, for that page and for that line. A wait that was cut short shows nothing.
     const scopesOf = (link: Break): string[] => {
-      const first = firstRemedyOf(link);
-      return [keyOfRemedy(link, first ?? { to: [] }) + link.page, (first && this.#propose(link, first).mend?.key) ?? []].flat();
+      const first = firstSolutionOf(link);
+      return [
+        keyOfSolution(link, first ?? { to: [] }) + link.page,
+        (first && this.#propose(link, first).mend?.key) ?? [],
+      ].flat();
     };
     const automatic = new Set(
       candidates.filter((link) => link.progress !== "cutShort" && isAutomatic(link)).flatMap(scopesOf),
@@ -154,27 +162,27 @@ export class Planner {
 
     const unsettled: Break[] = [];
     for (const link of breaks) {
-      const [refusal, first] = [whyNotTheLocator(link), firstRemedyOf(link)];
+      const [refusal, first] = [whyNotTheLocator(link), firstSolutionOf(link)];
       const proposal = refusal ? undefined : first && this.#propose(link, first);
       if (refusal) decisions.set(breakKey(link), { refusal });
       // Where a step has no place, its question says in words what to add.
       else if (first?.step && proposal?.refusal?.reason !== "ignored") unsettled.push(link);
-      else if (proposal?.refusal) decisions.set(breakKey(link), { remedy: first, refusal: proposal.refusal });
+      else if (proposal?.refusal) decisions.set(breakKey(link), { solution: first, refusal: proposal.refusal });
       else if (isAutomatic(link) && link.progress === "cutShort") continue;
       else if (first && scopesOf(link).some((scope) => automatic.has(scope)))
-        decisions.set(breakKey(link), { remedy: first });
+        decisions.set(breakKey(link), { solution: first });
       else unsettled.push(link);
     }
 
     for (const found of questionsAbout(unsettled, this.#propose)) {
       const { question, answer } = this.#answerTo(found);
       for (const link of question.members) {
-        const remedy = answer && remedyFor(link, question.link, answer);
-        const first = firstRemedyOf(link);
+        const solution = answer && solutionFor(link, question.link, answer);
+        const first = firstSolutionOf(link);
         const { mend, refusal } = (first && this.#propose(link, first)) ?? {};
         const open = refusal ? new Refusal(refusal.reason, `${whyOf(link)} ${refusal.message}`) : refusalOfOpen(link);
-        const decision: Decision = remedy
-          ? { remedy, refusal: this.#propose(link, remedy).refusal, answer: { ...answer, question: question.id } }
+        const decision: Decision = solution
+          ? { solution, refusal: this.#propose(link, solution).refusal, answer: { ...answer, question: question.id } }
           : { refusal: new Refusal(open.reason, open.message, mend && placeOf(mend)) };
         decisions.set(breakKey(link), { ...decision, question });
       }

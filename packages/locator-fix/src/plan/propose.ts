@@ -8,7 +8,7 @@ import { placeOf, type Project } from "../source/project";
 import { Refusal } from "../source/refusal";
 
 /** The edit of one place, and what it does. */
-export interface Mend extends LinkEdit {
+export interface PlannedEdit extends LinkEdit {
   /** The same for two links that need the same edit. */
   key: string;
   link: LinkFacts;
@@ -16,7 +16,7 @@ export interface Mend extends LinkEdit {
   /** It is the line of a changed flow. */
   step?: Step;
   /** The edit of the link's locator that goes with that line. */
-  along?: Mend[];
+  along?: PlannedEdit[];
 }
 
 export interface Terms {
@@ -26,7 +26,7 @@ export interface Terms {
 }
 
 /** An edit, a reason against one, or both: then nobody else may make that edit either. */
-export type Proposal = { mend: Mend; refusal?: undefined } | { mend?: Mend; refusal: Refusal };
+export type Proposal = { mend: PlannedEdit; refusal?: undefined } | { mend?: PlannedEdit; refusal: Refusal };
 
 /** Why no other locator can be the answer to a failure, if none can. */
 export function whyNotTheLocator({
@@ -56,15 +56,22 @@ function mendOf(
   to: LocatorData,
   { project, checkUnchanged }: Terms,
   step?: Step,
-): Mend | Refusal {
-  if (conditionsOf([...to, ...(step?.locator ?? []), ...(step?.inParent ?? [])]).some(({ value }) => value.includes("[redacted]")))
+): PlannedEdit | Refusal {
+  if (
+    conditionsOf([...to, ...(step?.locator ?? []), ...(step?.inParent ?? [])]).some(({ value }) =>
+      value.includes("[redacted]"),
+    )
+  )
     return new Refusal("cannotExpress", "The suggestion holds a secret.");
   const why = link.explanation === undefined ? "Reaching it" : `${link.explanation}, and reaching it`;
-  if (!step && !fitsInPlaceOf(link, to)) return new Refusal("cannotExpress", `${why} takes more than an edit of this link.`);
+  if (!step && !fitsInPlaceOf(link, to))
+    return new Refusal("cannotExpress", `${why} takes more than an edit of this locator.`);
   try {
     checkUnchanged(link);
-    const [first, ...others]: [LinkEdit, ...LinkEdit[]] = step ? editStep(project, link as BrokenLink, to, step) : [editLink(project, link, to)];
-    const asMend = (edit: LinkEdit): Mend => {
+    const [first, ...others]: [LinkEdit, ...LinkEdit[]] = step
+      ? editStep(project, link as BrokenLink, to, step)
+      : [editLink(project, link, to)];
+    const asMend = (edit: LinkEdit): PlannedEdit => {
       checkUnchanged(link, edit);
       return { ...edit, link, to, key: JSON.stringify([edit.file.path, edit.rewrite.edits]) };
     };

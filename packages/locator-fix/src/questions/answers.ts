@@ -1,9 +1,9 @@
 import { isLocatorData, readLocator, type LocatorData } from "@pomkit/locator-data";
 import { counted, PomkitError, show } from "@pomkit/runtime";
-import { ownRemedy, remedyOf, type Remedy } from "../plan/remedy";
+import { ownSolution, solutionOf, type Solution } from "../plan/solution";
 import type { Asked } from "./asked";
 
-export interface Answer extends Remedy {
+export interface Answer extends Solution {
   by: "accept" | "since" | "likely";
   /** It is a locator of the user's own, and none of the choices. */
   isOwn?: boolean;
@@ -55,12 +55,13 @@ export function byAcceptance(acceptances: readonly Acceptance[], open: readonly 
   for (const { id, choice } of acceptances) {
     const question = open.find((each) => each.id === id);
     if (!question) throw outdated(id);
-    const remedy = typeof choice === "number" ? question.choices.map(remedyOf)[choice - 1] : ownRemedy(question.link, choice);
-    if (!remedy)
+    const solution =
+      typeof choice === "number" ? question.choices.map(solutionOf)[choice - 1] : ownSolution(question.link, choice);
+    if (!solution)
       throw refuse(
         `The question ${id} has ${counted(question.choices.length, "choice")}. To answer with a locator of your own, write --accept '${id}=getByRole(…)'.`,
       );
-    answers.set(id, { ...remedy, by: "accept", isOwn: typeof choice !== "number" });
+    answers.set(id, { ...solution, by: "accept", isOwn: typeof choice !== "number" });
   }
   return ({ id }) => answers.get(id);
 }

@@ -4,7 +4,7 @@ import { keyOf, keyOfParents } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import { originKey, type Break } from "../plan/evidence";
 import type { Proposal } from "../plan/propose";
-import { keyOfRemedy, remedyOf, type Remedy } from "../plan/remedy";
+import { keyOfSolution, solutionOf, type Solution } from "../plan/solution";
 import { placeOf } from "../source/project";
 
 /** A question, with all the broken links that it is about. */
@@ -34,7 +34,7 @@ export function whyOf(link: BrokenLink): string {
 /** The same for links that meet the same change on the same page. */
 export function topicOf({ locator, above, choices: [first], page }: BrokenLink): string {
   return JSON.stringify([
-    first ? keyOfRemedy({ locator }, remedyOf(first)) : [keyOfParents(above), keyOf(locator)],
+    first ? keyOfSolution({ locator }, solutionOf(first)) : [keyOfParents(above), keyOf(locator)],
     page,
   ]);
 }
@@ -70,12 +70,15 @@ function connected<Value>(values: readonly Value[], keysOf: (value: Value) => st
 }
 
 /** One change is one question, however many tests, lines and pages it touches. */
-export function questionsAbout(links: readonly Break[], propose: (link: Break, remedy: Remedy) => Proposal): Asked[] {
+export function questionsAbout(
+  links: readonly Break[],
+  propose: (link: Break, solution: Solution) => Proposal,
+): Asked[] {
   const groups = connected(links, (link) => {
     const [first] = link.choices;
     if (!first) return [topicOf(link), originKey(link)];
-    const rename = keyOfRemedy(link, remedyOf(first));
-    const { mend } = propose(link, remedyOf(first));
+    const rename = keyOfSolution(link, solutionOf(first));
+    const { mend } = propose(link, solutionOf(first));
     return [
       topicOf(link),
       JSON.stringify([rename, link.was, first.now]),
@@ -93,7 +96,7 @@ export function questionsAbout(links: readonly Break[], propose: (link: Break, r
       .filter(({ length }) => length === most)
       .flat()
       .reduce((best, each) => (orderOf(each) < orderOf(best) ? each : best));
-    const choices = link.choices.filter((choice) => !propose(link, remedyOf(choice)).refusal).slice(0, 3);
+    const choices = link.choices.filter((choice) => !propose(link, solutionOf(choice)).refusal).slice(0, 3);
     return { id: idOf(link, choices), link, members, choices };
   });
 }

@@ -21,7 +21,10 @@ function partsOf(word: string): string[] {
 /** Those of some words that the project's files do not spell. It reads only as many files as it must. */
 export function unspelled(words: Iterable<string>, { project, memoryFolder, tests }: RunReport): Set<string> {
   const [missing, found] = [new Set(words), new Set<string>()];
-  const used = tests.flatMap(({ spec, uses = [] }) => [spec, ...uses.flatMap(({ origins }) => origins.flatMap(({ stack }) => stack.map(({ file }) => file)))]);
+  const used = tests.flatMap(({ spec, uses = [] }) => [
+    spec,
+    ...uses.flatMap(({ origins }) => origins.flatMap(({ stack }) => stack.map(({ file }) => file))),
+  ]);
   const search = (files: Iterable<string>): void => {
     for (const file of files) {
       if (missing.size === 0) return;

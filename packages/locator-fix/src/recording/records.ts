@@ -25,6 +25,13 @@ export function recordsOf(seen: readonly SeenRecord[], report: RunReport): Locat
   return groupBy(lasting, ({ record }) => recordKey(record)).flatMap((same) => {
     const texts = new Set(same.filter(({ isChecked }) => isChecked).map(({ record }) => record.element.text));
     const isData = texts.size > 1 || same.some(({ supplied }) => supplied.some((word) => madeUp.has(word)));
-    return same.map(({ record, supplied }) => (isData ? asData(record, supplied.filter((word) => madeUp.has(word))) : record));
+    return same.map(({ record, supplied }) =>
+      isData
+        ? asData(
+            record,
+            supplied.filter((word) => madeUp.has(word)),
+          )
+        : record,
+    );
   });
 }

@@ -25,7 +25,9 @@ function outdatedAmong(unseen: LocatorRecord[], report: RunReport): LocatorRecor
   const keyOf = (within: string, code: string, page: string): string => JSON.stringify([within, code, page]);
   // A check for absence, or an element that comes only now and then, has no new record.
   const used = new Set(
-    report.tests.flatMap(({ uses = [] }) => uses.map(({ above, locator, page }) => keyOf(printLocator(above.flat()), printLocator(locator), page))),
+    report.tests.flatMap(({ uses = [] }) =>
+      uses.map(({ above, locator, page }) => keyOf(printLocator(above.flat()), printLocator(locator), page)),
+    ),
   );
   const unused = unseen.filter(({ within, code, page }) => !used.has(keyOf(within, code, page)));
   if (!mayHaveOtherTests(report)) return unused;
@@ -37,7 +39,8 @@ function outdatedAmong(unseen: LocatorRecord[], report: RunReport): LocatorRecor
 export async function saveRecording(report: RunReport): Promise<{ records: LocatorRecord[]; dropped: number }> {
   const [records, isWhole] = [recordsOf(report.records, report), report.passed && !report.partial];
   let dropped: LocatorRecord[] = [];
-  const outdated = (unseen: LocatorRecord[]): LocatorRecord[] => (dropped = isWhole ? outdatedAmong(unseen, report) : []);
+  const outdated = (unseen: LocatorRecord[]): LocatorRecord[] =>
+    (dropped = isWhole ? outdatedAmong(unseen, report) : []);
   await saveRecords(report.memoryFolder, records, { isWhole, outdated });
   return { records, dropped: dropped.length };
 }

@@ -1,6 +1,6 @@
 import { printLink } from "@pomkit/locator-data";
 import type { Change } from "../plan/change";
-import { printRemedy, type Remedy } from "../plan/remedy";
+import { printSolution, type Solution } from "../plan/solution";
 import type { Answer } from "../questions/answers";
 import type { Work } from "../start";
 import { leftIn } from "../summary/left";
@@ -9,7 +9,7 @@ import { editsIn } from "../summary/summarise";
 import type { Row, State } from "./messages";
 
 /** What the person has said of a question. */
-type Reply = Remedy | "bug";
+type Reply = Solution | "bug";
 
 /**
  * Takes a person's replies, and checks them in the background. A reply shows at once, and reaches the files when the check
@@ -23,9 +23,9 @@ export class Answering {
   readonly #work: Work;
   readonly #onChange: () => void;
   readonly #replies = new Map<string, Reply>();
-  /** The replies that the ledger has, and those of them that have been checked. */
-  readonly #given = new Map<string, Remedy>();
-  #settled = new Map<string, Remedy>();
+  /** The replies that the list of edits has, and those of them that have been checked. */
+  readonly #given = new Map<string, Solution>();
+  #settled = new Map<string, Solution>();
   /** Every question that is listed, in the order in which they came. */
   readonly #questions = new Map<
     string,
@@ -40,7 +40,7 @@ export class Answering {
     this.#onChange = onChange;
     this.failure = new Promise((_, reject) => (this.#fail = reject));
     this.#list();
-    if (work.ledger.kept.length > 0) this.#wake();
+    if (work.allEdits.kept.length > 0) this.#wake();
   }
 
   get isChecking(): boolean {
@@ -62,7 +62,7 @@ export class Answering {
       return {
         ...row,
         status,
-        answer: printRemedy(link, reply) || "no such step",
+        answer: printSolution(link, reply) || "no such step",
         message: status === "takenBack" ? refusal : undefined,
       };
     });
@@ -86,7 +86,7 @@ export class Answering {
     while (this.#checking) await this.#checking;
   }
 
-  /** The questions whose answer the ledger does not have as the person now wants it. */
+  /** The questions whose answer the list of edits does not have as the person now wants it. */
   #pending(): string[] {
     const wanted = (id: string): Reply | undefined =>
       this.#replies.get(id) === "bug" ? undefined : this.#replies.get(id);
@@ -105,7 +105,7 @@ export class Answering {
   }
 
   async #checkAll(): Promise<void> {
-    const { ledger, checker } = this.#work;
+    const { allEdits, checker } = this.#work;
     const answerer = ({ id }: { id: string }): Answer | undefined => {
       const reply = this.#given.get(id);
       return reply && { ...reply, by: "accept" };
@@ -119,9 +119,9 @@ export class Answering {
         const reply = this.#replies.get(id);
         if (reply && reply !== "bug") this.#given.set(id, reply);
       }
-      ledger.answerWith(answerer);
+      allEdits.answerWith(answerer);
       await checker.check();
-      this.checked = ledger.kept;
+      this.checked = allEdits.kept;
       this.#settled = new Map(this.#given);
       this.#list();
       this.#onChange();
@@ -129,31 +129,33 @@ export class Answering {
   }
 
   #list(): void {
-    const { ledger, checker } = this.#work;
-    const open = new Map(openQuestions(ledger, checker.tests).map((question) => [question.id, question]));
-    const isKept = (id: string): boolean => ledger.changesFor(id).some(({ refusal }) => !refusal);
+    const { allEdits, checker } = this.#work;
+    const open = new Map(openQuestions(allEdits, checker.tests).map((question) => [question.id, question]));
+    const isKept = (id: string): boolean => allEdits.changesFor(id).some(({ refusal }) => !refusal);
     // A question goes when no test comes to it any more, as after an answer before it is undone.
     for (const id of [...this.#questions.keys()].filter((each) => !open.has(each) && !isKept(each)))
       this.#questions.delete(id);
-    const placed = [...open.values()].map((question) => ({ question, place: placeOfQuestion(ledger, question) }));
+    const placed = [...open.values()].map((question) => ({ question, place: placeOfQuestion(allEdits, question) }));
     const rankOf = ({ question }: (typeof placed)[number]): number => Number(question.choices.length === 0);
     placed.sort(
       (a, b) => rankOf(a) - rankOf(b) || a.place.file.localeCompare(b.place.file, "en") || a.place.line - b.place.line,
     );
     for (const entry of placed) this.#questions.set(entry.question.id, entry);
     for (const [id, entry] of this.#questions) {
-      const refusals = entry.question.members.map((link) => ledger.plan.refusalOf(link)?.message);
+      const refusals = entry.question.members.map((link) => allEdits.plan.refusalOf(link)?.message);
       entry.refusal = isKept(id) ? undefined : (refusals.find(Boolean) ?? "It could not be made.");
     }
     const asked = new Set([...open.values()].flatMap(({ members }) => members.map(({ path }) => path)));
-    const others = leftIn(ledger, checker.tests, true).filter(
+    const others = leftIn(allEdits, checker.tests, true).filter(
       ({ path, tests }) => tests.length > 0 && !asked.has(path ?? ""),
     );
     this.#rest = {
       failing: checker.tests.filter(({ status }) => status === "failed").length,
-      edits: editsIn(ledger, checker.tests, true).filter(({ answer }) => !answer),
+      edits: editsIn(allEdits, checker.tests, true).filter(({ answer }) => !answer),
       // Before the first check, the tests of the automatic edits are still red.
-      others: others.filter(({ path }) => !ledger.kept.some(({ breaks }) => breaks.some((link) => link.path === path))),
+      others: others.filter(
+        ({ path }) => !allEdits.kept.some(({ breaks }) => breaks.some((link) => link.path === path)),
+      ),
     };
   }
 }

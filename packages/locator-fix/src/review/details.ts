@@ -1,22 +1,22 @@
 import { existsSync, readFileSync } from "node:fs";
 import type { Choice } from "@pomkit/fix-protocol";
 import { PomkitError } from "@pomkit/runtime";
-import { keyOfRemedy, ownRemedy, printRemedy, remedyOf, type Remedy } from "../plan/remedy";
+import { keyOfSolution, ownSolution, printSolution, solutionOf, type Solution } from "../plan/solution";
 import { locatorIn } from "../questions/answers";
 import { whyOf, type Asked } from "../questions/asked";
 import type { Question } from "../result";
 import { describeQuestion, diffOfAnswer, type OpenQuestion } from "../summary/questions";
-import type { Ledger } from "../verify/ledger";
+import type { Edits } from "../verify/edits";
 import { pictureFilesOf, type PictureFacts } from "../worker/picture-files";
 import type { Details, Selection } from "./messages";
 
 /** All that the page shows of one question. It is worked out when the page asks, so that a long list shows at once. */
 export class QuestionDetails {
-  readonly #ledger: Ledger;
+  readonly #allEdits: Edits;
   readonly #pictures: string;
 
-  constructor(ledger: Ledger, pictures: string) {
-    this.#ledger = ledger;
+  constructor(allEdits: Edits, pictures: string) {
+    this.#allEdits = allEdits;
     this.#pictures = pictures;
   }
 
@@ -24,11 +24,11 @@ export class QuestionDetails {
     const { link, choices } = question;
     const picture = this.#pictureOf(question);
     const outlined = picture?.link.choices.filter(({ step }) => step?.kind !== "drop") ?? [];
-    const keyOf = (choice: Choice): string => keyOfRemedy(link, remedyOf(choice));
+    const keyOf = (choice: Choice): string => keyOfSolution(link, solutionOf(choice));
     const boxOf = (choice: Choice): PictureFacts["choices"][number] =>
       picture?.facts.choices[outlined.findIndex((each) => keyOf(each) === keyOf(choice))] ?? null;
     return {
-      ...describeQuestion(this.#ledger, question),
+      ...describeQuestion(this.#allEdits, question),
       reasons: choices.map((choice) => whyOf({ ...link, choices: [choice] })),
       picture: picture && {
         width: picture.facts.width,
@@ -45,22 +45,26 @@ export class QuestionDetails {
   }
 
   /** Throws if there is no such choice or element, or the code is no locator. */
-  resolve(question: Asked, selection: Selection): { remedy: Remedy; now: string } {
-    if ("code" in selection) return { remedy: ownRemedy(question.link, locatorIn(selection.code, question.id)), now: "A locator of your own" };
+  resolve(question: Asked, selection: Selection): { solution: Solution; now: string } {
+    if ("code" in selection)
+      return {
+        solution: ownSolution(question.link, locatorIn(selection.code, question.id)),
+        now: "A locator of your own",
+      };
     const found =
       "choice" in selection
         ? question.choices[selection.choice]
         : this.#pictureOf(question)?.facts.others[selection.element];
-    if (found) return { remedy: remedyOf(found), now: found.now };
+    if (found) return { solution: solutionOf(found), now: found.now };
     throw new PomkitError("POMKIT_INVALID_ARGUMENT", "The question has no such choice.");
   }
 
   preview(question: Asked, selection: Selection): Question["choices"][number] {
-    const { remedy, now } = this.resolve(question, selection);
+    const { solution, now } = this.resolve(question, selection);
     return {
-      locator: printRemedy(question.link, remedy),
+      locator: printSolution(question.link, solution),
       now,
-      diff: diffOfAnswer(this.#ledger, question, remedy),
+      diff: diffOfAnswer(this.#allEdits, question, solution),
     };
   }
 

@@ -52,7 +52,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
   const { warnings, hints } = await notesOn(work.first);
   const notes = [...warnings, ...work.warnings, ...work.first.errors];
   const answering = new Answering(work, changed);
-  const details = new QuestionDetails(work.ledger, options.pictures);
+  const details = new QuestionDetails(work.allEdits, options.pictures);
 
   const handle = async (request: Request): Promise<unknown> => {
     if (request.method === "finish") {
@@ -65,8 +65,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
     if (!question) throw new PomkitError("POMKIT_INVALID_ARGUMENT", "That question is no longer open.");
     if (request.method === "details") return details.of(question);
     if (request.method === "preview") return details.preview(question, request.selection);
-    const reply =
-      request.method === "accept" ? details.resolve(question, request.selection).remedy : undefined;
+    const reply = request.method === "accept" ? details.resolve(question, request.selection).solution : undefined;
     answering.reply(request.id, request.method === "bug" ? "bug" : reply);
     return {};
   };

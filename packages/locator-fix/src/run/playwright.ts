@@ -96,11 +96,13 @@ export class Playwright implements Runner {
     // Playwright splits the list of reporters at each comma, so a path that has one needs a stand-in.
     // A trial's results are for nobody else, and leave those of the real run in place.
     const isTrial = settings.mode === "fix" && settings.dropped !== undefined;
-    const reporters = this.#reporters.slice(0, isTrial ? 2 : undefined).map((path, index) =>
-      path.includes(",")
-        ? save(`reporter-${index}.mjs`, `export { default } from ${JSON.stringify(pathToFileURL(path))};`)
-        : path,
-    );
+    const reporters = this.#reporters
+      .slice(0, isTrial ? 2 : undefined)
+      .map((path, index) =>
+        path.includes(",")
+          ? save(`reporter-${index}.mjs`, `export { default } from ${JSON.stringify(pathToFileURL(path))};`)
+          : path,
+      );
     const list = only && save("tests.txt", [...new Set(only.flatMap(({ selectors }) => selectors))].join("\n"));
     const chosen = list ? this.#argsForList(list) : [...(except ? ["--pass-with-no-tests"] : []), ...this.#args];
     const output = isTrial ? [`--output=${join(folder, "trial")}`] : [];

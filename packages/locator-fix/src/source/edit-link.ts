@@ -99,7 +99,9 @@ function editOfText(
     // A selector can spell several links, or start with `css=`.
     const [before, after, more] = whole.split(change.from);
     const retexted = (expression?: Expression): Retexting | undefined =>
-      expression && more === undefined ? retext(expression, whole, `${before ?? ""}${change.to}${after ?? ""}`) : undefined;
+      expression && more === undefined
+        ? retext(expression, whole, `${before ?? ""}${change.to}${after ?? ""}`)
+        : undefined;
     const spec = link.origins[0]?.stack.at(-1)?.file ?? "";
     const literal = retexted(at) ?? retexted(translationOf(at, whole, spec, project.folder));
     if (!literal) continue;

@@ -34,7 +34,11 @@ class Lines {
     const { file } = this.#statement;
     const printer = new Printer(file.original.text, file.quote, refuse, kept);
     const nameOf = (method: string): string =>
-      (isComponent ?? text === undefined) && isStrategyName(method) ? (method === "locator" ? "$" : `$${method}`) : method;
+      (isComponent ?? text === undefined) && isStrategyName(method)
+        ? method === "locator"
+          ? "$"
+          : `$${method}`
+        : method;
     if (text === undefined) this.finders.push(nameOf(calls[0]?.method ?? ""));
     const own = calls.filter(({ method }) => method !== "portal");
     return [text ?? [], own.map((call) => printer.call(call, nameOf(call.method)))].flat().join(".");
@@ -48,11 +52,13 @@ class Lines {
   clickAfter(locator: string): void {
     const { file, node, call } = this.#statement;
     if (node.type === "ReturnStatement") {
-      if (bare(node.argument?.type === "AwaitExpression" ? node.argument.argument : (node.argument ?? node)) !== call) refuse();
+      if (bare(node.argument?.type === "AwaitExpression" ? node.argument.argument : (node.argument ?? node)) !== call)
+        refuse();
       this.edits.push({ start: rangeOf(node).start, end: rangeOf(call).start, text: "await " });
     }
     // A comment at the end of the line stays with its statement.
-    const end = rangeOf(node).end + (/^[ \t]*\/\/.*/.exec(file.original.text.slice(rangeOf(node).end))?.[0].length ?? 0);
+    const end =
+      rangeOf(node).end + (/^[ \t]*\/\/.*/.exec(file.original.text.slice(rangeOf(node).end))?.[0].length ?? 0);
     this.edits.push({ start: end, end, text: `\n${this.#indent}await ${locator}.click()${this.#end}` });
   }
 
@@ -63,7 +69,11 @@ class Lines {
     const [before] = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(Math.max(start - 200, 0), start)) ?? [];
     const [after] = /^[ \t]*(\/\/.*)?(\r\n?|\n)/.exec(text.slice(end)) ?? [];
     const isAlone = before !== undefined && after !== undefined;
-    this.edits.push({ start: isAlone ? start - before.length : start, end: end + (isAlone ? after.length : 0), text: "" });
+    this.edits.push({
+      start: isAlone ? start - before.length : start,
+      end: end + (isAlone ? after.length : 0),
+      text: "",
+    });
   }
 
   /** Puts a locator from the page in the place of the statement's own. */
@@ -80,7 +90,11 @@ function clickOption(lines: Lines, statement: Statement, page: Receiver, link: B
   const argument = given && bare(given);
   const option = argument?.type === "ObjectExpression" ? [...propertiesOf(argument).values()][0]?.value : argument;
   const args = [selector ? textOf(file, selector) : [], step.isForced ? "{ force: true }" : []].flat();
-  lines.edits.push({ start: rangeOf(nameNodeOf(call) ?? refuse()).start, end: rangeOf(call).end, text: `click(${args.join(", ")})` });
+  lines.edits.push({
+    start: rangeOf(nameNodeOf(call) ?? refuse()).start,
+    end: rangeOf(call).end,
+    text: `click(${args.join(", ")})`,
+  });
   // An option that the test computes stays computed.
   const isComputed = option !== undefined && typeof valueOf(option) === "symbol";
   const kept = isComputed ? new Map([[step.given ?? refuse(), textOf(file, option)]]) : undefined;
@@ -88,7 +102,13 @@ function clickOption(lines: Lines, statement: Statement, page: Receiver, link: B
 }
 
 /** The edit of the link itself, where it becomes another. It may be none, if the statement takes the new locator. */
-function editOfLocator(project: Project, lines: Lines, statement: Statement, link: BrokenLink, to: LocatorData): LinkEdit[] {
+function editOfLocator(
+  project: Project,
+  lines: Lines,
+  statement: Statement,
+  link: BrokenLink,
+  to: LocatorData,
+): LinkEdit[] {
   if (isSameLocator(link.locator, to) && !isPortal(to)) return [];
   const fromPage = (): LinkEdit[] => {
     lines.replaceSubject(lines.locator(pageOf(statement, link) ?? refuse(), to));
@@ -100,7 +120,8 @@ function editOfLocator(project: Project, lines: Lines, statement: Statement, lin
     return [editLink(project, link, to)];
   } catch (error) {
     const isAtTop = link.above.length === 0 || isPortal(to);
-    if (error instanceof Refusal && isAtTop && isCall(statement.subject) && strategyCallOf(project, statement, link)) return fromPage();
+    if (error instanceof Refusal && isAtTop && isCall(statement.subject) && strategyCallOf(project, statement, link))
+      return fromPage();
     throw error;
   }
 }
@@ -116,7 +137,9 @@ export function editStep(project: Project, link: BrokenLink, to: LocatorData, st
   else if (step.kind === "select") clickOption(lines, statement, page(), link, step);
   else {
     const parent = step.inParent && parentOf(project, statement, link);
-    lines.clickBefore(parent && step.inParent ? lines.locator(parent, step.inParent) : lines.locator(page(), step.locator ?? refuse()));
+    lines.clickBefore(
+      parent && step.inParent ? lines.locator(parent, step.inParent) : lines.locator(page(), step.locator ?? refuse()),
+    );
   }
   const others = editOfLocator(project, lines, statement, link, to);
   const { edits, finders } = lines;

@@ -21,8 +21,14 @@ const usesComponents = ({ file }: Statement): boolean =>
   file.module.nodes.some((node) => node.type === "ImportSpecifier" && /^(\$|WebElement$)/.test(node.local.name));
 
 /** A page that some code makes a locator from, or navigates. */
-function pageUsedIn(statement: Statement, code: Syntax.Node, test: (text: string) => boolean = () => true): string | undefined {
-  const calls = nodesIn(code).filter(isCall).filter((call) => isStrategyCall(call) || /^(goto|click|fill)$/.test(nameOf(call)));
+function pageUsedIn(
+  statement: Statement,
+  code: Syntax.Node,
+  test: (text: string) => boolean = () => true,
+): string | undefined {
+  const calls = nodesIn(code)
+    .filter(isCall)
+    .filter((call) => isStrategyCall(call) || /^(goto|click|fill)$/.test(nameOf(call)));
   const pages = calls.flatMap((call) => receiverOf(call) ?? []).filter((node) => !isCall(node) && isPage(node));
   return pages.map((node) => textOf(statement.file, node)).find(test);
 }
@@ -35,9 +41,15 @@ export function pageOf(statement: Statement, link: BrokenLink): Receiver | undef
   const own = pageUsedIn(statement, node) ?? (isPath ? `${textOf(file, rootOf(subject))}.page` : undefined);
   if (own !== undefined) return { text: own };
   if (link.owner !== undefined && usesComponents(statement)) return {};
-  const field = owner && /\b(?:private|protected|public|readonly) (?:readonly )?(_?page)\b|this\.([#_]?page)\b/.exec(textOf(file, owner));
+  const field =
+    owner &&
+    /\b(?:private|protected|public|readonly) (?:readonly )?(_?page)\b|this\.([#_]?page)\b/.exec(textOf(file, owner));
   const text =
-    pageUsedIn(statement, scope, (each) => each.startsWith("this.") || file.module.bindingOf(each, node).kind !== "unknown") ??
+    pageUsedIn(
+      statement,
+      scope,
+      (each) => each.startsWith("this.") || file.module.bindingOf(each, node).kind !== "unknown",
+    ) ??
     (file.module.bindingOf("page", node).kind === "unknown" ? undefined : "page") ??
     (field ? `this.${field[1] ?? field[2] ?? ""}` : undefined);
   if (text !== undefined) return { text };
@@ -62,7 +74,11 @@ export function parentOf(project: Project, statement: Statement, link: BrokenLin
     const definedIn = file.module.ancestorsOf(strategy).find(isFunction);
     const needsNothing = rootOf(receiver).type === "ThisExpression" && !definedIn?.params.length;
     const isNear = definedIn === undefined || holds(definedIn, scope) || needsNothing;
-    if (isNear && !callsIn(strategy).some((call) => nameOf(call) === "add") && (link.owner === undefined || nameOf(strategy).startsWith("$")))
+    if (
+      isNear &&
+      !callsIn(strategy).some((call) => nameOf(call) === "add") &&
+      (link.owner === undefined || nameOf(strategy).startsWith("$"))
+    )
       return { text: textOf(file, receiver), isComponent: link.owner !== undefined };
   }
   if (!subject || link.owner === undefined) return undefined;

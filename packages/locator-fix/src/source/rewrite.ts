@@ -160,7 +160,8 @@ export function rewrite(target: Target, old: DataPart[], wanted: DataPart[]): Re
       throw new Refusal("computed", "It is refined or changed elsewhere, so this line does not hold all of it.");
     const isReplaceable = target.isConstant && written[index]?.node === written[0]?.node;
     if (agreement !== "maybe" || (index < start && index > 0)) continue;
-    const texts = difference.start === 0 && written[index] ? keptTexts(target.text, written[index], actual, wanted) : undefined;
+    const texts =
+      difference.start === 0 && written[index] ? keptTexts(target.text, written[index], actual, wanted) : undefined;
     if (!texts && !isReplaceable) throw new Refusal("computed", "An argument is computed.");
     for (const [value, source] of texts ?? []) kept.set(value, source);
   }

@@ -2,7 +2,17 @@
 import type { BrokenLink } from "@pomkit/fix-protocol";
 import { isStrategyName } from "@pomkit/locator-data";
 import { escapeRegExp } from "@pomkit/runtime";
-import { bare, isCall, isFunction, isMember, nameOfKey, nodesIn, rangeOf, type Call, type Syntax } from "@pomkit/source-edit";
+import {
+  bare,
+  isCall,
+  isFunction,
+  isMember,
+  nameOfKey,
+  nodesIn,
+  rangeOf,
+  type Call,
+  type Syntax,
+} from "@pomkit/source-edit";
 import { copiesOf } from "./copies";
 import { callAt } from "./direct";
 import type { EditedFile } from "./edited-file";
@@ -24,7 +34,8 @@ export interface Statement {
 export const textOf = (file: EditedFile, node: Syntax.Node): string =>
   file.original.text.slice(rangeOf(node).start, rangeOf(node).end);
 
-export const isStrategyCall = (call: Call): boolean => nameOf(call) === "$" || isStrategyName(nameOf(call).replace(/^\$/, ""));
+export const isStrategyCall = (call: Call): boolean =>
+  nameOf(call) === "$" || isStrategyName(nameOf(call).replace(/^\$/, ""));
 
 /** What an expression starts with: `row` in `row.getByRole("button").first()`. */
 export function rootOf(expression: Syntax.Node): Syntax.Node {
@@ -34,7 +45,9 @@ export function rootOf(expression: Syntax.Node): Syntax.Node {
 }
 
 function subjectOf(call: Call): Syntax.Node | undefined {
-  const assertion = nodesIn(call.callee).filter(isCall).find((each) => /^(expect|soft)$/.test(nameOf(each)));
+  const assertion = nodesIn(call.callee)
+    .filter(isCall)
+    .find((each) => /^(expect|soft)$/.test(nameOf(each)));
   return assertion ? (assertion.arguments[0] ?? receiverOf(assertion)) : receiverOf(call);
 }
 
@@ -45,7 +58,10 @@ function isGeneral({ file: { module }, subject, call }: Statement): boolean {
   const strategy = subject && callsIn(subject).findLast(isStrategyCall);
   const [first] = call.arguments;
   if (strategy) return strategy.arguments.flatMap(nodesIn).some((node) => isParameter(node) && !isKey(node));
-  return subject !== undefined && (isParameter(bare(subject)) || (isPage(subject) && first !== undefined && isParameter(first)));
+  return (
+    subject !== undefined &&
+    (isParameter(bare(subject)) || (isPage(subject) && first !== undefined && isParameter(first)))
+  );
 
   function isKey(node: Syntax.Node): boolean {
     const parent = module.parentOf(node);
@@ -66,12 +82,17 @@ export function statementsOf(project: Project, { stack }: Pick<BrokenLink, "stac
     const offset = file?.offsetOf(place) ?? 0;
     // After an `await`, a frame points at that word.
     const awaited = file?.module.nodes.find((node) => node.type === "AwaitExpression" && node.start === offset);
-    const call = awaited?.type === "AwaitExpression" && isCall(awaited.argument) ? awaited.argument : file && callAt(file, offset);
+    const call =
+      awaited?.type === "AwaitExpression" && isCall(awaited.argument) ? awaited.argument : file && callAt(file, offset);
     if (!file || !call) return [];
     const ancestors = file.module.ancestorsOf(call);
-    const [node, scope] = [ancestors.find(({ type }) => /(Statement|Declaration)$/.test(type)), ancestors.find(isFunction)];
+    const [node, scope] = [
+      ancestors.find(({ type }) => /(Statement|Declaration)$/.test(type)),
+      ancestors.find(isFunction),
+    ];
     const isOwn = node && scope && ancestors.indexOf(node) < ancestors.indexOf(scope);
-    if (!isOwn || file.module.parentOf(node)?.type !== "BlockStatement" || !("async" in scope && scope.async)) return [];
+    if (!isOwn || file.module.parentOf(node)?.type !== "BlockStatement" || !("async" in scope && scope.async))
+      return [];
     return [{ file, node, call, scope, subject: depth === 0 ? subjectOf(call) : undefined }];
   });
 }
@@ -88,11 +109,24 @@ function isCheckedInSource(project: Project, link: BrokenLink, { subject }: Stat
   const [strategy] = partsOfData(link.locator);
   if (strategy && copiesOf(project, strategy, link.owner === undefined).some(({ isCheck }) => isCheck)) return true;
   const node = subject && bare(isCall(subject) && !isStrategyCall(subject) ? subject.callee : subject);
-  const isPath = link.owner !== undefined && node && /^get(Nested)?Locator/.test(nameOfKey(isMember(node) ? node.property : node) ?? "");
-  const name = isPath ? link.path : node && !isCall(node) && !isPage(node) ? nameOfKey(isMember(node) ? node.property : node) : undefined;
+  const isPath =
+    link.owner !== undefined &&
+    node &&
+    /^get(Nested)?Locator/.test(nameOfKey(isMember(node) ? node.property : node) ?? "");
+  const name = isPath
+    ? link.path
+    : node && !isCall(node) && !isPage(node)
+      ? nameOfKey(isMember(node) ? node.property : node)
+      : undefined;
   if (name === undefined || /^(first|last|nth|filter)$/.test(name)) return false;
   const word = `(?<![\\w$])${escapeRegExp(name)}(?![\\w$.])`;
-  return project.filesWith(new RegExp(`expect(\\.soft)?\\([^;\\n]*?${word}[^;\\n]*?\\)\\s*\\.\\s*(not|to)|(?<![\\w$])${escapeRegExp(name)}\\.expect\\(`)).length > 0;
+  return (
+    project.filesWith(
+      new RegExp(
+        `expect(\\.soft)?\\([^;\\n]*?${word}[^;\\n]*?\\)\\s*\\.\\s*(not|to)|(?<![\\w$])${escapeRegExp(name)}\\.expect\\(`,
+      ),
+    ).length > 0
+  );
 }
 
 /** Whether a link's step can be dropped: it is a statement of its own, and nothing checks its element. */

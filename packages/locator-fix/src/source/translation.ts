@@ -4,9 +4,13 @@ import { isInFolder } from "@pomkit/runtime";
 import { beside, follow, isCall, membersOf, valueAt, type Expression, type Module } from "@pomkit/source-edit";
 
 function jsonFilesOf(module: Module, depth = 0): Module[] {
-  const specifiers = module.nodes.flatMap((node) => (node.type === "StringLiteral" && /^\.|\.json$/.test(node.value) ? node.value : []));
+  const specifiers = module.nodes.flatMap((node) =>
+    node.type === "StringLiteral" && /^\.|\.json$/.test(node.value) ? node.value : [],
+  );
   const imported = specifiers.flatMap((specifier) => module.imported(specifier) ?? []);
-  return imported.flatMap((each) => (/\.json$/i.test(each.path) ? each : depth < 2 ? jsonFilesOf(each, depth + 1) : []));
+  return imported.flatMap((each) =>
+    /\.json$/i.test(each.path) ? each : depth < 2 ? jsonFilesOf(each, depth + 1) : [],
+  );
 }
 
 /**
@@ -26,7 +30,12 @@ function isTestData(file: string, spec: string, project: string): boolean {
 }
 
 /** The entry that a call's key names in a JSON file of the tests, if just one has that text. */
-export function translationOf(expression: Expression, text: string, spec: string, project: string): Expression | undefined {
+export function translationOf(
+  expression: Expression,
+  text: string,
+  spec: string,
+  project: string,
+): Expression | undefined {
   // Following the text has led into the helper, past the call that has the key.
   const calls = follow(expression).flatMap((at) => [...(at.calls?.values() ?? []), at]);
   const entries = calls.flatMap((at) => {
@@ -34,12 +43,19 @@ export function translationOf(expression: Expression, text: string, spec: string
     const key = argument && valueAt(beside(at, argument));
     if (!isCall(at.node) || typeof key !== "string") return [];
     const helpers = follow(beside(at, at.node.callee)).flatMap(({ module }) => module ?? []);
-    return helpers.flatMap((helper) => jsonFilesOf(helper)).flatMap((module) =>
-      [[key], key.split(/[.:]/)].flatMap((keys) =>
-        keys.reduce<Expression[]>((found, each) => found.flatMap((one) => membersOf(one, each)), membersOf({ node: module.tree, module }, "default")),
-      ),
-    );
+    return helpers
+      .flatMap((helper) => jsonFilesOf(helper))
+      .flatMap((module) =>
+        [[key], key.split(/[.:]/)].flatMap((keys) =>
+          keys.reduce<Expression[]>(
+            (found, each) => found.flatMap((one) => membersOf(one, each)),
+            membersOf({ node: module.tree, module }, "default"),
+          ),
+        ),
+      );
   });
-  const [only, another] = new Map(entries.filter((entry) => valueAt(entry) === text).map((entry) => [entry.node, entry])).values();
+  const [only, another] = new Map(
+    entries.filter((entry) => valueAt(entry) === text).map((entry) => [entry.node, entry]),
+  ).values();
   return only?.module && !another && isTestData(only.module.path, spec, project) ? only : undefined;
 }

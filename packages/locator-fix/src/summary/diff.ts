@@ -3,7 +3,7 @@ import { isInFolder } from "@pomkit/runtime";
 import { createTwoFilesPatch } from "diff";
 import type { Change } from "../plan/change";
 import type { Project } from "../source/project";
-import { textsWith } from "../verify/ledger";
+import { textsWith } from "../verify/edits";
 
 /**
  * Some changes as a unified diff, from the working folder. `git apply` takes no path that leaves it, so a diff that would is

@@ -8,7 +8,7 @@ import type { TestReport } from "../run/results";
 import { placeOf, shortPath } from "../source/project";
 import { Refusal } from "../source/refusal";
 import { isExposedBy } from "../verify/judge";
-import type { Ledger } from "../verify/ledger";
+import type { Edits } from "../verify/edits";
 import { openQuestionOf } from "./questions";
 
 const CUT_SHORT = "Its wait was cut short, since another test had waited for it in full.";
@@ -30,37 +30,42 @@ function leftAlone(
     message: isCutShort ? `${message} ${CUT_SHORT}` : message,
     suggestion: isOffered ? printLink(to, link.owner === undefined) : undefined,
     tests: [test.title],
-    isProbableBug: reason === "removed" || link.isTextBroken || /^(pageError|status)$/.test(link.cause ?? "") || undefined,
+    isProbableBug:
+      reason === "removed" || link.isTextBroken || /^(pageError|status)$/.test(link.cause ?? "") || undefined,
   };
 }
 
 function withoutLocator({ place, error = "", isDiagnosed, cause, title }: TestReport, isExposed: boolean): LeftAlone {
   const start = isExposed
-    ? "A check that was mended with its locator fails"
+    ? "A check that was edited with its locator fails"
     : isDiagnosed
       ? "Its locator is not broken"
       : undefined;
   const own = error.replace(/^Error: /, "");
-  const message = cause ? `${cause}. Then the test failed: ${own}` : start ? `${start}. ${own}` : `The test failed on something other than a locator: ${own}`;
+  const message = cause
+    ? `${cause}. Then the test failed: ${own}`
+    : start
+      ? `${start}. ${own}`
+      : `The test failed on something other than a locator: ${own}`;
   return { file: shortPath(place.file), line: place.line, reason: "notTheLocator", message, tests: [title] };
 }
 
-function entriesFor(ledger: Ledger, link: BrokenLink, test: TestReport, write: boolean): LeftAlone[] {
-  const refusal = ledger.isEdited(link) ? undefined : ledger.plan.refusalOf(link);
+function entriesFor(allEdits: Edits, link: BrokenLink, test: TestReport, write: boolean): LeftAlone[] {
+  const refusal = allEdits.isEdited(link) ? undefined : allEdits.plan.refusalOf(link);
   if (!refusal) {
-    const isExplained = !write && ledger.plan.targetOf(link) !== undefined;
+    const isExplained = !write && allEdits.plan.targetOf(link) !== undefined;
     return isExplained ? [] : [leftAlone(link, new Refusal("noSuggestion", `${link.explanation}.`), test)];
   }
-  const own = leftAlone(link, refusal, test, ledger.plan.targetOf(link));
+  const own = leftAlone(link, refusal, test, allEdits.plan.targetOf(link));
   // An answer that was refused or taken back leaves its question open.
-  const isStillOpen = refusal.reason !== "notSure" && link.choices.length > 0 && openQuestionOf(ledger, link);
+  const isStillOpen = refusal.reason !== "notSure" && link.choices.length > 0 && openQuestionOf(allEdits, link);
   return isStillOpen ? [own, leftAlone(link, new Refusal("notSure", whyOf(link), refusal.place), test)] : [own];
 }
 
-function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
-  const isExposed = ledger.kept.some((change) => isExposedBy(change, test));
-  const links = test.links.filter((link) => !link.isAhead && !(isExposed && ledger.isEdited(link)));
-  const entries = links.flatMap((link) => entriesFor(ledger, link, test, write));
+function leftBy(allEdits: Edits, test: TestReport, write: boolean): LeftAlone[] {
+  const isExposed = allEdits.kept.some((change) => isExposedBy(change, test));
+  const links = test.links.filter((link) => !link.isAhead && !(isExposed && allEdits.isEdited(link)));
+  const entries = links.flatMap((link) => entriesFor(allEdits, link, test, write));
   // A test that went on past every broken link can still fail on something else.
   const hasOtherError =
     links.every(({ progress }) => progress === "wentOn") && (links.length === 0 || test.error !== undefined);
@@ -70,17 +75,17 @@ function leftBy(ledger: Ledger, test: TestReport, write: boolean): LeftAlone[] {
     : entries;
 }
 
-function takenBackIn(ledger: Ledger, tests: readonly TestReport[]): LeftAlone[] {
+function takenBackIn(allEdits: Edits, tests: readonly TestReport[]): LeftAlone[] {
   const byId = new Map(tests.map((test) => [test.id, test]));
-  return ledger.takenBack.flatMap(({ breaks }) =>
+  return allEdits.takenBack.flatMap(({ breaks }) =>
     breaks.flatMap((link) => {
-      const [refusal, test] = [ledger.plan.refusalOf(link), byId.get(link.test)];
+      const [refusal, test] = [allEdits.plan.refusalOf(link), byId.get(link.test)];
       return refusal && test ? leftAlone(link, refusal, test, link.to) : [];
     }),
   );
 }
 
-function copiesIn({ kept, project, evidence }: Ledger): LeftAlone[] {
+function copiesIn({ kept, project, evidence }: Edits): LeftAlone[] {
   return kept
     .flatMap((change) => unreachedCopies(project, change, evidence))
     .map((copy) => ({
@@ -88,19 +93,19 @@ function copiesIn({ kept, project, evidence }: Ledger): LeftAlone[] {
       line: placeOf(copy).line,
       path: printLocator(strategyOf(copy.of.locator)),
       reason: "severalPlaces",
-      message: "It spells a link that is mended elsewhere, but no test reached it.",
+      message: "The same locator is edited elsewhere, but no test reached this copy.",
       suggestion: printLocator(strategyOf(copy.of.to)),
       tests: [],
     }));
 }
 
 /** All that is not edited, with one entry for each place and reason. */
-export function leftIn(ledger: Ledger, tests: readonly TestReport[], write: boolean): LeftAlone[] {
+export function leftIn(allEdits: Edits, tests: readonly TestReport[], write: boolean): LeftAlone[] {
   const failed = tests.filter(({ status }) => status === "failed");
   const entries = [
-    ...failed.flatMap((test) => leftBy(ledger, test, write)),
-    ...takenBackIn(ledger, tests),
-    ...copiesIn(ledger),
+    ...failed.flatMap((test) => leftBy(allEdits, test, write)),
+    ...takenBackIn(allEdits, tests),
+    ...copiesIn(allEdits),
   ];
   return groupBy(entries, ({ file, line, path, message }) => JSON.stringify([file, line, path, message])).map(
     (same) => ({

@@ -8,11 +8,7 @@ export const NOT_OBSERVED =
   'pomkit-fix could not add the doctor to the tests of this Playwright. Import `test` from "pomkit" or "@pomkit/locator-doctor" in place of "@playwright/test".';
 
 /** What stood in the way of a better result. */
-export function notesOn({
-  tests,
-  memoryFolder,
-  lines,
-}: RunReport): Required<Pick<FixResult, "warnings" | "hints">> {
+export function notesOn({ tests, memoryFolder, lines }: RunReport): Required<Pick<FixResult, "warnings" | "hints">> {
   const failed = tests.filter(({ status }) => status === "failed");
   const { memory, problems } = loadMemory(memoryFolder);
   const links = failed.flatMap((test) => test.links);

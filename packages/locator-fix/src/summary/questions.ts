@@ -2,23 +2,23 @@ import type { BrokenLink } from "@pomkit/fix-protocol";
 import { printLink } from "@pomkit/locator-data";
 import { groupBy } from "@pomkit/runtime";
 import type { Change } from "../plan/change";
-import { printRemedy, remedyOf, type Remedy } from "../plan/remedy";
+import { printSolution, solutionOf, type Solution } from "../plan/solution";
 import { whyOf, type Asked } from "../questions/asked";
 import type { Question } from "../result";
 import type { TestReport } from "../run/results";
 import { ignoredAmong } from "../source/ignored";
 import { shortPath } from "../source/project";
 import { Refusal } from "../source/refusal";
-import type { Ledger } from "../verify/ledger";
+import type { Edits } from "../verify/edits";
 import { diffOf } from "./diff";
 
 /** A question with the tests that fail on it now. */
 export type OpenQuestion = Asked & { tests: TestReport[] };
 
 /** The question that a broken link is a part of, unless that has an answer which stands. */
-export function openQuestionOf(ledger: Ledger, link: BrokenLink): Asked | undefined {
-  const { plan, project } = ledger;
-  if (link.isAhead || ledger.isEdited(link) || !plan.refusalOf(link)) return undefined;
+export function openQuestionOf(allEdits: Edits, link: BrokenLink): Asked | undefined {
+  const { plan, project } = allEdits;
+  if (link.isAhead || allEdits.isEdited(link) || !plan.refusalOf(link)) return undefined;
   const isIgnored =
     link.choices.length === 0 &&
     ignoredAmong(
@@ -28,10 +28,10 @@ export function openQuestionOf(ledger: Ledger, link: BrokenLink): Asked | undefi
   return isIgnored ? undefined : plan.questionOf(link);
 }
 
-export function openQuestions(ledger: Ledger, tests: readonly TestReport[]): OpenQuestion[] {
+export function openQuestions(allEdits: Edits, tests: readonly TestReport[]): OpenQuestion[] {
   const met = tests.flatMap((test) =>
     test.links.flatMap((link) => {
-      const question = openQuestionOf(ledger, link);
+      const question = openQuestionOf(allEdits, link);
       return question ? { question, test } : [];
     }),
   );
@@ -46,7 +46,7 @@ export const snapshotOf = ({ link, members }: Asked): string | undefined =>
 
 /** Where a question's locator is written. */
 export function placeOfQuestion(
-  { plan }: Ledger,
+  { plan }: Edits,
   { link, members, tests }: OpenQuestion,
 ): { file: string; line: number } {
   const places = members.flatMap((member) => plan.refusalOf(member)?.place ?? []);
@@ -61,14 +61,14 @@ export function placeOfQuestion(
  * @param written The changes that the diff's old side has.
  */
 export function diffOfAnswer(
-  ledger: Ledger,
+  allEdits: Edits,
   question: Asked,
-  remedy: Remedy,
+  solution: Solution,
   written: readonly Change[] = [],
 ): string {
-  const change = ledger.plan.preview(question, remedy);
+  const change = allEdits.plan.preview(question, solution);
   try {
-    return change ? diffOf(ledger.project, [change], written) : "";
+    return change ? diffOf(allEdits.project, [change], written) : "";
   } catch (error) {
     if (error instanceof Refusal) return "";
     throw error;
@@ -76,19 +76,19 @@ export function diffOfAnswer(
 }
 
 /** A question as users get it. */
-export function describeQuestion(ledger: Ledger, question: OpenQuestion, written: readonly Change[] = []): Question {
+export function describeQuestion(allEdits: Edits, question: OpenQuestion, written: readonly Change[] = []): Question {
   const { id, link, tests } = question;
   return {
     id,
-    ...placeOfQuestion(ledger, question),
+    ...placeOfQuestion(allEdits, question),
     tests: tests.map(({ title }) => title),
     locator: printLink(link.locator, link.owner === undefined),
     was: link.was,
     why: whyOf(link),
     choices: question.choices.map((choice) => ({
-      locator: printRemedy(link, remedyOf(choice)),
+      locator: printSolution(link, solutionOf(choice)),
       now: choice.now,
-      diff: diffOfAnswer(ledger, question, remedyOf(choice), written),
+      diff: diffOfAnswer(allEdits, question, solutionOf(choice), written),
     })),
   };
 }

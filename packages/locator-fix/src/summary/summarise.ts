@@ -2,7 +2,7 @@ import { printLocator } from "@pomkit/locator-data";
 import type { FixEdit, FixResult, Question } from "../result";
 import type { RunReport, TestReport } from "../run/results";
 import { placeOf, shortPath } from "../source/project";
-import type { Ledger } from "../verify/ledger";
+import type { Edits } from "../verify/edits";
 import { diffOf } from "./diff";
 import { leftIn } from "./left";
 
@@ -22,9 +22,9 @@ const count = (tests: readonly TestReport[], wanted: TestReport["status"]): numb
   tests.filter(({ status }) => status === wanted).length;
 
 /** The edits that are kept. */
-export function editsIn(ledger: Ledger, tests: readonly TestReport[], written: boolean): FixEdit[] {
+export function editsIn(allEdits: Edits, tests: readonly TestReport[], written: boolean): FixEdit[] {
   const titles = new Map(tests.map(({ id, title }) => [id, title]));
-  const edits = ledger.kept.flatMap(({ mends, answer }) =>
+  const edits = allEdits.kept.flatMap(({ mends, answer }) =>
     [...mends.values()].map((mend): FixEdit => ({
       file: shortPath(mend.file.path),
       line: placeOf(mend).line,
@@ -41,8 +41,8 @@ export function editsIn(ledger: Ledger, tests: readonly TestReport[], written: b
   return edits.sort(byPlace);
 }
 
-export function summarise(ledger: Ledger, { first, last, tests, write, questions }: Runs): FixResult {
-  const stuck = ledger.stuck
+export function summarise(allEdits: Edits, { first, last, tests, write, questions }: Runs): FixResult {
+  const stuck = allEdits.stuck
     .map(placeOf)
     .map(
       ({ file, line }) =>
@@ -54,10 +54,10 @@ export function summarise(ledger: Ledger, { first, last, tests, write, questions
     failed: { before: count(first.tests, "failed"), after: count(tests, "failed") },
     notRun: count(tests, "notRun") || undefined,
     partial: first.partial,
-    edits: editsIn(ledger, tests, write),
-    left: leftIn(ledger, tests, write).sort(byPlace),
+    edits: editsIn(allEdits, tests, write),
+    left: leftIn(allEdits, tests, write).sort(byPlace),
     questions: questions.toSorted(byPlace),
-    diff: diffOf(ledger.project, ledger.kept),
+    diff: diffOf(allEdits.project, allEdits.kept),
     errors: [...last.errors, ...stuck],
   };
 }

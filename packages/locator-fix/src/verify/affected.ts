@@ -2,7 +2,7 @@ import { keyOf, linksOf, strategyOf } from "@pomkit/locator-data";
 import type { Change } from "../plan/change";
 import type { Evidence } from "../plan/evidence";
 import { marksOf } from "../plan/marks";
-import type { Mend } from "../plan/propose";
+import type { PlannedEdit } from "../plan/propose";
 import { unreachedCopies } from "../plan/unreached";
 import type { TestReport } from "../run/results";
 import type { Project, Spot } from "../source/project";
@@ -37,7 +37,7 @@ export class Affected {
     }
   }
 
-  isAffected(test: TestReport, { key, literal }: Mend): boolean {
+  isAffected(test: TestReport, { key, literal }: PlannedEdit): boolean {
     const edit = this.#edits.get(key);
     if (!edit || test.status === "notRun") return true;
     if (!test.uses)

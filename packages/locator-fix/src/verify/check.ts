@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { keyOf, printLocator } from "@pomkit/locator-data";
 import { counted } from "@pomkit/runtime";
 import { mendsOf, type Change } from "../plan/change";
-import type { Mend } from "../plan/propose";
+import type { PlannedEdit } from "../plan/propose";
 import type { RunReport, TestReport } from "../run/results";
 import type { Runner } from "../run/runner";
 import { Refusal } from "../source/refusal";
 import { Affected } from "./affected";
-import { bearsOut, isRed, makes, mayBeHarmed, stopsAt } from "./judge";
-import type { Ledger } from "./ledger";
+import { confirms, isRed, makes, mayBeHarmed, stopsAt } from "./judge";
+import type { Edits } from "./edits";
 
 /** How many of an edit's tests run once more, with full waits, before it is taken back or blamed. */
 const SECOND_OPINIONS = 3;
@@ -19,7 +19,7 @@ const testsOf = (changes: readonly Change[]): Set<string> =>
 /** One result of a test, and the edits that it ran with. */
 interface Result {
   test: TestReport;
-  ranWith: readonly Mend[];
+  ranWith: readonly PlannedEdit[];
 }
 
 /** Applies edits and runs tests until nothing more can be mended, and keeps only the edits that hold up. */
@@ -32,7 +32,7 @@ export class Checker {
   readonly #confirmed = new Set<string>();
   readonly #first: RunReport;
   readonly #runner: Runner;
-  readonly #ledger: Ledger;
+  readonly #allEdits: Edits;
   readonly #say: (line: string) => void;
   readonly #likely: boolean;
   readonly #affected: Affected;
@@ -45,15 +45,15 @@ export class Checker {
   constructor(
     first: RunReport,
     runner: Runner,
-    ledger: Ledger,
+    allEdits: Edits,
     { say, likely }: { say: (line: string) => void; likely: boolean },
   ) {
     this.lastRun = this.#first = first;
     this.#runner = runner;
-    this.#ledger = ledger;
+    this.#allEdits = allEdits;
     this.#say = say;
     this.#likely = likely;
-    this.#affected = new Affected(ledger.project, first.tests);
+    this.#affected = new Affected(allEdits.project, first.tests);
     for (const test of first.tests) this.#results.set(test.id, [{ test, ranWith: [] }]);
   }
 
@@ -69,7 +69,7 @@ export class Checker {
   async finishPass(): Promise<void> {
     const isStopped = ({ links }: TestReport): boolean => links.some(({ progress }) => progress === "couldGoOn");
     for (let known = 0; this.tests.some(isStopped);) {
-      const stops = new Set(this.#ledger.evidence.breaks.map(({ test, path }) => JSON.stringify([test, path]))).size;
+      const stops = new Set(this.#allEdits.evidence.breaks.map(({ test, path }) => JSON.stringify([test, path]))).size;
       if (stops === known) return;
       known = stops;
       const stopped = this.tests.filter(isStopped);
@@ -79,17 +79,17 @@ export class Checker {
   }
 
   async check(): Promise<void> {
-    const ledger = this.#ledger;
+    const allEdits = this.#allEdits;
     for (const announced = this.#announced; ;) {
-      this.#affected.note(ledger.kept, ledger.evidence);
-      ledger.write();
+      this.#affected.note(allEdits.kept, allEdits.evidence);
+      allEdits.write();
       // With every edit taken back, the files are those of the first run.
-      if (ledger.kept.length === 0) {
+      if (allEdits.kept.length === 0) {
         this.#backToFirst();
         return;
       }
       const stale = this.#stale();
-      const fresh = ledger.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
+      const fresh = allEdits.kept.filter((change) => mendsOf([change]).some(({ key }) => !announced.has(key)));
       const made = mendsOf(fresh).filter(({ key }) => !announced.has(key)).length;
       for (const { key } of mendsOf(fresh)) announced.add(key);
       const concerned = testsOf(fresh);
@@ -101,13 +101,14 @@ export class Checker {
       else if (stale.length > 0) {
         this.#say(`Running ${counted(stale.length, "more test")}, to see that the edits broke none`);
         await this.#update(stale);
-      } else if (!(await this.#takeBackHarmful()) && !ledger.refuseOverwritten() && !ledger.refuseUnreached()) return;
+      } else if (!(await this.#takeBackHarmful()) && !allEdits.refuseOverwritten() && !allEdits.refuseUnreached())
+        return;
     }
   }
 
   /** Takes back the answer to a question, with the results that rest on it. Call `check` next. */
   undo(question: string): void {
-    const mends = mendsOf(this.#ledger.changesFor(question));
+    const mends = mendsOf(this.#allEdits.changesFor(question));
     const restsOnIt = ({ test, ranWith }: Result): boolean =>
       mends.some((mend) => ranWith.some(({ key }) => key === mend.key) && this.#affected.isAffected(test, mend));
     const dropped = [...this.#results.values()].flat().filter(restsOnIt);
@@ -115,7 +116,7 @@ export class Checker {
       this.#results.set(id, [first, ...later.filter((result) => !restsOnIt(result))]);
     for (const { key } of mends) this.#announced.delete(key);
     this.#confirmed.clear();
-    this.#ledger.forget(
+    this.#allEdits.forget(
       question,
       dropped.map(({ test }) => test),
     );
@@ -128,12 +129,12 @@ export class Checker {
 
   /** The tests whose last result may not hold with the edits that the files have now. */
   #stale(): TestReport[] {
-    const now = this.#ledger.written;
+    const now = this.#allEdits.written;
     const before = new Map(this.#first.tests.map((test) => [test.id, test]));
-    const lacking = (edits: readonly Mend[], others: readonly Mend[]): Mend[] =>
+    const lacking = (edits: readonly PlannedEdit[], others: readonly PlannedEdit[]): PlannedEdit[] =>
       edits.filter(({ key }) => !others.some((other) => other.key === key));
     return this.#latest.flatMap(({ test, ranWith }) => {
-      const matters = (mend: Mend): boolean =>
+      const matters = (mend: PlannedEdit): boolean =>
         // An error outside the tests can be any test's doing.
         this.#first.errors.length > 0 ||
         [test, before.get(test.id) ?? test].some((each) => this.#affected.isAffected(each, mend));
@@ -143,7 +144,7 @@ export class Checker {
 
   /** @param options Without them, every wait is a full one and no test goes on past a link. */
   async #run(tests: readonly TestReport[], options?: { sparesRefused: boolean }): Promise<RunReport> {
-    const { kept, evidence, plan } = this.#ledger;
+    const { kept, evidence, plan } = this.#allEdits;
     const plain = kept.flatMap(({ breaks }) => breaks).filter(({ owner }) => owner === undefined);
     const oldCodes = [...new Map(plain.map(({ to, locator }) => [printLocator(to), printLocator(locator)]))];
     const refused = evidence.breaks.filter((link) => {
@@ -153,7 +154,10 @@ export class Checker {
     const spared = [...new Set(refused.map(({ locator }) => keyOf(locator)))];
     const settings = { mode: "fix", oldCodes, spared, likely: this.#likely, isOnePass: options !== undefined } as const;
     const edited = existsSync(this.#first.memoryFolder) ? kept.flatMap(({ links }) => links) : [];
-    const report = await this.#runner.run({ ...settings, recorded: edited.map(({ locator }) => keyOf(locator)) }, { only: tests });
+    const report = await this.#runner.run(
+      { ...settings, recorded: edited.map(({ locator }) => keyOf(locator)) },
+      { only: tests },
+    );
     this.records.push(...report.records);
     return report;
   }
@@ -162,29 +166,29 @@ export class Checker {
     tests: readonly TestReport[],
     options: { sparesRefused: boolean } | null = { sparesRefused: true },
   ): Promise<void> {
-    const ledger = this.#ledger;
-    const ranWith = ledger.written;
+    const allEdits = this.#allEdits;
+    const ranWith = allEdits.written;
     this.lastRun = await this.#run(tests, options ?? undefined);
-    const results = ledger.inOriginal(this.lastRun.tests.filter(({ id }) => this.#results.has(id)));
+    const results = allEdits.inOriginal(this.lastRun.tests.filter(({ id }) => this.#results.has(id)));
     const missing = tests.map((test): TestReport => ({ ...test, status: "notRun", links: [] }));
     for (const test of new Map([...missing, ...results].map((each) => [each.id, each])).values())
       this.#results.get(test.id)?.push({ test, ranWith });
-    ledger.learn(results);
+    allEdits.learn(results);
   }
 
-  #isBorneOut(change: Change): boolean {
+  #isConfirmed(change: Change): boolean {
     const concerned = testsOf([change]);
-    if (this.tests.some((test) => concerned.has(test.id) && bearsOut(change, test))) return true;
+    if (this.tests.some((test) => concerned.has(test.id) && confirms(change, test))) return true;
     // A path that no test has come to stays with the parent below which it was found.
     const isParent = (parent: Change): boolean =>
       change.breaks.every(({ isAhead, above }) => isAhead && above.some((link) => makes(parent, link)));
-    return this.#ledger.kept.some((other) => other !== change && isParent(other) && this.#isBorneOut(other));
+    return this.#allEdits.kept.some((other) => other !== change && isParent(other) && this.#isConfirmed(other));
   }
 
   /** Runs some tests once more, unless they have had that with these edits. Returns whether it did. */
   async #confirm(tests: readonly TestReport[], why: string): Promise<boolean> {
     const keyOf = ({ id }: TestReport): string =>
-      JSON.stringify([id, this.#ledger.written.map(({ key }) => key).sort()]);
+      JSON.stringify([id, this.#allEdits.written.map(({ key }) => key).sort()]);
     const due = tests.filter((test) => !this.#confirmed.has(keyOf(test)));
     if (due.length === 0) return false;
     for (const test of due) this.#confirmed.add(keyOf(test));
@@ -195,34 +199,34 @@ export class Checker {
 
   /** Returns whether anything has changed. One run is no proof against an edit: it may have flaked, or been cut short. */
   async #takeBackUseless(): Promise<boolean> {
-    const useless = this.#ledger.kept.filter((change) => !this.#isBorneOut(change));
+    const useless = this.#allEdits.kept.filter((change) => !this.#isConfirmed(change));
     const testsFor = (change: Change): TestReport[] => {
       const concerned = testsOf([change]);
       return this.tests.filter(({ id }) => concerned.has(id));
     };
-    const witnesses = useless.flatMap((change) => testsFor(change).slice(0, SECOND_OPINIONS));
-    if (await this.#confirm([...new Set(witnesses)], "before an edit is taken back")) return true;
+    const samples = useless.flatMap((change) => testsFor(change).slice(0, SECOND_OPINIONS));
+    if (await this.#confirm([...new Set(samples)], "before an edit is taken back")) return true;
     const missesIt = (change: Change, { links }: TestReport): boolean =>
       links.some(({ locator, fault }) => fault === "missing" && makes(change, locator));
     const isUnmatched = (change: Change): boolean => testsFor(change).every((test) => missesIt(change, test));
     this.unmatched.push(...useless.filter(isUnmatched));
     if (useless.length > 0)
-      this.#ledger.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
+      this.#allEdits.refuse(useless, new Refusal("didNotHelp", "Its edit did not help, and was taken back."));
     return useless.length > 0;
   }
 
   /** Finds the change behind a test that passed at first and fails now, by leaving one out at a time. */
   async #takeBackHarmful(): Promise<boolean> {
-    const ledger = this.#ledger;
+    const allEdits = this.#allEdits;
     const before = new Map(this.#first.tests.map((test) => [test.id, test]));
-    const broken = this.tests.filter((test) => mayBeHarmed(ledger.kept, before.get(test.id) ?? test, test));
+    const broken = this.tests.filter((test) => mayBeHarmed(allEdits.kept, before.get(test.id) ?? test, test));
     if (broken.length === 0) return false;
     if (await this.#confirm(broken, "to tell a flake from harm")) return true;
 
     this.#say(`${counted(broken.length, "test")} may have been broken by the edits. Looking for the cause`);
-    const { kept } = ledger;
+    const { kept } = allEdits;
     const victimOf = async (left: readonly Change[]): Promise<TestReport | undefined> => {
-      ledger.write(kept.filter((change) => !left.includes(change)));
+      allEdits.write(kept.filter((change) => !left.includes(change)));
       const { tests } = await this.#run(broken);
       return tests.find((test) => !isRed(test) && broken.some(({ id }) => id === test.id));
     };
@@ -230,7 +234,7 @@ export class Checker {
       for (const group of groups) {
         const victim = await victimOf(group);
         if (victim)
-          ledger.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
+          allEdits.refuse(group, new Refusal("brokeAnother", `Its edit broke ${victim.title}, and was taken back.`));
         if (victim) return true;
       }
       return false;
@@ -241,7 +245,7 @@ export class Checker {
     // A test that fails without any edit too is not ours to answer for.
     const isOurs = kept.length > 1 ? await victimOf(kept) : others.length > 0;
     const isBlamed = Boolean(isOurs) && (await blameOneOf(kept.length > 1 ? [...others, kept] : others));
-    ledger.write();
+    allEdits.write();
     return isBlamed;
   }
 }

@@ -4,7 +4,9 @@ import { isSameLocator, type LocatorData } from "@pomkit/locator-data";
 import type { Change } from "../plan/change";
 import type { TestReport } from "../run/results";
 
-export type Judged = Pick<Change, "links" | "isConfident"> & { breaks?: Pick<Change["breaks"][number], "locator" | "step" | "stack">[] } & { answer?: Pick<NonNullable<Change["answer"]>, "by"> };
+export type Judged = Pick<Change, "links" | "isConfident"> & {
+  breaks?: Pick<Change["breaks"][number], "locator" | "step" | "stack">[];
+} & { answer?: Pick<NonNullable<Change["answer"]>, "by"> };
 type Use = Pick<UsedLink, "locator" | "isFound" | "isSilent" | "hasFailedSilentCheck" | "firstMatch">;
 export type Result = Pick<TestReport, "status" | "error"> & {
   links: Pick<BrokenLink, "locator" | "above" | "progress" | "call" | "choices" | "stack">[];
@@ -23,9 +25,9 @@ export const stopsAt = (change: Judged, { links }: Result): boolean =>
 
 /** Whether a test fails now that a check, which could not fail on the dead link, has an element again. */
 export function isExposedBy(change: Judged, { status, error, links, uses = [] }: Result): boolean {
-  const twins = { links: change.links.filter(({ isTwin }) => isTwin) };
+  const checks = { links: change.links.filter(({ isSilentCheck }) => isSilentCheck) };
   const isAlive = ({ locator, isSilent, isFound, hasFailedSilentCheck }: Use): boolean =>
-    makes(twins, locator) && (hasFailedSilentCheck === true || (isSilent && isFound));
+    makes(checks, locator) && (hasFailedSilentCheck === true || (isSilent && isFound));
   const hasFailed = status === "failed" && error !== undefined;
   return hasFailed && !links.some(({ locator }) => makes(change, locator)) && uses.some(isAlive);
 }
@@ -33,7 +35,12 @@ export function isExposedBy(change: Judged, { status, error, links, uses = [] }:
 /** Whether a test passes with a changed flow, or stops only at another change. */
 function getsPastStep({ breaks = [], ...change }: Judged, { status, error, links }: Result): boolean {
   const isAgain = ({ locator, stack, choices: [first] }: Result["links"][number]): boolean =>
-    breaks.some((old) => old.step?.kind === first?.step?.kind && isSameLocator(old.locator, locator) && JSON.stringify(old.stack) === JSON.stringify(stack)) ||
+    breaks.some(
+      (old) =>
+        old.step?.kind === first?.step?.kind &&
+        isSameLocator(old.locator, locator) &&
+        JSON.stringify(old.stack) === JSON.stringify(stack),
+    ) ||
     (makes(change, locator) && (!first?.step || breaks.some(({ step }) => step?.kind === "confirm")));
   if (status === "passed") return true;
   if (status !== "failed" || links.some(isAgain)) return false;
@@ -41,7 +48,7 @@ function getsPastStep({ breaks = [], ...change }: Judged, { status, error, links
 }
 
 /** Whether a test shows that a change was right. That the next step was merely reached does not: any element can be clicked. */
-export function bearsOut(change: Judged, test: Result): boolean {
+export function confirms(change: Judged, test: Result): boolean {
   if (change.breaks?.some(({ step }) => step)) return getsPastStep(change, test);
   const hasStep = ({ choices }: Result["links"][number]): boolean => choices[0]?.step !== undefined;
   // A chain of several links is right only if its last one matches.
@@ -56,7 +63,9 @@ export function bearsOut(change: Judged, test: Result): boolean {
     (link) => hasStep(link) || (!makes(change, link.locator) && (change.isConfident || link.choices.length > 0)),
   );
   if (others.some(({ above }) => above.some((each) => makes(change, each)))) return true;
-  return matches.some(({ call }) => others.some((link) => link.call > call - Number(hasStep(link))) || isExposedBy(change, test));
+  return matches.some(
+    ({ call }) => others.some((link) => link.call > call - Number(hasStep(link))) || isExposedBy(change, test),
+  );
 }
 
 /**

@@ -26,7 +26,9 @@ afterAll(() => server.close());
 
 const suiteOf = (tests) =>
   project({
-    "playwright.config.js": configOf({ use: { launchOptions: launchOptions(), actionTimeout: 2500, baseURL: server.origin } }),
+    "playwright.config.js": configOf({
+      use: { launchOptions: launchOptions(), actionTimeout: 2500, baseURL: server.origin },
+    }),
     "a.spec.ts": `import { expect, test } from "pomkit";\n${tests}`,
   });
 

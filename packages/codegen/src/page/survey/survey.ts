@@ -1,5 +1,6 @@
 import type { Frame, JSHandle, Locator } from "@playwright/test";
-import { isDisabled,
+import {
+  isDisabled,
   ancestorsOf,
   linkFacts,
   numberElements,

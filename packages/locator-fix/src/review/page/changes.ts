@@ -22,8 +22,8 @@ export function diffView(diff: string): HTMLElement {
       return element("div", { class: "file" }, line.slice(6));
     if (/^(--- a\/|@@|\\)/.test(line)) return [];
     const [sign, text] = [line.charAt(0), line.slice(1)];
-    const twin = lines[sign === "-" ? index + 1 : index - 1];
-    const other = twin?.startsWith(sign === "-" ? "+" : "-") ? twin.slice(1) : undefined;
+    const check = lines[sign === "-" ? index + 1 : index - 1];
+    const other = check?.startsWith(sign === "-" ? "+" : "-") ? check.slice(1) : undefined;
     if (sign === " ") return element("div", {}, `  ${text}`);
     return element(
       "div",

@@ -86,7 +86,20 @@ export class Call {
   /** Tells the other tests what a full wait has shown. */
   share(link: BrokenLink): void {
     const { shared, testInfo, doctor } = this.#around;
-    const { owner, locator, above, fault, explanation, choices, was, isRemoved, isTextBroken, redirect, cause, mayBeDropped } = link;
+    const {
+      owner,
+      locator,
+      above,
+      fault,
+      explanation,
+      choices,
+      was,
+      isRemoved,
+      isTextBroken,
+      redirect,
+      cause,
+      mayBeDropped,
+    } = link;
     shared.add({
       link: { owner, locator, above },
       diagnosis: { fault, explanation, choices, was, isRemoved, isTextBroken, redirect, cause, mayBeDropped },

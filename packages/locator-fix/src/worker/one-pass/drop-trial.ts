@@ -67,11 +67,17 @@ export class DropTrial {
     const next = this.#doctor.linksOf(use).at(-1);
     const element = next?.locate().whole;
     if (!next || !element || !(await this.#comes(element))) return;
-    const holds = (answer: unknown): boolean => (answer as { matches?: boolean } | undefined)?.matches !== Boolean(message.params.isNot);
+    const holds = (answer: unknown): boolean =>
+      (answer as { matches?: boolean } | undefined)?.matches !== Boolean(message.params.isNot);
     if (message.method === "expect" && !(await message.send({ timeout: WAIT }).then(holds, () => false))) return;
     const isChoice = choice && (await this.#doctor.count(element.and(choice)).catch(() => 0)) > 0;
     const why = `It is gone, and the test's next element is already there: ${next.path}. The line can go.`;
-    const drop = { locator: link.locator, now: "No such step", doubts: [{ kind: "change" as const, why }], step: { kind: "drop" as const } };
+    const drop = {
+      locator: link.locator,
+      now: "No such step",
+      doubts: [{ kind: "change" as const, why }],
+      step: { kind: "drop" as const },
+    };
     this.#result = link.broken({ fault: "flow", explanation: why, choices: [drop], mayBeDropped: !choice || isChoice });
   }
 }

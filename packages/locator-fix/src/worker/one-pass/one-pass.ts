@@ -70,7 +70,9 @@ export class OnePass implements FixWorker {
     if (!use || recorded.length === 0) return this.#send(message, uses);
     this.#records.noteTexts(message);
     const isEdited = this.#doctor.linksOf(use).some(({ locator }) => recorded.includes(keyOf(locator)));
-    return isEdited ? this.#records.around(this.#doctor, use, () => this.#send(message, uses)) : this.#send(message, uses);
+    return isEdited
+      ? this.#records.around(this.#doctor, use, () => this.#send(message, uses))
+      : this.#send(message, uses);
   }
 
   #send(message: Message, [use, another]: readonly Use[]): Promise<unknown> {

@@ -4,7 +4,8 @@ import { isPortal, isSameLocator, keyOf, keyOfParents, linksOf, type LocatorData
 /** A link's first choice, if the page is the right one, the fault is the link's, and the choice fits in its place. */
 export function firstChoiceOf(link: PlacedLink, { fault, choices, redirect }: LinkDiagnosis): LocatorData | undefined {
   const locator = choices[0]?.locator;
-  if (!locator || choices[0]?.step || redirect !== undefined || !/^(missing|filtered|ambiguous|outside)$/.test(fault)) return undefined;
+  if (!locator || choices[0]?.step || redirect !== undefined || !/^(missing|filtered|ambiguous|outside)$/.test(fault))
+    return undefined;
   const fits = linksOf(locator).length === 1 && !(link.owner === undefined && isPortal(locator));
   return fits && (isPortal(locator) || !isSameLocator(locator, link.locator)) ? locator : undefined;
 }

@@ -52,7 +52,8 @@ export class Recorder implements FixWorker {
         return await message.send({ selectors: uses.map((use, index) => this.#selectorFor(use, message, index)) });
       } catch (error) {
         // A context that was there before Playwright connected over CDP may lack it. Then the call has done nothing.
-        if (!`${String(error)} ${JSON.stringify(error)}`.replaceAll("\\", "").includes(`Unknown engine "${ENGINE}"`)) throw error;
+        if (!`${String(error)} ${JSON.stringify(error)}`.replaceAll("\\", "").includes(`Unknown engine "${ENGINE}"`))
+          throw error;
         this.#withoutEngine.add(context);
       }
     }

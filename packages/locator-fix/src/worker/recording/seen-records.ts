@@ -39,7 +39,9 @@ export class SeenRecords {
     };
     if (use.want === "act") {
       const element = last.locate().whole.first();
-      await doctor.ask(element, (it) => it.waitFor({ state: "attached", timeout: WAIT }), 2 * WAIT).catch(() => undefined);
+      await doctor
+        .ask(element, (it) => it.waitFor({ state: "attached", timeout: WAIT }), 2 * WAIT)
+        .catch(() => undefined);
       await read();
     }
     const answer = await send();

@@ -15,7 +15,11 @@ function MuiMenu({ done }) {
           <tr key={name}>
             <td>{name}</td>
             <td>
-              <Mui.Button aria-haspopup="menu" aria-label={`Actions for ${name}`} onClick={({ currentTarget }) => setOpen([currentTarget, name])}>
+              <Mui.Button
+                aria-haspopup="menu"
+                aria-label={`Actions for ${name}`}
+                onClick={({ currentTarget }) => setOpen([currentTarget, name])}
+              >
                 ⋮
               </Mui.Button>
               <Mui.Menu anchorEl={anchor} open={row === name} onClose={() => setOpen()}>
@@ -50,7 +54,12 @@ const WIDGETS = {
   "mui-menu": MuiMenu,
   "mui-dialog": MuiDialog,
   "mui-select": ({ done }) => (
-    <Mui.TextField select label="Tree" defaultValue="a" onChange={({ target }) => done(target.value === "b" && "Birch")}>
+    <Mui.TextField
+      select
+      label="Tree"
+      defaultValue="a"
+      onChange={({ target }) => done(target.value === "b" && "Birch")}
+    >
       <Mui.MenuItem value="a">Ash</Mui.MenuItem>
       <Mui.MenuItem value="b">Silver birch</Mui.MenuItem>
     </Mui.TextField>
@@ -65,7 +74,13 @@ const WIDGETS = {
     />
   ),
   "antd-select": ({ done }) => (
-    <Antd.Select aria-label="Tree" style={{ width: 200 }} defaultValue="Ash" onChange={done} options={["Ash", "Birch"].map((value) => ({ value }))} />
+    <Antd.Select
+      aria-label="Tree"
+      style={{ width: 200 }}
+      defaultValue="Ash"
+      onChange={done}
+      options={["Ash", "Birch"].map((value) => ({ value }))}
+    />
   ),
   "mantine-menu": ({ done }) => (
     <Mantine.MantineProvider>
@@ -76,7 +91,9 @@ const WIDGETS = {
             <Mantine.Button>{name}</Mantine.Button>
           </Mantine.Menu.Target>
           <Mantine.Menu.Dropdown>
-            <Mantine.Menu.Item onClick={() => done(name === "More" && "Birch")}>{name === "More" ? "Export" : "About"}</Mantine.Menu.Item>
+            <Mantine.Menu.Item onClick={() => done(name === "More" && "Birch")}>
+              {name === "More" ? "Export" : "About"}
+            </Mantine.Menu.Item>
           </Mantine.Menu.Dropdown>
         </Mantine.Menu>
       ))}

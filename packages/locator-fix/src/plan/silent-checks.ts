@@ -20,7 +20,7 @@ export interface SeenRename extends Rename {
 }
 
 /** A use that a rename leaves dead without a failure. It has the locator that mends it, or else the reason why none does. */
-export type Twin<Use> = { use: Use } & ({ to: LocatorData } | { problem: string });
+export type SilentCheck<Use> = { use: Use } & ({ to: LocatorData } | { problem: string });
 
 /** Whether a dead use meant the renamed element. The nearest evidence decides: its test, its page, and then the run. */
 function meansIt(
@@ -43,7 +43,7 @@ function meansIt(
 }
 
 /** The uses that would pass in silence on the old link: checks for absence, `isVisible()`, operands and handlers. */
-export function twinsOf<Use extends Sighting>(rename: SeenRename, uses: readonly Use[]): Twin<Use>[] {
+export function silentChecksOf<Use extends Sighting>(rename: SeenRename, uses: readonly Use[]): SilentCheck<Use>[] {
   const { from, to, seen } = rename;
   const [before, after] = [marksOf(from), marksOf(to)];
   const lost = before.filter((mark) => !after.some((other) => finds(mark, other)));
@@ -59,7 +59,7 @@ export function twinsOf<Use extends Sighting>(rename: SeenRename, uses: readonly
       marksOf(locator).some((mark) => finds(mark, gone) && !after.some((other) => finds(mark, other))),
     );
 
-  return uses.flatMap((use): Twin<Use>[] => {
+  return uses.flatMap((use): SilentCheck<Use>[] => {
     // The link's own operand, as in `has`, goes with the edit.
     const isOperand = operandsOf(from).some((operand) => isSameLocator(operand, use.locator));
     const gone = use.isSilent && !use.isFound && !isOperand ? lostBy(use) : undefined;
@@ -70,7 +70,7 @@ export function twinsOf<Use extends Sighting>(rename: SeenRename, uses: readonly
     const isMeant = meansIt(use, rename, alive, isSame(use) || gone?.kind === "testId" || gone?.kind === "id");
     if (isMeant === false) return [];
     if (isMeant === undefined)
-      return [{ use, problem: "The old link still works elsewhere, so it cannot be told which is meant." }];
+      return [{ use, problem: "The old locator still works elsewhere, so it cannot be told which is meant." }];
     const [only, another] = gained;
     const isIdentifier = gone && gone.kind !== "words" && lost.length === 1 && !another && only?.kind === gone.kind;
     const respelt = isIdentifier && /^[\w-]+$/.test(only.text) ? withMark(use.locator, gone, only) : use.locator;

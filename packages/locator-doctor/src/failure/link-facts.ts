@@ -7,14 +7,14 @@ import {
   type UseNotes,
 } from "@pomkit/fix-protocol";
 import { isLocator, operandsOf, type Chain } from "@pomkit/locator-registry/core";
-import { isPlain } from "./chains";
-import { dataOf } from "./locator-data";
-import { pageKey } from "./memory/record";
-import type { Observer } from "./observer/observer";
-import { portable } from "./observer/places";
-import { makingOf, type Making } from "./observer/private/locators";
-import { layersOf, subjectOf, type Subject } from "./observer/subject";
-import type { Use } from "./observer/use";
+import { isPlain } from "../locators/chains";
+import { dataOf } from "../locators/data";
+import { pageKey } from "../memory/page-key";
+import type { Observer } from "../observer/observer";
+import { portable } from "../observer/places";
+import { makingOf, type Making } from "../observer/private/locators";
+import { layersOf, subjectOf, type Subject } from "../observer/subject";
+import type { Use } from "../observer/use";
 
 const PLAYWRIGHT = /[/\\]node_modules[/\\]playwright(-core)?[/\\]/;
 
@@ -85,7 +85,13 @@ export function usedLinksOf({ uses, checks }: Observer, rootDir: string, notes: 
       link.isFound ||= isFound || hasMatched?.(facts.locator) === true;
       link.isSilent ||= isQuiet;
       link.isOperand &&= isOperand;
-      if (use.purpose !== "action" && !isOperand && index === subject.chain.length - 1 && use.action !== "waitForSelector") link.isChecked = true;
+      if (
+        use.purpose !== "action" &&
+        !isOperand &&
+        index === subject.chain.length - 1 &&
+        use.action !== "waitForSelector"
+      )
+        link.isChecked = true;
       if (isQuiet && use.outcome === "failed") link.hasFailedSilentCheck = true;
       if ((isFound || (isEither && use.outcome === "found")) && use.call < departedAt)
         link.firstMatch ??= { call: use.call, checksAfter: checksAtEnd - use.checksBefore };

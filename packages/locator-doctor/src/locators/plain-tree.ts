@@ -1,6 +1,6 @@
 import type { Chain, LocatorTree } from "@pomkit/locator-registry/core";
 import { PomkitError, show } from "@pomkit/runtime";
-import { PLAIN } from "../chains";
+import { PLAIN } from "./chains";
 import type { Parsed } from "./parse";
 
 /** A plain Locator as a tree with one branch. */

@@ -1,9 +1,9 @@
 import type { Chain, LocatorTree, Root } from "@pomkit/locator-registry/core";
 import type { LocatorMemory } from "../memory/format";
-import type { Probe } from "../probe";
+import type { Probe } from "../page/probe";
 
 /** A chain under examination. */
-export interface Patient {
+export interface Lookup {
   probe: Probe;
   tree: LocatorTree;
   root: Root;

@@ -1,10 +1,10 @@
 import { isLocator, locatorTree, originOf, type HasLocatorTree, type LocatorTree } from "@pomkit/locator-registry/core";
 import { show, type CallSite } from "@pomkit/runtime";
-import { makingOf } from "./observer/private/locators";
-import { plainSubjectOf } from "./observer/subject";
-import { codeOf } from "./locator-data";
-import { parseLocator } from "./plain/parse";
-import { plainTree } from "./plain/plain-tree";
+import { makingOf } from "../observer/private/locators";
+import { plainSubjectOf } from "../observer/subject";
+import { codeOf } from "../locators/data";
+import { parseLocator } from "../locators/parse";
+import { plainTree } from "../locators/plain-tree";
 
 const OWNERS = "a page object, a registry, a query or a component";
 
@@ -24,5 +24,5 @@ export function treeOfAny(target: unknown, call: string, caller: CallSite): Loca
   const code = codeOf(target);
   const parsed = parseLocator(code, originOf(target));
   if (parsed) return plainTree(parsed);
-  throw caller.error("POMKIT_INVALID_ARGUMENT", `${call} cannot take ${show(code)} apart into links.`);
+  throw caller.error("POMKIT_INVALID_ARGUMENT", `${call} cannot take ${show(code)} apart.`);
 }

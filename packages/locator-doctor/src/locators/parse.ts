@@ -1,8 +1,8 @@
 import type { Frame, Page } from "@playwright/test";
 import { readLocator } from "@pomkit/locator-data";
 import { locate, type Chain, type Root } from "@pomkit/locator-registry/core";
-import { nameLinks } from "../chains";
-import { definitionsOf } from "../locator-data";
+import { nameLinks } from "./chains";
+import { definitionsOf } from "./data";
 
 /** A chain with the place where it starts. */
 export interface Parsed {

@@ -2,7 +2,7 @@ import { conditionsOf, isText, parseSelector, type Compound } from "@pomkit/loca
 import { entersFrame, isLocator, type Definition, type Link, type Options } from "@pomkit/locator-registry/core";
 import { isControl, isKnown, wordsOf, type Kind, type Wanted } from "@pomkit/matcher";
 import { isRegExp } from "@pomkit/runtime";
-import { callsOf } from "./locator-data";
+import { callsOf } from "./data";
 
 const SEEN = /^(aria-label|title|alt|placeholder|value|data-(original-|bs-)?(title|tooltip))$/;
 const STATE = /^(type|role|style|tabindex|disabled|rows|cols|min|max|step|aria-.*)$/;

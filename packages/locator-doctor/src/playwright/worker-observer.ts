@@ -1,6 +1,4 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import type { BrowserContext, Page, Selectors, TestInfo, WorkerInfo } from "@playwright/test";
 import {
   FIX_VARIABLE,
@@ -10,33 +8,20 @@ import {
   type WorkerOrder,
 } from "@pomkit/fix-protocol";
 import { CallSite } from "@pomkit/runtime";
-import type { Inquest, Time } from "./failure/inquest";
-import { noteNotices } from "./diagnosis/notices";
-import { checks, Observer, type Check } from "./observer/observer";
-import { beforeClose } from "./observer/private/before-close";
-import { listenTo } from "./observer/private/instrumentation";
-import { noteMakings } from "./observer/private/locators";
-import { interceptMessages, refuseOtherActions } from "./observer/private/messages";
+import type { FailedTest, Time } from "../failure/failed-test";
+import { noteNotices } from "../diagnosis/notices";
+import { checks, Observer, type Check } from "../observer/observer";
+import { beforeClose } from "../observer/private/before-close";
+import { listenTo } from "../observer/private/instrumentation";
+import { noteMakings } from "../observer/private/locators";
+import { interceptMessages, refuseOtherActions } from "../observer/private/messages";
+import { warnOfNoObserver } from "../observer/warning";
 
-/** Says once in a run, whichever worker comes first, that the doctor is off. */
-function giveNotice({ project, config }: WorkerInfo, missing: string): void {
-  try {
-    mkdirSync(project.outputDir, { recursive: true });
-    writeFileSync(join(project.outputDir, ".pomkit-notice"), "", { flag: "wx" });
-  } catch {
-    return;
-  }
-  process.emitWarning(
-    `Locator diagnosis, recording and pomkit-fix are off, because Playwright ${config.version} does not let pomkit see ${missing}. The tests run as usual. Update pomkit.`,
-    { type: "PomkitWarning", code: "POMKIT_NO_OBSERVER" },
-  );
-}
-
-/** Puts the observer to work in one worker, and starts an inquest when a test fails. Until then it loads little. */
-export class Watch {
+/** Puts the observer to work in one worker, and starts a diagnosis when a test fails. Until then it loads little. */
+export class WorkerObserver {
   readonly #observer = new Observer();
   readonly #watched = new WeakSet<object>();
-  readonly #inquests = new WeakMap<TestInfo, Promise<Inquest>>();
+  readonly #failedTests = new WeakMap<TestInfo, Promise<FailedTest>>();
   readonly #workerInfo: WorkerInfo;
   readonly #stops: (() => void)[] = [];
   #stopNoting: (() => void) | undefined;
@@ -68,14 +53,14 @@ export class Watch {
     this.#observe(true);
   }
 
-  static async start(playwright: { selectors: Selectors }, workerInfo: WorkerInfo): Promise<Watch> {
-    const watch = new Watch(playwright, workerInfo);
+  static async start(playwright: { selectors: Selectors }, workerInfo: WorkerInfo): Promise<WorkerObserver> {
+    const watch = new WorkerObserver(playwright, workerInfo);
     await noteNotices(playwright.selectors);
     const order = JSON.parse(process.env[FIX_VARIABLE] || "null") as WorkerOrder | null;
     if (watch.#isBlind || !order) return watch;
     watch.#isFixOfOtherRelease = order.version !== PROTOCOL_VERSION;
     if (watch.#isFixOfOtherRelease) return watch;
-    const { startFixWorker } = await import("./fix/doctor");
+    const { startFixWorker } = await import("../fix/doctor");
     const fix = await startFixWorker(order, watch.#observer, playwright.selectors, workerInfo);
     watch.#observer.carrier = (message, uses) => fix.send(message, uses);
     watch.#fix = fix;
@@ -103,7 +88,7 @@ export class Watch {
   /** Call this while the pages are open. For a passing test it does nothing. */
   async examine(time: Time): Promise<void> {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- only marks where the stack starts
-    if (this.#hasFailed()) await this.#examine(new CallSite(Watch.prototype.examine), time);
+    if (this.#hasFailed()) await this.#examine(new CallSite(WorkerObserver.prototype.examine), time);
   }
 
   async end(): Promise<void> {
@@ -112,14 +97,14 @@ export class Watch {
     this.#test = undefined;
     if (testInfo) {
       await this.#fix?.end(testInfo);
-      await (await this.#inquests.get(testInfo))?.report();
+      await (await this.#failedTests.get(testInfo))?.report();
       if (this.#fix || (hasFailed && this.#observer.uses.length > 0)) {
-        const { usedLinksOf } = await import("./link-facts");
+        const { usedLinksOf } = await import("../failure/link-facts");
         const body = JSON.stringify(usedLinksOf(this.#observer, testInfo.config.rootDir, this.#fix?.notes));
         await testInfo.attach(USES_ATTACHMENT, { body, contentType: "application/json" });
       }
       // An empty diagnosis tells `pomkit-fix` which version the doctor has.
-      if (this.#isFixOfOtherRelease) await (await import("./failure/broken-links")).attachLinks(testInfo, []);
+      if (this.#isFixOfOtherRelease) await (await import("../failure/broken-links")).attachLinks(testInfo, []);
     }
     refuseOtherActions(undefined);
     this.#fix?.forget();
@@ -140,7 +125,7 @@ export class Watch {
   }
 
   #goBlind(missing: string): void {
-    if (!this.#isBlind) giveNotice(this.#workerInfo, missing);
+    if (!this.#isBlind) warnOfNoObserver(this.#workerInfo, missing);
     this.#isBlind = true;
   }
 
@@ -169,11 +154,13 @@ export class Watch {
   async #examine(caller: CallSite, time: Time): Promise<void> {
     const testInfo = this.#test;
     if (!testInfo) return;
-    const inquest =
-      this.#inquests.get(testInfo) ??
-      import("./failure/inquest").then(({ Inquest }) => new Inquest(testInfo, this.#observer, this.#fix?.failures));
-    this.#inquests.set(testInfo, inquest);
-    this.#examining ??= inquest
+    const failedTest =
+      this.#failedTests.get(testInfo) ??
+      import("../failure/failed-test").then(
+        ({ FailedTest }) => new FailedTest(testInfo, this.#observer, this.#fix?.failures),
+      );
+    this.#failedTests.set(testInfo, failedTest);
+    this.#examining ??= failedTest
       .then((opened) => opened.examine(caller, time))
       .finally(() => (this.#examining = undefined));
     await this.#examining;

@@ -7,7 +7,7 @@ import { doubtsFor, type Choice } from "@pomkit/fix-protocol";
  *
  * - `missing`: Has no match. The likeliest elements, or none.
  * - `filtered`: Has matches, but a filter or an index removed them. The likeliest of those matches.
- * - `ambiguous`: Has several matches. A call for each of the likeliest three. For a hidden twin, `visible()`.
+ * - `ambiguous`: Has several matches. A call for each of the likeliest three. For a hidden look-alike, `visible()`.
  * - `hidden`: Is the outermost one that is hidden. None, unless a visible element may be the one that was meant.
  * - `outside`: Matches outside its parent. The call, with `.portal()`.
  * - `inFrame`: Matches in another frame. The call, after a `frameLocator` that needs a link of its own.

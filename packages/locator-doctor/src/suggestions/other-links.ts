@@ -1,36 +1,36 @@
 import { entersFrame, locate, scopeOf, type Chain } from "@pomkit/locator-registry/core";
-import { isInScope, type Descendant, type Scene, type Wanted } from "@pomkit/matcher";
+import { isInScope, type Descendant, type SearchScope, type Wanted } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
-import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../chains";
-import type { Patient } from "./patient";
-import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../probe";
+import { chainsOf, changeLast, frameOf, isMarked, lastOf, staysInside } from "../locators/chains";
+import type { Lookup } from "./lookup";
+import { FRAME_TIME_LIMIT, MAX_FRAMES } from "../page/probe";
 import { matchesByRole } from "./by-role";
-import type { Survey } from "./survey";
-import { wantedBy } from "../wanted";
-import { lostOf } from "./case";
+import type { DocumentFacts } from "./document-facts";
+import { wantedBy } from "../locators/wanted";
+import { lostOf } from "./link-on-page";
 
-const MAX_WITNESSES = 6;
+const MAX_BELOW = 6;
 const MAX_RIVALS = 40;
 
 /** An accessible name and the text that it comes from may differ in their spaces. */
 const squeeze = (text: string): string => text.toLowerCase().replace(/\s+/g, "");
 
 /** What the other paths of a tree say about where a broken link's element is, and where it is not. */
-export class Relatives {
-  readonly #patient: Patient;
+export class OtherLinks {
+  readonly #lookup: Lookup;
   readonly #broken: Chain;
-  readonly #survey: Survey;
+  readonly #documentFacts: DocumentFacts;
   readonly #others: Chain[];
 
-  constructor(patient: Patient, broken: Chain, survey: Survey) {
-    this.#patient = patient;
+  constructor(lookup: Lookup, broken: Chain, documentFacts: DocumentFacts) {
+    this.#lookup = lookup;
     this.#broken = broken;
-    this.#survey = survey;
-    this.#others = chainsOf(patient.tree);
+    this.#documentFacts = documentFacts;
+    this.#others = chainsOf(lookup.tree);
   }
 
   /** Chains from below the broken link to its leaves. The rest of the failing chain, if there is any, comes first. */
-  #witnesses(): Chain[] {
+  #linksBelow(): Chain[] {
     const { length } = this.#broken;
     const { name } = lastOf(this.#broken);
     const parents = new Set(this.#others.map((chain) => chain.at(-2)?.name));
@@ -39,30 +39,31 @@ export class Relatives {
       .map((chain) => chain.slice(length))
       .filter((links) => !isMarked(links, "optional"));
     const byName = new Map<string, Chain>();
-    for (const links of [this.#patient.chain.slice(length), ...leaves]) {
+    for (const links of [this.#lookup.chain.slice(length), ...leaves]) {
       // What lies past a frame or a portal is in no element of this scope.
       const inside = links.filter((_, index) => staysInside(links.slice(0, index + 1)));
-      if (inside.length > 0 && byName.size < MAX_WITNESSES) byName.set(lastOf(inside).name, inside);
+      if (inside.length > 0 && byName.size < MAX_BELOW) byName.set(lastOf(inside).name, inside);
     }
     return [...byName.values()];
   }
 
   /** What some of the links below match, wherever the broken one is now. */
-  below(scene: Scene): Promise<Descendant[]> {
+  below(searchScope: SearchScope): Promise<Descendant[]> {
     const descendantOf = async (links: Chain): Promise<Descendant> => {
-      const { wanted, record } = lostOf(this.#patient, [...this.#broken, ...links]);
+      const { wanted, record } = lostOf(this.#lookup, [...this.#broken, ...links]);
       if (entersFrame(lastOf(this.#broken).definition))
-        return { wanted, depth: 0, matches: await this.#framesHolding(scene, links) };
-      // An index counts within the lost element, so beyond it every match is a witness.
+        return { wanted, depth: 0, matches: await this.#framesHolding(searchScope, links) };
+      // An index counts within the lost element, so beyond it every match counts.
       const [first, ...rest] = links.map(({ definition, name }) => ({
         name,
         definition: { ...definition, steps: definition.steps.filter(({ kind }) => kind !== "nth") },
       }));
       const anywhere = first ? [...changeLast(this.#broken, { ...first.definition, portal: true }), ...rest] : [];
-      const known = first && rest.length === 0 ? matchesByRole(first.definition, scene.lexicon.items) : undefined;
+      const known =
+        first && rest.length === 0 ? matchesByRole(first.definition, searchScope.wordIndex.items) : undefined;
       return { wanted, record, depth: links.length, matches: known ?? (await this.#matches(anywhere)) };
     };
-    return Promise.all(this.#witnesses().map(descendantOf));
+    return Promise.all(this.#linksBelow().map(descendantOf));
   }
 
   /** Which of these elements another path already stands for. Such an element is not the lost one. */
@@ -87,22 +88,22 @@ export class Relatives {
       .map((chain) => wantedBy(lastOf(chain), false));
   }
 
-  async #framesHolding(scene: Scene, links: Chain): Promise<Item[]> {
-    const { probe, root } = this.#patient;
+  async #framesHolding(searchScope: SearchScope, links: Chain): Promise<Item[]> {
+    const { probe, root } = this.#lookup;
     const all = scopeOf(root, this.#broken).locator("iframe");
-    const frames = (await this.#survey.matches(all)).slice(0, MAX_FRAMES);
+    const frames = (await this.#documentFacts.matches(all)).slice(0, MAX_FRAMES);
     const counts = await Promise.all(
       frames.map((_, index) =>
         probe.count(locate(all.nth(index).contentFrame(), links), FRAME_TIME_LIMIT).catch(() => 0),
       ),
     );
-    return frames.filter((frame, index) => counts[index] && isInScope(scene, frame));
+    return frames.filter((frame, index) => counts[index] && isInScope(searchScope, frame));
   }
 
   /** Another path may be broken too, by a malformed selector or a doubled frame, and then it matches nothing. */
   async #matches(chain: Chain): Promise<Item[]> {
     try {
-      return await this.#survey.matches(locate(this.#patient.root, chain));
+      return await this.#documentFacts.matches(locate(this.#lookup.root, chain));
     } catch {
       return [];
     }

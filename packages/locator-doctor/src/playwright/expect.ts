@@ -7,7 +7,7 @@ import {
 } from "@playwright/test";
 import type { HasLocatorTree } from "@pomkit/locator-registry/core";
 import { CallSite } from "@pomkit/runtime";
-import type { AuditOptions } from "./audit/audit";
+import type { AuditOptions } from "../audit/audit";
 
 async function toHaveValidLocators(
   this: ExpectMatcherState,
@@ -15,7 +15,7 @@ async function toHaveValidLocators(
   options: AuditOptions = {},
 ): Promise<MatcherReturnType> {
   const caller = new CallSite(toHaveValidLocators);
-  return (await import("./audit/matcher")).expectValidLocators(this, caller, target, options);
+  return (await import("../audit/matcher")).expectValidLocators(this, caller, target, options);
 }
 
 async function toBeAbsent(

@@ -6,9 +6,9 @@ import {
   type PlaywrightWorkerOptions,
   type TestType,
 } from "@playwright/test";
-import { UsageCollector } from "./usage/collector";
-import { USAGE_ATTACHMENT } from "./usage/record";
-import { Watch } from "./watch";
+import { UsageCollector } from "../usage/collector";
+import { USAGE_ATTACHMENT } from "../usage/record";
+import { WorkerObserver } from "./worker-observer";
 
 /** The doctor's option for each test. */
 export interface LocatorDoctorOptions {
@@ -47,7 +47,7 @@ export const test: TestType<
   LocatorDoctorOptions & { _pomkitTest: undefined },
   LocatorUsageOptions & {
     _pomkitUsage: UsageCollector | undefined;
-    _pomkitWatcher: Watch;
+    _pomkitWatcher: WorkerObserver;
   }
 >({
   locatorDiagnosis: [true, { option: true, box: true }],
@@ -65,7 +65,7 @@ export const test: TestType<
 
   _pomkitWatcher: [
     async ({ playwright }, use, workerInfo) => {
-      const watch = await Watch.start(playwright, workerInfo);
+      const watch = await WorkerObserver.start(playwright, workerInfo);
       await use(watch);
       watch.stop();
     },

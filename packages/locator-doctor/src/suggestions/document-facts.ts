@@ -1,9 +1,9 @@
 import type { JSHandle, Locator } from "@playwright/test";
 import { createStrategy, locate, type Chain, type Root } from "@pomkit/locator-registry/core";
-import { Lexicon } from "@pomkit/matcher";
+import { WordIndex } from "@pomkit/matcher";
 import { linkFacts, numberElements, parseFacts, readFacts, readKeys, type Item, type Keys } from "@pomkit/page-reader";
-import { changeLast } from "../chains";
-import type { Probe } from "../probe";
+import { changeLast } from "../locators/chains";
+import type { Probe } from "../page/probe";
 
 /** Runs in the page. Both in one call, so that the keys are those of the facts however the page changes afterwards. */
 // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is our own functions.
@@ -12,14 +12,14 @@ const readDocument = new Function(
 ) as () => Keys & { facts: string };
 
 /** The elements of one document, and a way to tell which of them a locator matches. */
-export class Survey {
-  readonly lexicon: Lexicon;
+export class DocumentFacts {
+  readonly wordIndex: WordIndex;
   readonly #probe: Probe;
   readonly #keys: JSHandle<Keys>;
   readonly #matches = new Map<string, Promise<Item[]>>();
 
   constructor(probe: Probe, keys: JSHandle<Keys>, items: Item[]) {
-    this.lexicon = new Lexicon(items);
+    this.wordIndex = new WordIndex(items);
     this.#probe = probe;
     this.#keys = keys;
   }
@@ -36,7 +36,7 @@ export class Survey {
           if ((await this.#probe.count(locator)) > 0) throw error;
           return [];
         })
-        .then((keys) => keys.flatMap((key) => this.lexicon.items[key] ?? []));
+        .then((keys) => keys.flatMap((key) => this.wordIndex.items[key] ?? []));
     this.#matches.set(code, matches);
     return matches;
   }
@@ -53,38 +53,39 @@ export class Survey {
 }
 
 /** Reads each document once, however many broken links lie in it. */
-export class Surveyor {
+export class DocumentReader {
   readonly #probe: Probe;
-  readonly #surveys = new Map<string, Promise<Survey>>();
+  readonly #documents = new Map<string, Promise<DocumentFacts>>();
 
   private constructor(probe: Probe) {
     this.#probe = probe;
   }
 
-  /** Lends a surveyor to some work, and then frees what it kept in the page. */
-  static async during<Result>(probe: Probe, work: (surveyor: Surveyor) => Promise<Result>): Promise<Result> {
-    const surveyor = new Surveyor(probe);
+  /** Lends a reader to some work, and then frees what it kept in the page. */
+  static async during<Result>(probe: Probe, work: (reader: DocumentReader) => Promise<Result>): Promise<Result> {
+    const reader = new DocumentReader(probe);
     try {
-      return await work(surveyor);
+      return await work(reader);
     } finally {
-      for (const survey of surveyor.#surveys.values()) survey.then((each) => each.dispose()).catch(() => undefined);
+      for (const documentFacts of reader.#documents.values())
+        documentFacts.then((each) => each.dispose()).catch(() => undefined);
     }
   }
 
-  /** The survey of the document in which a chain's last link is looked for. */
-  of(root: Root, chain: Chain): Promise<Survey> {
+  /** The facts of the document in which a chain's last link is looked for. */
+  of(root: Root, chain: Chain): Promise<DocumentFacts> {
     const strategy = createStrategy("locator", "xpath=/*");
     const top = locate(root, changeLast(chain, { strategy, steps: [], portal: true }));
-    const survey = this.#surveys.get(top.toString()) ?? this.#read(top);
-    this.#surveys.set(top.toString(), survey);
-    return survey;
+    const documentFacts = this.#documents.get(top.toString()) ?? this.#read(top);
+    this.#documents.set(top.toString(), documentFacts);
+    return documentFacts;
   }
 
-  async #read(top: Locator): Promise<Survey> {
+  async #read(top: Locator): Promise<DocumentFacts> {
     const probe = this.#probe;
     const element = (await probe.count(top)) > 0 ? top : top.filter({ visible: false });
     const keys = await probe.ask(element.first(), (it) => it.evaluateHandle(readDocument, undefined, { timeout: 0 }));
     const json = await probe.ask(keys, (handle) => handle.evaluate(({ facts }) => facts));
-    return new Survey(probe, keys, linkFacts(parseFacts(json)));
+    return new DocumentFacts(probe, keys, linkFacts(parseFacts(json)));
   }
 }

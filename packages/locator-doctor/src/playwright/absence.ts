@@ -2,15 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { ExpectMatcherState, Locator, MatcherReturnType } from "@playwright/test";
 import { formatDefinition, isLocator, locate, scopeOf, type Root } from "@pomkit/locator-registry/core";
 import { checkOptions, isDocumentGone, type CallSite } from "@pomkit/runtime";
-import { isPlain, lastOf } from "./chains";
-import { blame } from "./diagnosis/blame";
-import { ROOT, type Patient } from "./diagnosis/types";
-import { checks, type Check } from "./observer/observer";
-import { makingOf } from "./observer/private/locators";
-import { codeOf } from "./locator-data";
-import { Probe } from "./probe";
-import { treeOfAny } from "./target";
-import { matches, plain } from "./text";
+import { isPlain, lastOf } from "../locators/chains";
+import { blame } from "../diagnosis/blame";
+import { ROOT, type Lookup } from "../diagnosis/types";
+import { checks, type Check } from "../observer/observer";
+import { makingOf } from "../observer/private/locators";
+import { codeOf } from "../locators/data";
+import { Probe } from "../page/probe";
+import { treeOfAny } from "../page/tree";
+import { matches, plain } from "../results/text";
 
 const PAUSES = [20, 50, 100, 100, 250];
 /** The least time that one look at the page gets, however little of the matcher's own is left. */
@@ -33,9 +33,9 @@ async function look(probe: Probe, scope: Root, locator: Locator): Promise<State>
 }
 
 /** The outermost link that is not there. */
-async function missingParent(patient: Patient): Promise<string> {
-  const { chain, tree } = patient;
-  const { finding } = await blame(patient);
+async function missingParent(lookup: Lookup): Promise<string> {
+  const { chain, tree } = lookup;
+  const { finding } = await blame(lookup);
   if (finding?.index === ROOT) return finding.detail ?? "";
   const link = chain[Math.min(finding?.index ?? Infinity, chain.length - 2)] ?? lastOf(chain);
   const code = formatDefinition(link.definition);

@@ -1,19 +1,20 @@
 import type { TestInfo } from "@playwright/test";
 import type { BrokenLink, FailureHooks } from "@pomkit/fix-protocol";
 import { withoutQuery, type CallSite } from "@pomkit/runtime";
-import { lastOf } from "../chains";
+import { lastOf } from "../locators/chains";
 import { withCause } from "../diagnosis/causes";
 import type { Observer } from "../observer/observer";
 import { subjectOf } from "../observer/subject";
 import type { Use } from "../observer/use";
-import { Probe } from "../probe";
-import { plain } from "../text";
+import { Probe } from "../page/probe";
+import { plain } from "../results/text";
 import { attachLinks, brokenLinkOf, linkDiagnosisOf } from "./broken-links";
 import { callDiagnosisOf } from "./call-diagnosis";
 import { timingOf } from "./call-log";
 import { unansweredDialog, withChangedFlow } from "./changed-flow";
-import { failedUses, useBehind } from "./clues";
-import { circumstancesOf, examineUse, patientOf, type Outcome } from "./examine-use";
+import { failedUses, useBehind } from "./failed-uses";
+import { circumstancesOf } from "./earlier-calls";
+import { examineUse, lookupOf, type Outcome } from "./examine-use";
 import { revisedSubjectOf } from "./revision";
 import { snapshotOf, withoutValues } from "./snapshot";
 
@@ -28,7 +29,7 @@ const ERRORS_DIAGNOSED = 3;
  */
 export type Time = "own" | "extended" | "shared";
 
-interface Case {
+interface FailedCall {
   use: Use;
   outcome?: Outcome;
   /** Stands in for an outcome. */
@@ -40,12 +41,12 @@ interface Case {
 }
 
 /** The examination of one failed test. Whatever goes wrong in here, the test's own error stands. */
-export class Inquest {
+export class FailedTest {
   readonly #testInfo: TestInfo;
   readonly #observer: Observer;
   readonly #hooks: FailureHooks | undefined;
   readonly #examined = new Set<object>();
-  #unreported: Case[] = [];
+  #unreported: FailedCall[] = [];
 
   constructor(testInfo: TestInfo, observer: Observer, hooks?: FailureHooks) {
     this.#testInfo = testInfo;
@@ -60,7 +61,8 @@ export class Inquest {
     for (const use of all) this.#examined.add(use);
     const uses = hooks ? all.filter((use) => !hooks.isExplained(use)) : all.slice(-ERRORS_DIAGNOSED);
     // The cause is looked for once, if the test has failed on no locator at all.
-    const last = this.#examined.size === 0 ? this.#observer.uses.findLast(({ outcome }) => outcome === "found") : undefined;
+    const last =
+      this.#examined.size === 0 ? this.#observer.uses.findLast(({ outcome }) => outcome === "found") : undefined;
     if (uses.length === 0 && !last) return;
     const limit = this.#takeTime(hooks?.timeout ?? TIME_LIMIT, time);
     const probe = new Probe(caller, limit, hooks ? Infinity : PATIENCE);
@@ -83,7 +85,11 @@ export class Inquest {
     if (cases.length === 0) return;
     const body = [...new Set(cases.map(({ text }) => text))].join("\n\n");
     // The HTML report shows an annotation above the errors, and an attachment below all else.
-    const description = body.split("\n").filter((line) => /^\S/.test(line)).slice(0, 2).join(". ");
+    const description = body
+      .split("\n")
+      .filter((line) => /^\S/.test(line))
+      .slice(0, 2)
+      .join(". ");
     this.#testInfo.annotations.push({ type: "locator diagnosis", description });
     await this.#testInfo.attach("locator diagnosis", { body, contentType: "text/plain" });
     await attachLinks(
@@ -93,7 +99,7 @@ export class Inquest {
     );
   }
 
-  async #open(probe: Probe, use: Use): Promise<Case | undefined> {
+  async #open(probe: Probe, use: Use): Promise<FailedCall | undefined> {
     const [observer, hooks] = [this.#observer, this.#hooks];
     const page = use.making.frame.page();
     const subject = revisedSubjectOf(use, hooks?.replacementsOf(use));
@@ -122,25 +128,34 @@ export class Inquest {
   }
 
   /** A test can fail on a URL or a value, and so on no locator, because its last action has not been confirmed. */
-  async #openWithoutUse(probe: Probe, last: Use): Promise<Case | undefined> {
+  async #openWithoutUse(probe: Probe, last: Use): Promise<FailedCall | undefined> {
     const [observer, subject] = [this.#observer, subjectOf(last.making)];
     const failed = { making: last.making, call: observer.uses.length };
     const setting = { probe, observer, oldCodes: new Map<string, string>() };
     if (!subject || last.making.frame.page().isClosed()) return undefined;
-    const patient = patientOf(setting, last, subject, true);
-    const examination = { chain: patient.chain, counts: [] };
-    const { cause } = await withCause(patient, examination, circumstancesOf(failed, observer));
+    const lookup = lookupOf(setting, last, subject, true);
+    const examination = { chain: lookup.chain, counts: [] };
+    const { cause } = await withCause(lookup, examination, circumstancesOf(failed, observer));
     const outcome = cause?.kind === "dialog" && this.#hooks ? await unansweredDialog(setting, failed) : undefined;
     if (outcome) return { use: last, outcome, below: await this.#showToFix(outcome) };
     return cause && { use: last, excuse: plain(cause.message), cause: cause.message, below: [] };
   }
 
-  #close({ use, outcome, excuse = "", below, snapshot }: Case): { text: string; links: BrokenLink[] } | undefined {
+  #close({
+    use,
+    outcome,
+    excuse = "",
+    below,
+    snapshot,
+  }: FailedCall): { text: string; links: BrokenLink[] } | undefined {
     if (!outcome) return { text: excuse, links: [] };
     const { subject, verdict } = outcome;
     // Of a drag's two locators, the log tells only of the one that it waited for.
     const isOneOfTwo = use.action === "dragAndDrop";
-    const timing = isOneOfTwo || verdict.finding?.flow !== undefined || verdict.cause?.kind === "dialog" ? undefined : timingOf(use, verdict);
+    const timing =
+      isOneOfTwo || verdict.finding?.flow !== undefined || verdict.cause?.kind === "dialog"
+        ? undefined
+        : timingOf(use, verdict);
     const diagnosis = timing ? { ...timing, choices: [] } : linkDiagnosisOf(verdict, use);
     const isReported = this.#testInfo.status !== "timedOut" && !isOneOfTwo && !use.isInstant;
     if (!diagnosis && !isReported && !verdict.cause) return undefined;

@@ -1,11 +1,11 @@
 import { ancestorsOf, isInside, type Item } from "@pomkit/page-reader";
 import { shapeOf } from "./element-record";
 import type { Kind } from "./kinds";
-import type { Lexicon } from "./lexicon";
+import type { WordIndex } from "./word-index";
 
 /** A document, and the part of it that a link searches. */
-export interface Scene {
-  lexicon: Lexicon;
+export interface SearchScope {
+  wordIndex: WordIndex;
   /** The matches of the link's parent, or `undefined` where it searches the whole document. */
   parents?: ReadonlySet<Item>;
 }
@@ -30,17 +30,17 @@ export const isClickable = ({ pointer, attributes }: Item): boolean =>
   pointer === true || attributes.onclick !== undefined || Number.parseInt(attributes.tabindex ?? "") >= 0;
 
 /** The match of the link's parent that holds an element. */
-export function ownerOf({ parents }: Pick<Scene, "parents">, item: Item): Item | undefined {
+export function ownerOf({ parents }: Pick<SearchScope, "parents">, item: Item): Item | undefined {
   let above = item.parent;
   while (above && !parents?.has(above)) above = above.parent;
   return above;
 }
 
-export const isInScope = (scene: Pick<Scene, "parents">, item: Item): boolean =>
-  !scene.parents || ownerOf(scene, item) !== undefined;
+export const isInScope = (searchScope: Pick<SearchScope, "parents">, item: Item): boolean =>
+  !searchScope.parents || ownerOf(searchScope, item) !== undefined;
 
 /** Whether an element outside the link's parent lies in another of the parent's like, to which it belongs. */
-export function isInAnotherRow({ parents }: Scene, item: Item): boolean {
+export function isInAnotherRow({ parents }: SearchScope, item: Item): boolean {
   const [parent] = parents ?? [];
   const isLike = (other: Item): boolean =>
     other.tag === parent?.tag &&
@@ -50,6 +50,6 @@ export function isInAnotherRow({ parents }: Scene, item: Item): boolean {
 }
 
 /** Everything inside the link's parent. */
-export function scopeIn({ lexicon: { items }, parents }: Scene): readonly Item[] {
+export function scopeIn({ wordIndex: { items }, parents }: SearchScope): readonly Item[] {
   return parents ? [...new Set([...parents].flatMap(({ key, lastKey }) => items.slice(key + 1, lastKey + 1)))] : items;
 }

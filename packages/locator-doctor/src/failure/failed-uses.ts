@@ -24,7 +24,8 @@ export function useBehind(error: TestInfoError, uses: readonly Use[]): Use | und
     const last = uses.at(-1);
     if (last?.isInstant && last.outcome === "passed" && EMPTY.test(message)) return last;
     // `expect.poll` and `toPass` end at their own timeout, while their last call may still be waiting.
-    if (/while waiting on the predicate/.test(message) && last && last.outcome !== "found" && last.want !== "nothing") return last;
+    if (/while waiting on the predicate/.test(message) && last && last.outcome !== "found" && last.want !== "nothing")
+      return last;
   }
   return undefined;
 }

@@ -28,7 +28,7 @@ export function splitAttributes(attributes: Item["attributes"]): Pick<Traits, "s
 }
 
 /** The words of one document: which elements have each, and so how much each tells. */
-export class Lexicon {
+export class WordIndex {
   readonly items: readonly Item[];
   /** Those that are in view. */
   readonly shown: readonly Item[];

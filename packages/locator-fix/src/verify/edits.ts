@@ -3,7 +3,7 @@ import { linksOf, operandsOf } from "@pomkit/locator-data";
 import { mendsOf, type Change } from "../plan/change";
 import type { Evidence } from "../plan/evidence";
 import { Planner, type Plan } from "../plan/plan";
-import type { Mend, Terms } from "../plan/propose";
+import type { PlannedEdit, Terms } from "../plan/propose";
 import { unreachedCopies } from "../plan/unreached";
 import type { Answerer } from "../questions/answers";
 import { withPlaces, type TestReport } from "../run/results";
@@ -15,13 +15,13 @@ import { makes } from "./judge";
 /** Each file's text with these changes. */
 export function textsWith(changes: readonly Change[]): [EditedFile, string][] {
   const mends = mendsOf(changes);
-  const rewritesIn = (file: EditedFile): Mend["rewrite"][] =>
+  const rewritesIn = (file: EditedFile): PlannedEdit["rewrite"][] =>
     mends.filter((mend) => mend.file === file).map(({ rewrite }) => rewrite);
   return [...new Set(mends.map(({ file }) => file))].map((file) => [file, file.textWith(rewritesIn(file))]);
 }
 
 /** What one `pomkit-fix` has learned, the edits that follow from it, and the files that hold them. Each edit gets one try. */
-export class Ledger {
+export class Edits {
   readonly project: Project;
   readonly evidence: Evidence = { breaks: [], uses: [] };
   plan: Plan;
@@ -29,12 +29,12 @@ export class Ledger {
   readonly #takenBack = new Map<string, Refusal>();
   readonly #learned = new Map<TestReport, Evidence>();
   /** Every edit that has been in a file. */
-  readonly #tried = new Map<string, Mend>();
-  readonly #beforeWrite: (mends: readonly Mend[]) => void;
-  #written: Mend[] = [];
+  readonly #tried = new Map<string, PlannedEdit>();
+  readonly #beforeWrite: (mends: readonly PlannedEdit[]) => void;
+  #written: PlannedEdit[] = [];
 
   /** @param beforeWrite Is told which edits the files may hold from now on. */
-  constructor(terms: Terms, beforeWrite: (mends: readonly Mend[]) => void = () => undefined) {
+  constructor(terms: Terms, beforeWrite: (mends: readonly PlannedEdit[]) => void = () => undefined) {
     this.project = terms.project;
     this.#planner = new Planner(terms);
     this.#beforeWrite = beforeWrite;
@@ -46,12 +46,12 @@ export class Ledger {
   }
 
   /** The edits that the files hold. */
-  get written(): readonly Mend[] {
+  get written(): readonly PlannedEdit[] {
     return this.#written;
   }
 
   /** The edits that are in a file though they should not be, since someone else has saved it meanwhile. */
-  get stuck(): Mend[] {
+  get stuck(): PlannedEdit[] {
     const wanted = new Set(this.#written.map(({ key }) => key));
     return [...this.#tried.values()].filter(({ key, file, rewrite }) => !wanted.has(key) && file.holds(rewrite));
   }
@@ -149,7 +149,7 @@ export class Ledger {
     return this.#refuseMissing(this.kept, touched, new Refusal("fileChanged", "The file changed during the run."));
   }
 
-  #refuseMissing(changes: readonly Change[], mends: readonly Mend[], refusal: Refusal): boolean {
+  #refuseMissing(changes: readonly Change[], mends: readonly PlannedEdit[], refusal: Refusal): boolean {
     const missing = mends.filter(({ file, rewrite }) => !file.holds(rewrite));
     const lost = changes.filter((change) => missing.some(({ key }) => change.mends.has(key)));
     if (lost.length === 0) return false;

@@ -1,7 +1,7 @@
 import { test, type Locator } from "@playwright/test";
 import { within, type CallSite } from "@pomkit/runtime";
 import { currentTest } from "@pomkit/runtime/current-test";
-import { unobserved } from "./observer/private/messages";
+import { unobserved } from "../observer/private/messages";
 
 export const MAX_FRAMES = 10;
 /** A frame that has not loaded does not answer. */
