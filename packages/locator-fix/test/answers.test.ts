@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scripted } from "./scripted";
@@ -114,8 +114,14 @@ test("an element that nothing is like can be given a locator", async () => {
 });
 
 describe("of 400 tests, an answer runs the five that use its locator", () => {
+  // Each of the five stands between loops of tests that use another locator, or none.
+  const loop = (first, length) => Array.from({ length }, (_, n) => `t${first + n}`).join("|");
   const tests = Object.fromEntries(
-    Array.from({ length: 400 }, (_, n) => [`t${n}`, n % 80 === 0 ? ["save"] : n % 2 ? ["help"] : []]),
+    [0, 80, 160, 240, 320].flatMap((n) => [
+      [`t${n}`, ["save"]],
+      [loop(n + 1, 40), ["help"]],
+      [loop(n + 41, 39), []],
+    ]),
   );
   const five = [["t0", "t80", "t160", "t240", "t320"]];
 
@@ -139,6 +145,30 @@ test("the tests that a report leaves out are run, and their checks for absence g
   const from = { ...report, tests: report.tests.slice(0, 1), mayOmitTests: true };
   expect(await app.fix({ from, write: true })).toMatchObject({ passed: true });
   expect([idsIn(app), app.runs[0]]).toEqual(["send send", ["b"]]);
+});
+
+test("an edit that breaks a test that a report leaves out is taken back", async () => {
+  const app = scripted({ "new page|old page": ["save"] }, (title) =>
+    title === "old page" ? { has: ["save"] } : { has: ["send"], choices: { save: ["!send"] } },
+  );
+  const report = await app.report();
+  const from = { ...report, tests: report.tests.slice(0, 1), mayOmitTests: true };
+  expect(await app.fix({ from, write: true })).toMatchObject({ passed: false, left: [{ reason: "brokeAnother" }] });
+  expect(idsIn(app)).toBe("save");
+});
+
+test("an interrupted check names the edit in a file that was saved meanwhile, and leaves that file alone", async () => {
+  const app = scripted({ a: ["save"] }, () => {
+    if (idsIn(app) === "save") return { ...page, choices: { save: ["!send"] } };
+    app.write(`${app.read()}// A note.\n`);
+    throw Object.assign(new Error("Interrupted."), { code: "POMKIT_INTERRUPTED" });
+  });
+  await expect(app.fix({ write: true })).rejects.toMatchObject({
+    code: "POMKIT_INTERRUPTED",
+    message: expect.stringMatching(/still in files that were saved meanwhile: \S*a\.spec\.ts:2\.$/),
+  });
+  expect(app.read()).toMatch(/'send'[^]*A note/);
+  expect(readdirSync(app.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
 test("an automatic edit that does not help is taken back and listed", async () => {

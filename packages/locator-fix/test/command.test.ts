@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN, configOf, project } from "./project";
@@ -62,14 +62,7 @@ test(
   },
 );
 
-test.for([
-  ["takes back the edits that it has not checked", "", "No edit was kept."],
-  [
-    "names the edit in a file that was saved meanwhile",
-    "// A note.\n",
-    "still in files that were saved meanwhile: a.spec.ts:2.",
-  ],
-])("an interrupted run %s", { timeout: 600_000 }, async ([, note, message]) => {
+test("an interrupted run takes back the edits that it has not checked", { timeout: 600_000 }, async () => {
   const app = project({
     "a.spec.ts": `${save}
       test("saves", async ({ page }) => {
@@ -84,12 +77,11 @@ test.for([
     output += String(chunk);
     if (!String(chunk).includes("Made 1 edit")) return;
     changedMeanwhile = app.changed();
-    appendFileSync(join(app.folder, "a.spec.ts"), note!);
     child.kill("SIGINT");
   });
   expect((await once(child, "close"))[0]).toBe(130);
-  expect([changedMeanwhile, app.changed()]).toEqual([["a.spec.ts"], note ? ["a.spec.ts"] : []]);
-  expect(output).toContain(message);
+  expect([changedMeanwhile, app.changed()]).toEqual([["a.spec.ts"], []]);
+  expect(output).toContain("No edit was kept.");
   expect(readdirSync(app.folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 

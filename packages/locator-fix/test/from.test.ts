@@ -99,13 +99,14 @@ test("one shard's blob is a partial run, and the closing line says so", async ()
   expect(stdout).toMatch(/The tests that ran pass\. Only some tests ran \(1 of 2 shards\)\.\n$/);
 });
 
+let asWritten: ReturnType<typeof from> | undefined;
 test.for([
   ["with a byte-order mark and CRLF", (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`],
   ["as UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
   ["as UTF-16, big-endian and with no mark", (text) => Buffer.from(text, "utf16le").swap16()],
   ["on Windows", (text) => text.replaceAll(ci.folder, "D:\\\\a\\\\shop").replaceAll("shop/", "shop\\\\")],
 ] as const)("a JSON report that was saved %s reads the same", async ([name, change]) => {
-  expect(await from(saved(`${name}.json`, change))).toEqual(await from("report.json"));
+  expect(await from(saved(`${name}.json`, change))).toEqual(await (asWritten ??= from("report.json")));
 });
 
 test(

@@ -16,18 +16,19 @@ const checks = (title, name) => `test("${title}", async ({ page }) => {
 });\n`;
 const head = `import { expect, test } from "pomkit";\nimport { save } from "./shared";\n`;
 
-test("a report with onlyFailures does not let an edit break a test that it left out", SLOW, async () => {
+test("a report with onlyFailures is partial, and --write first runs the tests that it left out", SLOW, async () => {
   const app = project({
     "playwright.config.js": configOf({ reporter }),
     "shared.ts": shared,
-    "a.spec.ts": head + checks("new page", "Save the order") + checks("old page", "Save order"),
+    "a.spec.ts": head + checks("new page", "Save the order") + `test("was left out", () => {});`,
   });
   await runNode([cli, "test"], { cwd: app.folder });
   expect(await app.json(["--from", "report.json"])).toMatchObject({
     partial: { reason: "a report with onlyFailures" },
   });
-  const { exitCode, left } = await app.json(["--from", "report.json", "--write", "--likely"]);
-  expect([exitCode, left[0]?.reason, app.changed()]).toEqual([1, "brokeAnother", []]);
+  const { stderr, ...result } = await app.json(["--from", "report.json", "--write"]);
+  expect(stderr.match(/^ {2}[✓✗].*/gm)).toEqual(["  ✓ 1/1 a.spec.ts › was left out"]);
+  expect(result).toMatchObject({ exitCode: 1, failed: { before: 1, after: 1 } });
 });
 
 test(
