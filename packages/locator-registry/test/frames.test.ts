@@ -39,8 +39,9 @@ const widget = defineLocators({
 test("one module finds its own element on every kind of root, and a portal its own document", async ({ page }) => {
   const line = (text) => `<p>decoy</p><p><b>${text}</b></p>`;
   await page.setContent(`${line("page")}<dialog open>${line("dialog")}</dialog><li>decoy</li><menu><li>page menu</li></menu>
-    ${iframe(`${line("frame")}<aside>${line("aside")}</aside><menu><li>frame menu</li></menu>`, "child")}`);
-  const frame = page.frame("child")!;
+    ${iframe(`${line("frame")}<aside>${line("aside")}</aside><menu><li>frame menu</li></menu>`)}`);
+  // Not by its name, which Firefox may not have reported.
+  const frame = (await (await page.locator("iframe").elementHandle())!.contentFrame())!;
   const roots = [
     page,
     page.getByRole("dialog"),
