@@ -18,6 +18,15 @@ export function run(command, ...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Runs some commands at once in this terminal. If one fails, so does this process when all have ended. */
+export async function runTogether(commands) {
+  const children = commands.map(([command, ...args]) => start(...forPlatform(command, args, { stdio: "inherit" })));
+  const ends = await Promise.all(children.map((child) => once(child, "close")));
+  if (ends.every(([status]) => status === 0)) return;
+  console.error("FAILED: see the errors above.");
+  process.exit(1);
+}
+
 /** Runs every command, two at once, and prints each one's output whole. If one fails, so does this process at its end. */
 export async function runSideBySide(commands) {
   const waiting = [...commands];

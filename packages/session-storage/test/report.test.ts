@@ -16,7 +16,7 @@ test("every call in ${file}", async ({ page, sessionStorage }, testInfo) => {
   await new SessionStorage(page, { label: "Login" }).clear();
   await page.reload();
 });
-test("failure in ${file}", async ({ page, sessionStorage }) => {
+test.fail("failure in ${file}", async ({ page, sessionStorage }) => {
   await page.goto("/");
   await sessionStorage.set({ big: secret.repeat(1e6) });
 });

@@ -10,7 +10,7 @@ const { isMainThread, threadId } = require("node:worker_threads");
 const CACHED = [
   /node_modules.playwright-core.lib.(core|utils)Bundle\.js$/,
   /node_modules.playwright.lib.(runner.index|matchers.expect|transform.(babelBundle|esmLoader))\.js$/,
-  /node_modules.typescript.lib.typescript\.js$/,
+  /node_modules.typescript.lib.(typescript|_tsc)\.js$/,
 ];
 
 /** The cache holds the functions that had run when it was saved, so each kind of process has its own. */
