@@ -1,7 +1,7 @@
 // Run as a script, this records every entry point's declarations in its package's api folder.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { packages } from "./repository.js";
 
 export const entryPoints = packages.flatMap(({ folder, path, manifest }) =>
@@ -19,6 +19,9 @@ export const entryPoints = packages.flatMap(({ folder, path, manifest }) =>
       };
     }),
 );
+
+/** One program for all entry points, so that Playwright's and Node's types are read once. */
+let compilerState;
 
 /** The report for an entry point as it is built now. It includes the types that exports use without exporting them. */
 export function reportOf({ folder, path, name, types }) {
@@ -49,7 +52,8 @@ export function reportOf({ folder, path, name, types }) {
       messages: { extractorMessageReporting: quiet, tsdocMessageReporting: quiet },
     },
   });
-  Extractor.invoke(config, { localBuild: true, messageCallback: (message) => (message.handled = true) });
+  compilerState ??= CompilerState.create(config, { additionalEntryPoints: entryPoints.map((each) => each.types) });
+  Extractor.invoke(config, { compilerState, localBuild: true, messageCallback: (message) => (message.handled = true) });
   return readFileSync(join(scratch, `${name}.api.md`), "utf8");
 }
 

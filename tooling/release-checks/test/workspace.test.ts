@@ -42,3 +42,9 @@ test("a release is refused until every manifest names the repository", () => {
   expect(checkWith({ url: "git+https://git.test/owner/pomkit.git" })()).toBe("");
   expect(readJson(root, "package.json").scripts.release).toMatch(/^node scripts\/check-release\.js && /);
 });
+
+test.for(["tsconfig.json", "test/tsconfig.json"])("every package has the %s that the lint takes for all", (file) => {
+  const all = repositoryFiles().filter((each) => each.replace(/^(packages|internal)\/[^/]+\//, "*/") === `*/${file}`);
+  expect(all.length).toBeGreaterThanOrEqual(packages.length);
+  for (const each of all) expect(readJson(root, each), each).toEqual(readJson(root, "packages/pomkit", file));
+});
