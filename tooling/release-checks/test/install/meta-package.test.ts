@@ -77,6 +77,8 @@ function typeErrors(project, compiler, include) {
     target: "es2022",
     lib: ["esnext", "dom"],
     types: ["node"],
+    // Only the compiler's own libraries. Ours are checked.
+    skipDefaultLibCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
     outDir: "out",

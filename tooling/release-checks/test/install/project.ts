@@ -19,6 +19,10 @@ export const tarballsFor = (name): string[] =>
 
 export const specOf = (name) => readFileSync(join(import.meta.dirname, "specs", `${name}.spec.js`), "utf8");
 
+/** Runs a project's tests. npx would add a quarter to the smallest run. */
+export const playwrightIn = (path, ...args) =>
+  run(path, process.execPath, "node_modules/@playwright/test/cli.js", "test", ...args);
+
 /** A user's project with nothing installed. */
 export function emptyProject(type, files: Record<string, string> = {}) {
   const path = mkdtempSync(join(folder, "project-"));
@@ -31,7 +35,7 @@ export function emptyProject(type, files: Record<string, string> = {}) {
     "playwright.config.ts": `export default ${JSON.stringify(config)};`,
     ...files,
   });
-  return { path, write, playwright: (...args) => run(path, "npx", "--no", "playwright", "test", ...args) };
+  return { path, write, playwright: (...args) => playwrightIn(path, ...args) };
 }
 
 /** The same with these packages installed by npm, or by pnpm if it has the settings file of pnpm. */

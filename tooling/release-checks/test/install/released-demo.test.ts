@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { RELEASES } from "../../src/releases.js";
 import { readJson, root, run } from "../../src/repository.js";
-import { folder, NEWEST_PLAYWRIGHT, tarballsFor } from "./project";
+import { folder, NEWEST_PLAYWRIGHT, playwrightIn, tarballsFor } from "./project";
 
 /** The private packages from which the demos take other people's pages. */
 const PAGES = /^@pomkit\/(real-uis|redesigns)$/;
@@ -53,7 +53,7 @@ test.for(RELEASES)(
   async ({ commit, tests }) => {
     const demo = installDemo(commit, "demo-tests");
     vi.stubEnv("DEMO_PORT", String(await freePorts()));
-    const playwright = (...args) => run(demo, "npx", "--no", "--", "playwright", "test", "--workers=2", ...args);
+    const playwright = (...args) => playwrightIn(demo, "--workers=2", ...args);
     expect(playwright()).toContain(` ${tests} passed`);
     expect(playwright("--config", "doctor")).toContain("main.form.billing.input@street is broken at main.form.billing");
     if (existsSync(join(demo, "secrets"))) expect(playwright("--config", "secrets")).toMatch(/ \d+ passed/);
