@@ -115,7 +115,7 @@ test("an element that nothing is like can be given a locator", async () => {
 
 describe("of 400 tests, an answer runs the five that use its locator", () => {
   // Each of the five stands between loops of tests that use another locator, or none.
-  const loop = (first, length) => Array.from({ length }, (_, n) => `t${first + n}`).join("|");
+  const loop = (first: number, length: number) => Array.from({ length }, (_, n) => `t${first + n}`).join("|");
   const tests = Object.fromEntries(
     [0, 80, 160, 240, 320].flatMap((n) => [
       [`t${n}`, ["save"]],

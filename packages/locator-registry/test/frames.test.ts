@@ -41,7 +41,7 @@ test("one module finds its own element on every kind of root, and a portal its o
   await page.setContent(`${line("page")}<dialog open>${line("dialog")}</dialog><li>decoy</li><menu><li>page menu</li></menu>
     ${iframe(`${line("frame")}<aside>${line("aside")}</aside><menu><li>frame menu</li></menu>`)}`);
   // Not by its name, which Firefox may not have reported.
-  const frame = (await (await page.locator("iframe").elementHandle())!.contentFrame())!;
+  const frame = (await (await page.locator("iframe").elementHandle()).contentFrame())!;
   const roots = [
     page,
     page.getByRole("dialog"),
