@@ -192,18 +192,18 @@ describe("a plain Locator", () => {
 });
 
 test.for(["path from beforeAll", "paths of two users", "handler"])("the path that failed is blamed: %s", (title) => {
-  expect(diagnosisOf(title)).toMatch(/^save is broken at save\n/);
+  expect(diagnosisOf(title)).toMatch(/^save is broken\n/);
 });
 
 test("locateOnlyVisible applies to a chain's last part only", () => {
-  expect(diagnosisOf("only visible, first")).toMatch(/^row is broken at row\n/);
+  expect(diagnosisOf("only visible, first")).toMatch(/^row is broken\n/);
   expect(diagnosisOf("only visible, parent")).toMatch(/^modal\.ok is broken at modal\.ok\n/);
   expect(diagnosisOf("only visible, plain")).toMatch(/ is broken at getByText\('Okay'\)\.first\(\)\n/);
 });
 
 test("on another URL the cause is named, and no edit is suggested", () => {
   expect(diagnosisOf("another page")).toMatch(
-    /^save cannot be reached at save\nThe browser is on .*\/login, and Orders is .*\/orders\n/,
+    /^The test went to .*\nsave cannot be reached\nThe browser is on .*\/login, and Orders is .*\/orders\n/,
   );
   expect(diagnosisOf("another page")).toContain(
     `The test went to ${origin}/private, and was sent on to ${origin}/login`,
@@ -216,12 +216,12 @@ test("a password in a URL stays out of the diagnosis", () => {
 });
 
 test("on another URL, a link whose parent is there still gets its suggestion", () => {
-  expect(diagnosisOf("header on another page")).toMatch(/^header\.help is broken at header\.help\n.*Help center/);
+  expect(diagnosisOf("header on another page")).toMatch(/^header\.help is broken\n.*Help center/);
 });
 
 test("a modal that covers the element is named", () => {
   expect(diagnosisOf("covered")).toMatch(
-    /^save cannot be reached at save\nIt is there, but behind the dialog "Offer"\n/,
+    /^The dialog "Offer" is open.*\nsave cannot be reached\nIt is there, but behind the dialog "Offer"\n/,
   );
 });
 

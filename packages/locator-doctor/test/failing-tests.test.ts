@@ -129,13 +129,13 @@ test("a component is diagnosed like a path", () => {
 
 test("a component inside a broken path leads on to that path's diagnosis", () => {
   expect(diagnosisOf("component in a path")).toMatch(
-    /^Field is broken at its root, main\.section\.form, .*\n\nmain\.section\.form is broken at .*\n.*'Sign in'/,
+    /^Field is broken at its root, main\.section\.form, .*\n\nmain\.section\.form is broken\n.*'Sign in'/,
   );
 });
 
 test("several matches are a fault only where one was needed", () => {
   expect(diagnosisOf("strict")).toMatch(
-    /^main\.forms is broken at main\.forms\nIt has 2 matches.*\nTo pick one: getByRole\('form', \{ name: 'Sign in' \}\)/,
+    /^main\.forms is broken\nIt has 2 matches.*\nTo pick one: getByRole\('form', \{ name: 'Sign in' \}\)/,
   );
   expect(diagnosisOf("wrong count")).toMatch(/^main\.forms is not broken: it has 2 matches\n/);
 });

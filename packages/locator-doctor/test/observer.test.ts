@@ -85,7 +85,7 @@ describe("in a run", () => {
     ["doubled", "doubled", "locator('h1')"],
     ["counted", ".count()", "locator('.tool')"],
   ])("the line that made the link is named: %s", ([title, line, link]) => {
-    expect(diagnosisOf(title)).toContain(` is broken at ${link}\n`);
+    expect(diagnosisOf(title).split("\n")[0].replace(/^.* is broken at | is broken$/, "")).toBe(link);
     expect(diagnosisOf(title)).toContain(`\nDefined at a.spec.ts:${run.lineOf("a.spec.ts", line!)}\n`);
   });
 
@@ -107,7 +107,7 @@ describe("in a run", () => {
   });
 
   test("page.click is told that its first match is a hidden one", () => {
-    expect(diagnosisOf("hidden namesake")).toMatch(/is broken at[^]*The first match is a hidden one/);
+    expect(diagnosisOf("hidden namesake")).toMatch(/is broken[^]*The first match is a hidden one/);
   });
 
   test("the run ends with the links that failed an attempt before a retry passed", () => {

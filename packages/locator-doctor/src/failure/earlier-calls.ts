@@ -7,7 +7,7 @@ import { subjectOf } from "../observer/subject";
 import type { Use } from "../observer/use";
 
 /** In a document with no doctype, `:hover` alone matches only links. */
-const HOVERED = ":hover:not(html)";
+const HOVERED = ":hover:nth-child(n)";
 
 /** The URL that the test asked for, if the page is at another. */
 function sentOnFrom({ requested, url }: PageHistory): string | undefined {

@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import { isCall, isFunction, rangeOf, valueOf, type Module } from "@pomkit/source-edit";
+import { isCall, isFunction, rangeOf, valueOf, type Module, type Syntax } from "@pomkit/source-edit";
 import type { TestReport } from "../run/results";
 import type { EditedFile } from "../source/edited-file";
 import { nameOf } from "../source/parts";
@@ -19,6 +19,7 @@ function specifiersIn({ nodes }: Module): (string | undefined)[] {
 export class Imports {
   readonly #project: Project;
   readonly #bySpec = new Map<string, Set<EditedFile> | undefined>();
+  readonly #tests = new Map<EditedFile, Syntax.Node[]>();
 
   constructor(project: Project) {
     this.#project = project;
@@ -30,13 +31,18 @@ export class Imports {
     const files = this.#bySpec.get(spec);
     if (!files?.has(file)) return !files;
     // What is written inside one test is that test's alone.
-    const own = file.module.nodes.findLast((node) => {
-      const isTest = isCall(node) && /^(test|it)$/.test(nameOf(node)) && isFunction(node.arguments.at(-1));
-      return isTest && rangeOf(node).start <= offset && offset < rangeOf(node).end;
-    });
+    const own = this.#testsIn(file).findLast((node) => rangeOf(node).start <= offset && offset < rangeOf(node).end);
     if (!own) return true;
     const [first, last] = [rangeOf(own).start, rangeOf(own).end].map((at) => file.lineAt(at));
     return this.#project.isAt(place.file, file) && place.line >= (first ?? 0) && place.line <= (last ?? 0);
+  }
+
+  #testsIn(file: EditedFile): Syntax.Node[] {
+    const isTest = (node: Syntax.Node): boolean =>
+      isCall(node) && /^(test|it)$/.test(nameOf(node)) && isFunction(node.arguments.at(-1));
+    const tests = this.#tests.get(file) ?? file.module.nodes.filter(isTest);
+    this.#tests.set(file, tests);
+    return tests;
   }
 
   /** `undefined` if some import cannot be followed. */
