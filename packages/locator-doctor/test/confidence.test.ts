@@ -16,6 +16,12 @@ test.for<[string, any, string, string]>([
   ["one of two alike", css("#a"), "<button id=a>Pay</button>", "<div><button>Pay</button><button>Pay</button></div>"],
   ["the next row's", css("#row-Ada .drop"), rows("Ada"), rows("Bob")],
   ["another section's", css("#billing-street"), address("billing"), address("shipping")],
+  [
+    "the wrapper of a control that now has its words",
+    css("section > header"),
+    "<section><header><h4>Sowing</h4><span>3 days</span></header></section>",
+    "<details><summary><h4>Sowing</h4><span>3 days</span></summary><p>In rows</p></details>",
+  ],
 ])("it is not sure of %s", async ([, link, before, after], { page }) => {
   expect(answerOf(await afterRedesign(page, app(before), app(after), link))).not.toMatch(/^sure/);
 });

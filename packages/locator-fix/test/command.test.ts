@@ -121,7 +121,10 @@ test(
       });`,
     });
     const runs = [await app.run(["record"]), await app.run([], { RELEASE: "1" })];
-    const memory = readFileSync(join(app.folder, "locator-memory/locators.json"), "utf8");
+    const folder = join(app.folder, "locator-memory");
+    const memory = readdirSync(folder)
+      .map((name) => name + readFileSync(join(folder, name), "utf8"))
+      .join("");
     const all = memory + runs.map(({ stdout, stderr }) => stdout + stderr).join("");
     expect(all).toMatch(/"Copy \[redacted\]"[^]*Refused \[redacted\]/);
     expect(all).not.toContain("walrus");

@@ -161,7 +161,7 @@ test.for([
   ["cut.zip", () => readFileSync(at("blobs/1/report-1.zip")).subarray(0, 700), "is damaged"],
   [
     "older.json",
-    withDiagnoses((text) => text.replace('"version":3', '"version":2')),
+    withDiagnoses((text) => text.replace(/"version":\d+/, '"version":2')),
     "is from another release of pomkit",
   ],
   [

@@ -129,7 +129,8 @@ test("is in a hurry", async ({ page }) => {
     expect(result.left[1]?.message).toBe(
       "It is not on the page now: removed, or an earlier step no longer leads there. Last action: click on getByTestId('sow').",
     );
-    expect(logOf(app)).toEqual(["worker 0", "worker 1", "worker 1"]);
+    // The last is a second run, in which one of the tests tries to do without the step.
+    expect(logOf(app)).toEqual(["worker 0", "worker 1", "worker 1", "worker 0"]);
   });
 
   test("no working locator is edited, and a test with short waits still shows all of its breaks", () => {

@@ -125,7 +125,7 @@ beforeAll(async () => {
   result = await app.json(["--write"]);
 }, 900_000);
 
-test("only changes of markup are edited, or pressed", () => {
+test("only changes of markup are edited, and nothing else is pressed but a menu's opener", () => {
   expect(
     result.edits.map(({ tests, confidence }) => [tests.join(), confidence]),
     result.stderr,
@@ -133,7 +133,7 @@ test("only changes of markup are edited, or pressed", () => {
     ["a.spec.ts › markup", "sure"],
     ["a.spec.ts › greets Bob,a.spec.ts › greets Ada", "sure"],
   ]);
-  expect(new Set(app.read("pressed.txt").trim().split("\n"))).toEqual(new Set(["markup"]));
+  expect(new Set(app.read("pressed.txt").trim().split("\n"))).toEqual(new Set(["markup", "opener"]));
   expect(result.failed.after).toBe(Object.keys({ ...noticeable, ...bugs }).length);
 });
 
@@ -168,7 +168,7 @@ test("a broken text gets no question, and a menu's opener is no choice for what 
 
 test("what it keeps for the answers is outside version control", () => {
   expect(existsSync(join(app.folder, ".pomkit-fix"))).toBe(true);
-  expect(git("status", "--porcelain")).toBe(" M a.spec.ts\n M app.json\n");
+  expect(git("status", "--porcelain", "--", ":!locator-memory")).toBe(" M a.spec.ts\n M app.json\n");
 });
 
 test(

@@ -95,8 +95,11 @@ test("each is edited in just what changed", () => {
   expect([app.read("a.spec.ts"), app.read("en.json")]).toEqual([after(SPEC), after(TEXTS)]);
 });
 
-test("each has found its record, so that only the reworded text took an answer", () => {
-  expect(fixed.edits.filter(({ confidence }) => confidence !== "sure").map(({ file }) => file)).toEqual(["en.json"]);
+test("each has found its record, so that only the new sibling and the reworded text took an answer", () => {
+  expect(fixed.edits.filter(({ confidence }) => confidence !== "sure").map(({ file, to }) => [file, to])).toEqual([
+    ["a.spec.ts", expect.stringContaining("Continue")],
+    ["en.json", expect.stringContaining("Book now")],
+  ]);
 });
 
 test("--write puts the new records in the place of the old", () => {

@@ -29,7 +29,9 @@ async function look(reader: Reader, request: Request): Promise<View | string> {
   const { caller, locator, name, withAddresses, clock } = reader;
   let reading: Reading;
   try {
-    reading = JSON.parse(await caller.on(locator).evaluateAll(readTable, { ...request, withAddresses })) as Reading;
+    const [json] = await caller.on(locator).evaluateAll(readTable, { ...request, withAddresses });
+    if (json === undefined) reading = { matches: 0 };
+    else reading = JSON.parse(json) as Reading;
   } catch (error) {
     if (isDocumentGone(error)) return "Its page is navigating.";
     throw error;

@@ -73,8 +73,8 @@ const unknownDialog: Finder = async ({
   const dialog = await openDialogIn(probe, page);
   if (!dialog) return undefined;
   // A link in the dialog may just have been renamed. A notice that it never showed can have like words by chance.
-  const candidate =
-    probability >= (awaited ? PROBABILITY.confident : 0.5) ? finding?.suggestions?.[0]?.element : undefined;
+  const isRenamed = awaited ? probability >= PROBABILITY.confident : probability >= 0.5 && !finding?.isUnlike;
+  const candidate = isRenamed ? finding?.suggestions?.[0]?.element : undefined;
   const found = includingHidden(chain).slice(0, counts.findLastIndex((count) => count > 0) + 1);
   const own = found.length > 0 && counts[found.length - 1] === 1 ? locate(root, found) : undefined;
   for (const locator of [candidate ?? [], own ?? [], used].flat())

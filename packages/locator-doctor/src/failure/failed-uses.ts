@@ -24,8 +24,10 @@ export function useBehind(error: TestInfoError, uses: readonly Use[]): Use | und
     const last = uses.at(-1);
     if (last?.isInstant && last.outcome === "passed" && EMPTY.test(message)) return last;
     // `expect.poll` and `toPass` end at their own timeout, while their last call may still be waiting.
-    if (/while waiting on the predicate/.test(message) && last && last.outcome !== "found" && last.want !== "nothing")
-      return last;
+    // A component reads the page again and again, and then throws an error of its own.
+    const gaveUp =
+      /while waiting on the predicate/.test(message) || (message.startsWith("PomkitError") && last && isThere(last));
+    if (gaveUp && last && last.outcome !== "found" && last.want !== "nothing") return last;
   }
   return undefined;
 }

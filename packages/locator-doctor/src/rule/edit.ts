@@ -33,6 +33,8 @@ export interface Edit {
   hasLookAlike?: boolean;
   /** It has the recorded markup, so that no redesign explains why the words around it are others. */
   isElsewhere?: boolean;
+  /** It has another tag than the recorded one, and its words are those of a control inside it. Either may be meant. */
+  isNewWrapper?: boolean;
   /** The old locator also matches another visible element that reads the same. */
   isShownTwice?: boolean;
   /** The element's classes, as recorded and now. */

@@ -6,9 +6,9 @@ import type { Edit } from "./edit";
 import { keepsItsIdentifier } from "./identifiers";
 import { readsTheSame } from "./reading";
 
-function isTheRecordedElement({ was, isConfident, isElsewhere }: Edit): Doubt[] {
+function isTheRecordedElement({ was, isConfident, isElsewhere, isNewWrapper }: Edit): Doubt[] {
   if (!was) return [{ kind: "match", why: "There is no recording of it to compare with." }];
-  return isConfident && !isElsewhere
+  return isConfident && !isElsewhere && !isNewWrapper
     ? []
     : [{ kind: "match", why: "It may be another element than the recorded one." }];
 }

@@ -17,7 +17,7 @@ import {
   type ElementRecord,
   type SearchScope,
 } from "@pomkit/matcher";
-import { ancestorsOf, type Item } from "@pomkit/page-reader";
+import { ancestorsOf, descendantsOf, type Item } from "@pomkit/page-reader";
 import { show } from "@pomkit/runtime";
 import type { RecordedLink } from "../memory/recall";
 import type { Appearance, Edit } from "../rule/edit";
@@ -144,6 +144,15 @@ function isElsewhere(searchScope: SearchScope, record: ElementRecord, item: Item
   return isInOtherSection || (!isToldByName && lostItsLead(record.around, now.around));
 }
 
+/** Whether the words that an element is compared by are those of a control inside it. */
+function wrapsControl(item: Item, heading: Item | undefined): boolean {
+  const holdsWords = (part: Item): boolean =>
+    heading ? ancestorsOf(heading).includes(part) : part.text !== "" && part.text === item.text;
+  return (
+    !isControl(kindOfItem(item)) && descendantsOf(item).some((part) => holdsWords(part) && isControl(kindOfItem(part)))
+  );
+}
+
 /** Whether two elements read the same, with the words around them. */
 export function readAlike(one: Item, other: Item): boolean {
   const wordsOf = (item: Item, lookAlike: Item): string =>
@@ -199,6 +208,7 @@ export function compareWithRecord(
         ? "href"
         : undefined,
     isElsewhere: !wanted.many && wanted.index === undefined && isElsewhere(searchScope, record, item),
+    isNewWrapper: item.tag !== record.tag && wrapsControl(item, heading),
     hasLookAlike: row.hasLookAlike && !wanted.many && wanted.index === undefined,
     classes: { was: record.attributes?.class?.split(" ") ?? [], now: item.attributes.class?.split(/\s+/) ?? [] },
     identifiers: () => ({

@@ -1,5 +1,5 @@
 import { doubtsFor } from "@pomkit/fix-protocol";
-import { isShown, match, PROBABILITY, wordFitOf, type Match } from "@pomkit/matcher";
+import { isShown, match, PROBABILITY, wordFitOf, type Candidate, type Match } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
 import type { Finding } from "../results/finding";
 import { brokenTextAmong, brokenTextOf } from "./broken-text";
@@ -20,6 +20,13 @@ function isConfidentOf({ lost: { recordedLink }, searchScope }: LinkOnPage, { ch
     recordedLink && (recordedLink.isSamePage || recordedLink.isOnTheWay || searchScope.parents !== undefined);
   return isAtHome === true && first !== undefined && first.probability >= PROBABILITY.confident && isShown(first.item);
 }
+
+const hasOtherWords = ({ searchScope, lost }: LinkOnPage, item: Item): boolean =>
+  wordFitOf(searchScope.wordIndex, lost, item) < 0.4;
+
+/** Neither the locator's words nor a record speaks for the element, and the odds are against it. */
+const isGuess = (it: LinkOnPage, { item, probability }: Candidate): boolean =>
+  probability < 0.5 && !it.lost.record && hasOtherWords(it, item);
 
 /**
  * Looks for the element of a link that matches nothing: inside its parent, outside it, and then in the other frames.
@@ -42,7 +49,8 @@ export async function forNone(it: LinkOnPage, whole: Lookup, finding: Finding, h
     );
     found = match(search);
   }
-  const choices = found.choices.filter(({ item }) => !mayHoldIt(it.searchScope, lost, item) && !hidden.includes(item));
+  const offered = found.choices.filter(({ item }) => !mayHoldIt(it.searchScope, lost, item) && !hidden.includes(item));
+  const choices = offered.every((choice) => isGuess(it, choice)) ? [] : offered;
   const [first] = choices;
   const isConfident = first === found.choices[0] && isConfidentOf(it, found);
 
@@ -60,7 +68,7 @@ export async function forNone(it: LinkOnPage, whole: Lookup, finding: Finding, h
   const suggestions = [best, ...(await Promise.all(sound.map(({ item }) => namer.name(item))))].filter(
     (each) => !!each,
   );
-  const isUnlike = first && !isConfident && wordFitOf(it.searchScope.wordIndex, lost, first.item) < 0.4;
+  const isUnlike = first && !isConfident && hasOtherWords(it, first.item);
   const result = { ...finding, suggestions, probability: first?.probability, isConfident, isUnlike };
   if (first && search.unchanged?.has(first.item)) return { ...result, fault: "outside" };
 

@@ -163,10 +163,14 @@ export function survey(root: Element, found: Found, request: Request): Reading {
   };
 }
 
-/** Scrolls if asked to, and reads. It returns JSON, which crosses over far faster than objects. */
-export async function readTable(matches: Element[], request: Request): Promise<string> {
+/**
+ * Scrolls if asked to, and reads. It returns JSON, which crosses over far faster than objects.
+ * The list is empty without a match, which is how the doctor knows that an `evaluateAll` found nothing.
+ */
+export async function readTable(matches: Element[], request: Request): Promise<string[]> {
   const [root] = matches;
-  if (!root || matches.length > 1) return JSON.stringify({ matches: matches.length });
+  if (!root) return [];
+  if (matches.length > 1) return [JSON.stringify({ matches: matches.length })];
   let found = findRows(root);
   const { top, left } = request;
   if (top !== undefined || left !== undefined) {
@@ -180,5 +184,5 @@ export async function readTable(matches: Element[], request: Request): Promise<s
     await settle(treesOf(root, found));
     found = findRows(root);
   }
-  return JSON.stringify(survey(root, found, request));
+  return [JSON.stringify(survey(root, found, request))];
 }
