@@ -170,6 +170,13 @@ export function rewrite(target: Target, old: DataPart[], wanted: DataPart[]): Re
   const { node } = target.site.parts[0];
   if (node.type === "ObjectExpression")
     return { edits: rewriteSchema(node, wanted, end <= 1 && grown === 0, rewriter.printer), finders: [] };
+  // In `locator(selector, { hasText })`, a new selector leaves the options as they are written.
+  const [selector] = node.arguments;
+  const isSelectorAlone =
+    grown === 0 && difference.end === 1 && [old[0]?.name, wanted[0]?.name].join() === "locator,locator";
+  const newSelector = wanted[0]?.call.args[0];
+  if (isSelectorAlone && end > 1 && selector && newSelector !== undefined)
+    return { edits: rewriter.printer.change(selector, newSelector), finders: [] };
   const [from, to] = [nodesOfParts(written.slice(start, end)), callsOfParts(wanted.slice(start, end + grown))];
   const edits =
     start === 0 && to[0]
