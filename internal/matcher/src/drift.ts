@@ -18,8 +18,8 @@ export function driftOf(search: Search & { record: ElementRecord }, matched: Ite
   const { ranked, choices } = match({ ...search, wanted: { ...search.wanted, index: undefined } });
   const own = ranked.filter(({ item }) => item === matched || areNested(item, matched));
   if (own.some(({ probability }) => probability >= PROBABILITY.offered * 2)) return undefined;
-  const [{ item, probability = 0 } = {}] = choices;
-  if (item && probability >= PROBABILITY.likely && isShown(item) && isInScope(search, item)) return { original: item };
+  const item = choices.find(({ probability }) => probability >= PROBABILITY.likely)?.item;
+  if (item && isShown(item) && isInScope(search, item)) return { original: item };
   // The recorded control is gone, and the next one has taken its index.
   return isControl(record) && now.name !== record.name && record.beside?.includes(signatureOf(now)) ? {} : undefined;
 }

@@ -2,7 +2,7 @@ import type { Features } from "./features/features";
 
 /**
  * A network with one hidden layer. Each row has a feature's weight in the score itself, and then its weight in each
- * hidden unit. `tooling/redesigns` fits them.
+ * hidden unit. `tooling/matcher-fit` fits them.
  */
 export interface Weights {
   bias: number[];

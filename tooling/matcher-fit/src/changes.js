@@ -96,7 +96,7 @@ const ROLES = {
 };
 
 /** Each changes the facts, and gives the search as it then is. It gives nothing where it does not apply. */
-export const CHANGES = {
+const CHANGES = {
   removed(page, search, elements) {
     for (const element of elements.toReversed()) remove(page, element);
     return { ...search, truth: [] };

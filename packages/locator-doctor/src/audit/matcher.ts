@@ -28,7 +28,7 @@ export async function expectValidLocators(
   checkMemory("toHaveValidLocators()", options.memory);
   const tree = treeOf(target, "toHaveValidLocators()", caller);
   const nodes = plan(tree, options.under);
-  const { memory, problems } = await memoryFor(options.memory);
+  const { memory, problems } = memoryFor(options.memory);
   const subject = { tree, root: tree.root(), memory };
   const timeout = options.timeout ?? state.timeout;
   const deadline = timeout === 0 ? Infinity : performance.now() + timeout;

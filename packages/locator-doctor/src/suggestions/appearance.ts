@@ -175,7 +175,7 @@ export function compareWithRecord(
   { recordedLink, wanted }: Lost,
   item: Item,
 ): Omit<Edit, "from" | "to" | "isConfident"> {
-  const portrait = recordOf(item);
+  const present = recordOf(item);
   const heading = isContainer(item) ? firstHeadingIn(item) : undefined;
   // A row or a card with no name or heading has only its text to tell it from the others.
   const isUnnamedEntry = (): boolean =>
@@ -183,8 +183,8 @@ export function compareWithRecord(
     item.label === "" &&
     (isRow(item) || (item.attributes.class !== undefined && listOf(searchScope, item).length > 1));
   const hasText = !isContainer(item) || isUnnamedEntry();
-  const record = recordedLink?.record ?? portrait;
-  const now = { ...appearanceOf(portrait, record, hasText), heading: heading && steady(heading.text) };
+  const record = recordedLink?.record ?? present;
+  const now = { ...appearanceOf(present, record, hasText), heading: heading && steady(heading.text) };
   if (!recordedLink) return { now };
 
   const { details } = record;
@@ -196,7 +196,7 @@ export function compareWithRecord(
   const hasAddress = /^(?!#?$|javascript:)/.test(item.attributes.href ?? "");
   return {
     was: {
-      ...appearanceOf(record, portrait, hasText),
+      ...appearanceOf(record, present, hasText),
       heading: hasText ? undefined : recordedHeading,
       row: row.was,
       states: details && (details.states ?? []),

@@ -56,9 +56,9 @@ function isMet({ kind, name, operator, value }: Part, item: Item): boolean {
 
 function newAttribute(part: Part, item: Item, list: Item[]): string | undefined {
   const { source, name, operator, value } = part;
-  const [twin] =
+  const [newName] =
     Object.entries(item.attributes).find(([other, its]) => /^(name$|data-)/.test(other) && its === value) ?? [];
-  if (item.attributes[name] === undefined) return twin && value !== "" ? source.replace(name, twin) : undefined;
+  if (item.attributes[name] === undefined) return newName && value !== "" ? source.replace(name, newName) : undefined;
   const now =
     operator === "^=" || operator === "*="
       ? sharedStart(list.map((each) => each.attributes[name] ?? ""))

@@ -32,7 +32,7 @@ function likeTheOld(item: Item, { strategy }: Definition, { attributes: asked, i
   if (strategy.kind === "getByTestId") return when(testIdOf(item), ({ value }) => by("getByTestId", value));
   if (strategy.kind === "getById") return byId(item);
   if (strategy.kind !== "locator") return [];
-  // A class with a title's words is no successor to the title.
+  // A class with a title's words does not replace the title.
   const marks = asked.map(({ value }) => value).filter((value) => identifiers.includes(value));
   const data = Object.entries(item.attributes).filter(
     ([name, value = ""]) =>

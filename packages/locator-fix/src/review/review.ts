@@ -49,7 +49,7 @@ async function serveUntilFinished(work: Work, options: ReviewOptions, events: Ev
     progress = line;
     changed();
   });
-  const { warnings, hints } = await notesOn(work.first);
+  const { warnings, hints } = notesOn(work.first);
   const notes = [...warnings, ...work.warnings, ...work.first.errors];
   const answering = new Answering(work, changed);
   const details = new QuestionDetails(work.allEdits, options.pictures);

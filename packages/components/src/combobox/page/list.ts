@@ -211,9 +211,9 @@ export async function readWidget(widget: Widget, top: number | undefined): Promi
 /** The option with this text, if it is the only one and lies whole inside its list's window. Otherwise it scrolls there. */
 export function optionToClick(widget: Widget, text: string): Element | undefined {
   const elements = optionElementsOf(widget);
-  const [option, twin] = elements.filter((element) => textOfOption(element) === text);
+  const [option, second] = elements.filter((element) => textOfOption(element) === text);
   const scroller = scrollerOf(widget, elements);
-  if (!option || twin || !scroller) return twin ? undefined : option;
+  if (!option || second || !scroller) return second ? undefined : option;
   const [box, view] = [option.getBoundingClientRect(), scroller.getBoundingClientRect()];
   const before = scroller.scrollTop;
   if (box.top < view.top - 1 || box.bottom > view.bottom + 1)
