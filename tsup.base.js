@@ -16,6 +16,12 @@ const shared = {
 };
 
 /**
+ * The inlined packages that have a public type, which the `types` field of each names. Without this, the declarations would
+ * import a package that users do not have.
+ */
+const inlinedTypes = ["@pomkit/matcher"];
+
+/**
  * Makes each ES module entry a wrapper around its CommonJS twin, as Playwright's own are. A project that mixes the two
  * formats then has one copy of each class, and Playwright's loader hooks, which slow every ES module, see one file.
  */
@@ -52,7 +58,7 @@ export function library(entry = ["src/index.ts"]) {
     treeshake: true,
     plugins: [wrapCommonJs],
     // `npm run lint` checks the types, so the build need not.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0", noCheck: true } },
+    dts: { resolve: inlinedTypes, compilerOptions: { ignoreDeprecations: "6.0", noCheck: true } },
   };
 }
 

@@ -3,7 +3,7 @@ export { driftOf } from "./drift";
 export { detailsOf, firstHeadingIn, INNER, isRow, recordOf, shapeOf, signatureOf, steady } from "./element-record";
 export { wordsAround, type ElementRecord } from "./element-record";
 export { candidatesOf } from "./features/candidates";
-export { wordFitOf } from "./features/locator";
+export { wordCoverOf, wordFitOf } from "./features/locator";
 export { isControl, isKnown, isStructure, type Kind } from "./kinds";
 export { WordIndex } from "./word-index";
 export { listOf } from "./lists";

@@ -100,7 +100,7 @@ sharedPageTest("a cause is data on the diagnosis", async ({ page, onTestFinished
   });
   onTestFinished(server.close);
   const causeOn = async (path) => {
-    await page.goto(server.origin + path);
+    await page.goto(`${server.origin}${path}`);
     const { cause, suggestions, removed } = await diagnose(page.getByRole("button", { name: "Pay" }));
     expect([suggestions, removed]).toEqual([[], false]);
     return cause;

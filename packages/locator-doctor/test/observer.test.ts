@@ -85,7 +85,11 @@ describe("in a run", () => {
     ["doubled", "doubled", "locator('h1')"],
     ["counted", ".count()", "locator('.tool')"],
   ])("the line that made the link is named: %s", ([title, line, link]) => {
-    expect(diagnosisOf(title).split("\n")[0].replace(/^.* is broken at | is broken$/, "")).toBe(link);
+    expect(
+      diagnosisOf(title)
+        .split("\n")[0]
+        .replace(/^.* is broken at | is broken$/, ""),
+    ).toBe(link);
     expect(diagnosisOf(title)).toContain(`\nDefined at a.spec.ts:${run.lineOf("a.spec.ts", line!)}\n`);
   });
 

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-restricted-imports -- the matcher must be fitted to just what the doctor gives it */
 import { locate, locatorTree } from "@pomkit/locator-registry/core";
 import { parseFacts, readFacts } from "@pomkit/page-reader";
 import { CallSite } from "@pomkit/runtime";

@@ -69,6 +69,12 @@ export function wordFitOf(
   );
 }
 
+/** From 0 to 1: how many of a locator's words an element has, in any order. */
+export function wordCoverOf(wordIndex: WordIndex, { wanted }: Target, item: Item): number {
+  const words = [wanted.text, wanted.content, ...wanted.identifiers].flatMap((text) => wordIndex.wordsIn(text));
+  return wordIndex.cover(words, wordIndex.traitsOf(item).words);
+}
+
 export function locatorFeatures(search: Search): Reader {
   const { wordIndex, wanted } = search;
   const split = (text: string): string[] => wordIndex.wordsIn(text);

@@ -1,5 +1,5 @@
 import { doubtsFor } from "@pomkit/fix-protocol";
-import { isShown, match, PROBABILITY, wordFitOf, type Candidate, type Match } from "@pomkit/matcher";
+import { isShown, match, PROBABILITY, wordCoverOf, wordFitOf, type Candidate, type Match } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
 import type { Finding } from "../results/finding";
 import { brokenTextAmong, brokenTextOf } from "./broken-text";
@@ -24,9 +24,9 @@ function isConfidentOf({ lost: { recordedLink }, searchScope }: LinkOnPage, { ch
 const hasOtherWords = ({ searchScope, lost }: LinkOnPage, item: Item): boolean =>
   wordFitOf(searchScope.wordIndex, lost, item) < 0.4;
 
-/** Neither the locator's words nor a record speaks for the element, and the odds are against it. */
-const isGuess = (it: LinkOnPage, { item, probability }: Candidate): boolean =>
-  probability < 0.5 && !it.lost.record && hasOtherWords(it, item);
+/** Neither a record nor any word of the locator speaks for the element, and the odds are against it. */
+const isGuess = ({ searchScope, lost }: LinkOnPage, { item, probability }: Candidate): boolean =>
+  probability < 0.5 && !lost.record && wordCoverOf(searchScope.wordIndex, lost, item) === 0;
 
 /**
  * Looks for the element of a link that matches nothing: inside its parent, outside it, and then in the other frames.
