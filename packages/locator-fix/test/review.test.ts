@@ -8,7 +8,8 @@ import { test } from "@pomkit/test-support";
 import { launchOptions } from "@pomkit/test-support/chromium";
 import axe from "axe-core";
 import { expect, onTestFinished } from "vitest";
-import { BIN, configOf, head, project } from "./project";
+import { flowOf, flowProject, KINDS, SOURCES } from "./flow-suite";
+import { before, BIN, configOf, head, project } from "./project";
 
 const SLOW = { timeout: 600_000 };
 const sees = expectPage.configure({ timeout: 120_000 });
@@ -221,3 +222,30 @@ test("Ctrl-C keeps what was checked, and takes back the rest", SLOW, async ({ pa
   expect(app.changed()).toEqual(["a.spec.ts"]);
   await sees(page.getByRole("status")).toContainText("pomkit-fix has ended");
 });
+
+test(
+  "each kind of step shows with a picture, in which the opened menu or dialog has the choice",
+  SLOW,
+  async ({ page }) => {
+    const sources = Object.fromEntries(Object.entries(SOURCES).map(([file, text]) => [file, before(text)]));
+    const { ended, button } = await review(
+      flowProject(
+        sources,
+        KINDS.map((kind) => flowOf("test.ts", kind)),
+      ),
+      page,
+    );
+    const main = page.getByRole("main");
+    const rows = page.getByRole("navigation").getByRole("button", { name: /Open/ });
+    await sees(rows).toHaveCount(4);
+    for (const [index, reason] of ["behind the button", "is open", "a listbox now", "The line can go"].entries()) {
+      await rows.nth(index).click();
+      await sees(main).toContainText(reason);
+      await sees(main.getByRole("img")).toHaveJSProperty("naturalWidth", 1280);
+      // Only an element that was on screen has an outline. A dropped step has no element.
+      await sees(main.locator(".outline.selected")).toHaveCount(KINDS[index] === "drop" ? 0 : 1);
+    }
+    await button("Finish").click();
+    expect((await ended).exitCode).toBe(1);
+  },
+);

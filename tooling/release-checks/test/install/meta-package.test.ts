@@ -109,6 +109,9 @@ test(
     });
     expect(project.playwright(...Object.keys(specs))).toContain(`${helpers.length} passed`);
     expectItToWork(project);
+    project.write({ "over-cdp.spec.js": specOf("over-cdp") });
+    const recorded = run(project.path, "npx", "--no", "--", "pomkit-fix", "record", "over-cdp");
+    expect(recorded).toContain("Recorded 1 locator from 1 passing test");
   },
 );
 
