@@ -37,8 +37,8 @@ test("a frame with a URL of its own", async ({ page }) => {
   await page.frameLocator("iframe").getByTestId(«"pay"»‹"pay-it"›).click();
 });
 test("a table in expect.poll", async ({ page }) => {
-  await show(page, "/table", \`<table data-testid=\${now("beds", "beds-table")}><tr><th>Name<tr><td>Fern</table>\`);
-  await expect.poll(() => $table($getByTestId(«"beds"»‹"beds-table"›)).records(), { timeout: 4000 }).toEqual([{ Name: "Fern" }]);
+  await show(page, "/table", \`<table data-testid=\${now("bed-list", "beds")}><tr><th>Name<tr><td>Fern</table>\`);
+  await expect.poll(() => $table($getByTestId(«"bed-list"»‹"beds"›)).records(), { timeout: 4000 }).toEqual([{ Name: "Fern" }]);
 });
 test("a click before the router's first redirect", async ({ page }) => {
   await show(page, "/", button("menu") + now("", "<script>location.replace('#/home')</script>"));

@@ -153,6 +153,17 @@ function wrapsControl(item: Item, heading: Item | undefined): boolean {
   );
 }
 
+/** A user knows a table by its column headers. Gives them if they are the recorded ones, and no other table has them. */
+function recordedHeadersOf({ wordIndex }: SearchScope, record: ElementRecord, item: Item): string | undefined {
+  const isHeaderRow = ({ ariaRole, children }: Item): boolean =>
+    ariaRole === "row" && children.some((cell) => cell.ariaRole === "columnheader");
+  const row = /^(table|grid|treegrid)$/.test(item.ariaRole) ? descendantsOf(item).find(isHeaderRow) : undefined;
+  if (!row || !plainly(record.text).startsWith(plainly(row.text))) return undefined;
+  return wordIndex.shown.some((other) => other !== row && other.text === row.text && isHeaderRow(other))
+    ? undefined
+    : row.text;
+}
+
 /** Whether two elements read the same, with the words around them. */
 export function readAlike(one: Item, other: Item): boolean {
   const wordsOf = (item: Item, lookAlike: Item): string =>
@@ -193,15 +204,16 @@ export function compareWithRecord(
   const recordedHeading = details ? details.heading : isInText ? now.heading : record.text;
   const row = rowWordsOf(searchScope, recordedLink, item);
   const texts = [now.name === undefined ? "" : item.fullName, hasText ? item.text : "", heading?.text ?? ""];
+  const headers = hasText || heading || recordedHeading ? undefined : recordedHeadersOf(searchScope, record, item);
   const hasAddress = /^(?!#?$|javascript:)/.test(item.attributes.href ?? "");
   return {
     was: {
       ...appearanceOf(record, present, hasText),
-      heading: hasText ? undefined : recordedHeading,
+      heading: hasText ? undefined : (headers ?? recordedHeading),
       row: row.was,
       states: details && (details.states ?? []),
     },
-    now: { ...now, row: row.now, states: item.states },
+    now: { ...now, heading: headers ?? now.heading, row: row.now, states: item.states },
     unrecorded: texts.some((text) => plainly(steady(text)) !== plainly(text))
       ? "text"
       : hasAddress && now.href === undefined
