@@ -113,3 +113,27 @@ test("the page's one h1 is found, though it is reworded in a new layout", async 
   expect(answerOf(await afterRedesign(page, `<h1>Dashboard</h1><p>Figures</p>`, after, title))).toBe(answer);
   expect(answerOf(await diagnose(title(page)))).toBe(answer);
 });
+
+test("a row whose title is now on two of its parts is still the row, which holds the paths below it", async ({
+  page,
+}) => {
+  const files = [
+    ["seeds.csv", "2 KB"],
+    ["beds.pdf", "7 KB"],
+  ];
+  const before = files.map(
+    ([name, size]) => `<li title=${name}><b>${name}</b><i class=size>${size}</i><button>Open</button></li>`,
+  );
+  const after = files.map(
+    ([name, size]) =>
+      `<div role=listitem><b title=${name}>${name}</b><i class=size>${size}</i><button title="Open ${name}">Open</button></div>`,
+  );
+  const paths = { it: (l) => l.getByTitle("beds.pdf"), "it.size": css(".size") };
+  const { suggestions } = await afterRedesign(
+    page,
+    `<ul>${before.join("")}</ul>`,
+    `<div role=list>${after.join("")}</div>`,
+    paths,
+  );
+  expect(await suggestions[0]?.locator.locator(".size").allTextContents()).toEqual(["7 KB"]);
+});

@@ -1,7 +1,7 @@
 import type { Locator } from "@playwright/test";
 import type { LocatorData } from "@pomkit/locator-data";
 import { locate, refinements } from "@pomkit/locator-registry/core";
-import { isNameless, match, PROBABILITY } from "@pomkit/matcher";
+import { areNested, isNameless, match, PROBABILITY } from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
 import { changeLast, lastOf } from "../locators/chains";
 import type { Finding, Replacement } from "../results/finding";
@@ -9,6 +9,7 @@ import { dataOf } from "../locators/data";
 import { readAlike } from "./appearance";
 import { matchesOf, type LinkOnPage } from "./link-on-page";
 import { brokenTextOf } from "./broken-text";
+import { forNone } from "./missing";
 import { Namer } from "./naming";
 import { filtersOf } from "./own-kind";
 import type { Lookup } from "./lookup";
@@ -36,6 +37,7 @@ export async function onlyVisible(
 export async function forSeveral(
   it: LinkOnPage,
   whole: Lookup,
+  finding: Finding,
 ): Promise<Pick<Finding, "suggestions" | "brokenText" | "probability" | "isConfident">> {
   const { lookup, documentFacts, lost } = it;
   const { chain, root } = lookup;
@@ -44,6 +46,13 @@ export async function forSeveral(
   const visible = all.filter((item) => item.visible);
   const rivals = visible.length > 0 && !lost.record?.hidden ? visible : all;
   const search = { ...(await searchOf(it, new OtherLinks(whole, chain, documentFacts))), among: rivals };
+  // A row's title may now be on its name and on its button. Then neither match is the row, which holds the links below.
+  const below = (search.below ?? []).flatMap(({ matches }) => matches);
+  if (below.length > 0 && !below.some((item) => rivals.some((rival) => areNested(item, rival)))) {
+    const { suggestions = [], probability = 0, isConfident, fault } = await forNone(it, whole, finding);
+    if (suggestions.length > 0 && probability >= PROBABILITY.likely && fault === finding.fault)
+      return { suggestions, probability, isConfident };
+  }
   const ranked = match(search).choices;
   const brokenText = ranked[0] && brokenTextOf(ranked[0].item, lost);
   if (brokenText !== undefined) return { suggestions: [], brokenText };

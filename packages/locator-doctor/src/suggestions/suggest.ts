@@ -21,7 +21,7 @@ export async function suggest(whole: Lookup, finding: Finding, shared?: Document
     const it = await findOnPage(lookup, reader);
     const { recordedLink } = it.lost;
     const recorded = recordedLink && { was: describe(recordedLink.record), isSamePage: recordedLink.isSamePage };
-    if (finding.fault === "ambiguous") return { ...finding, recorded, ...(await forSeveral(it, whole)) };
+    if (finding.fault === "ambiguous") return { ...finding, recorded, ...(await forSeveral(it, whole, finding)) };
     return (finding.fault === "hidden" ? forHidden : forNone)(it, whole, { ...finding, recorded });
   };
   return shared ? work(shared) : DocumentReader.during(lookup.probe, work);
