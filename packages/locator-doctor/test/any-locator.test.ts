@@ -197,7 +197,7 @@ test.for(["path from beforeAll", "paths of two users", "handler"])("the path tha
 
 test("locateOnlyVisible applies to a chain's last part only", () => {
   expect(diagnosisOf("only visible, first")).toMatch(/^row is broken\n/);
-  expect(diagnosisOf("only visible, parent")).toMatch(/^modal\.ok is broken at modal\.ok\n/);
+  expect(diagnosisOf("only visible, parent")).toMatch(/^modal\.ok is broken\n/);
   expect(diagnosisOf("only visible, plain")).toMatch(/ is broken at getByText\('Okay'\)\.first\(\)\n/);
 });
 

@@ -40,6 +40,13 @@ test.for<[string, any, string, string, string]>([
     "sure locator('h3#tag')",
   ],
   [
+    "a tag that is now one of several in its container",
+    css(".found h3"),
+    "<div class=found><h3>Radish</h3><p>Sow in March</p></div>",
+    "<div class=found><p class=caption>Radish</p><p class=remark>Sow in March</p></div>",
+    "likely locator('.found .caption')",
+  ],
+  [
     "a name that lost words",
     (l) => l.getByRole("heading", { name: "Request headers" }),
     "<h4>Request headers</h4>",

@@ -165,7 +165,7 @@ describe("an identifier", () => {
       "viewer",
     ],
     ["the element has no words", { ...ids("кнопка-назад", "кнопка-вперёд"), ...wordless }, "назад"],
-    ["it alone tells the element from its twin", { ...ids("cancel-17", "cancel-18"), hasTwin: true }, "17"],
+    ["it alone tells the element from its look-alike", { ...ids("cancel-17", "cancel-18"), hasLookAlike: true }, "17"],
     ["it qualifies another class", css(".tab.aktiv", ".tab", "aktiv tab", "tab"), "aktiv"],
     [
       "a check asks for one of an element's variants",

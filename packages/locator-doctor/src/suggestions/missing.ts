@@ -1,5 +1,14 @@
 import { doubtsFor } from "@pomkit/fix-protocol";
-import { isShown, match, PROBABILITY, wordCoverOf, wordFitOf, type Candidate, type Match } from "@pomkit/matcher";
+import {
+  isShown,
+  match,
+  PROBABILITY,
+  wordCoverOf,
+  wordFitOf,
+  type Candidate,
+  type Match,
+  type Search,
+} from "@pomkit/matcher";
 import type { Item } from "@pomkit/page-reader";
 import type { Finding } from "../results/finding";
 import { brokenTextAmong, brokenTextOf } from "./broken-text";
@@ -24,9 +33,11 @@ function isConfidentOf({ lost: { recordedLink }, searchScope }: LinkOnPage, { ch
 const hasOtherWords = ({ searchScope, lost }: LinkOnPage, item: Item): boolean =>
   wordFitOf(searchScope.wordIndex, lost, item) < 0.4;
 
-/** Neither a record nor any word of the locator speaks for the element, and the odds are against it. */
-const isGuess = ({ searchScope, lost }: LinkOnPage, { item, probability }: Candidate): boolean =>
-  probability < 0.5 && !lost.record && wordCoverOf(searchScope.wordIndex, lost, item) === 0;
+/** Nothing speaks for the element: no record, no word of the locator, and no other path that has taken one like it. */
+function isGuess({ searchScope, lost }: LinkOnPage, { claimed }: Search, { item, probability }: Candidate): boolean {
+  const isLeftOver = [...(claimed ?? [])].some((other) => other !== item && other.tag === item.tag);
+  return probability < 0.5 && !lost.record && !isLeftOver && wordCoverOf(searchScope.wordIndex, lost, item) === 0;
+}
 
 /**
  * Looks for the element of a link that matches nothing: inside its parent, outside it, and then in the other frames.
@@ -50,7 +61,7 @@ export async function forNone(it: LinkOnPage, whole: Lookup, finding: Finding, h
     found = match(search);
   }
   const offered = found.choices.filter(({ item }) => !mayHoldIt(it.searchScope, lost, item) && !hidden.includes(item));
-  const choices = offered.every((choice) => isGuess(it, choice)) ? [] : offered;
+  const choices = offered.every((choice) => isGuess(it, search, choice)) ? [] : offered;
   const [first] = choices;
   const isConfident = first === found.choices[0] && isConfidentOf(it, found);
 

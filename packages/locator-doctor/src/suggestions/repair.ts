@@ -134,5 +134,15 @@ export function repairCss(selector: string, item: Item, list: Item[]): string[] 
   const isTelling = subject.parts.some(
     ({ kind, name }) => kind === "id" || /^(name$|data-|title$|aria-label$)/.test(name),
   );
-  return [...new Set([whole ?? [], isTelling ? own : []].flat())];
+  // `.hits h3` may now be one `<p>` of several. Its class then tells it from the others, and the ancestors stay.
+  const [first, ...rest] = subject.parts;
+  const hasNewTag = first?.kind === "tag" && rest.length === 0 && !isMet(first, item) && compounds.length > 1;
+  const above = hasNewTag ? whole?.slice(0, -own.length) : undefined;
+  const byClass =
+    above === undefined
+      ? []
+      : classesOf(item)
+          .slice(0, 2)
+          .map((name) => `${above}.${name}`);
+  return [...new Set([whole ?? [], byClass, isTelling ? own : []].flat())];
 }

@@ -24,7 +24,9 @@ export function writtenIdOf(item: Item): string | undefined {
 
 export function writtenClassesOf(item: Item): string[] {
   const isStyled = allClassesOf(item).some((name) => /(?:^|-)sc-/.test(name));
-  return classesOf(item).flatMap((name) => {
+  // A CSS module's class is no locator, but the part before its hash is a good name.
+  const unhashed = item.attributes.class?.replace(/\S+/g, (name) => name.replace(MODULE_HASH, ""));
+  return classesOf({ ...item, attributes: { ...item.attributes, class: unhashed } }).flatMap((name) => {
     const part = COMPONENT_PART.exec(name)?.[2];
     if (part !== undefined) return PRIMITIVE.test(part) ? [] : part;
     if (isFromLibrary(name, item) || (isStyled && STYLE_HASH.test(name) && /[A-Z]/.test(name))) return [];
