@@ -59,7 +59,7 @@ export const SOURCES = {
 
 export class Paths extends PageObject {
   constructor(page) {
-    super(page, 'https://shop.test', '/')
+    super(page, 'https://shop.test', /[/].+/)
   }
 
   protected defineLocators() {
