@@ -14,7 +14,7 @@ test.for(cases.filter(([, { truth }]) => truth.length > 0))("the first choice is
 });
 
 test.for(cases.filter(([, { truth }]) => truth.length === 0))("no other element is likely: %s", ([, stored, page]) => {
-  const [{ probability = 0 } = {}] = match(searchesOn(page)(stored)).choices;
+  const probability = match(searchesOn(page)(stored)).choices[0]?.probability ?? 0;
   expect(probability).toBeLessThan(PROBABILITY.likely);
 });
 
